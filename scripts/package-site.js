@@ -1,0 +1,47 @@
+// Trunk's last step: tells the page where its code is, and writes the single-file copy.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { extname } from "node:path";
+
+process.chdir(process.env.TRUNK_STAGING_DIR ?? "dist");
+
+/** @type {Record<string, string>} */
+const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm", ".woff2": "font/woff2" };
+
+/** @param {string} name */
+const dataUrl = (name) => `data:${TYPES[extname(name)]};base64,${readFileSync(name, "base64")}`;
+
+/**
+ * Names a file after its content. Trunk does not do so for workers, and a cached old worker must
+ * never answer a new page.
+ * @param {string} stem
+ * @param {string} extension
+ */
+function fingerprint(stem, extension) {
+  const built = readdirSync(".").find((name) => name.startsWith(stem) && name.endsWith(extension));
+  if (!built) throw new Error(`Trunk built no ${stem}*${extension}`);
+  const hash = createHash("sha256").update(readFileSync(built)).digest("hex").slice(0, 16);
+  const name = `${stem}-${hash}${extension}`;
+  renameSync(built, name);
+  return name;
+}
+
+const assets = Object.entries({
+  appScript: fingerprint("app", ".js"),
+  appWasm: fingerprint("app", ".wasm"),
+  workerScript: fingerprint("worker", ".js"),
+  workerWasm: fingerprint("worker", ".wasm"),
+});
+const template = readFileSync("index.html", "utf8");
+
+/** @param {(name: string) => string} address */
+function page(address) {
+  const json = JSON.stringify(Object.fromEntries(assets.map(([key, name]) => [key, address(name)])));
+  return template
+    .replace(/(<script id="assets"[^>]*>)/, (tag) => tag + json)
+    .replace('url("math.woff2")', () => `url("${address("math.woff2")}")`);
+}
+
+writeFileSync("index.html", page((name) => `./${name}`));
+const licence = `<!-- The embedded font's licence:\n${readFileSync("OFL.txt", "utf8").replaceAll("--", "")}-->`;
+writeFileSync("subspace-explorer.html", page(dataUrl).replace("</body>", () => `${licence}</body>`));

@@ -1,0 +1,68 @@
+//! The channel's controls, and the list of what has been done.
+
+use crate::browser::fresh_seed;
+use crate::figures::region::damage_fields;
+use crate::ui::Ui;
+use crate::widgets::{Entry, button, div, element, group, icon_button, icons};
+use subspace_explorer::explain::{Edit, RowKind, changes};
+use yew::prelude::*;
+
+const MOST_CHIPS: usize = 40;
+
+/// The rival that the word already leans to or holds, so that further edits go the same way.
+fn rival_seed(edits: &[Edit]) -> u32 {
+    let seed = |edit: &Edit| if let Edit::Lean { seed, .. } = edit { Some(*seed) } else { None };
+    edits.iter().rev().find_map(seed).unwrap_or_else(fresh_seed)
+}
+
+pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
+    let push = |label: &str, edit: fn(u32) -> Edit| button(label, ui.change(move |scenario| scenario.edits.push(edit(fresh_seed()))));
+    let rows = ui.parameters().rows().min(kinds.len()) as u32;
+    let lean = ui.change(move |scenario| {
+        let has_leaned = |row: &u32| scenario.edits.iter().any(|edit| matches!(edit, Edit::Lean { row: other, .. } if other == row));
+        let next = (0..rows).find(|row| !has_leaned(row));
+        scenario.edits.extend(next.map(|row| Edit::Lean { row, seed: rival_seed(&scenario.edits) }));
+    });
+    let mut tools = vec![damage_fields(ui), push("Rank-one error", |seed| Edit::RankOne { seed }), button("Lean to a rival", lean)];
+    if !ui.is_rank_metric() {
+        let commit = ui.set(|scenario, text: String| scenario.edits.push(Edit::Add { elements: changes::list(&text) }));
+        let blocks = if ui.parameters().variables() > 2 { "x, y₁, y₂, …" } else if ui.parameters().variables() == 2 { "x, y₁, y₂" } else { "x, y₁" };
+        tools.splice(1..1, [push("Inject a packet", |seed| Edit::Inject { seed }), push("Mix rows", |seed| Edit::Mix { seed })]);
+        tools.push(push("Add a rival", |seed| Edit::Rival { seed }));
+        tools.push(html! { <Entry name="Type a packet" value="" placeholder={format!("Type {blocks}")} {commit} waits_for_enter=true /> });
+    }
+    group("tools damage", "Damage", tools)
+}
+
+fn describe(ui: &Ui, edit: &Edit) -> String {
+    match edit {
+        Edit::Cell { row, column, .. } => format!("row {}, column {}", row + 1, column + 1),
+        Edit::Drop { row } => format!("dropped row {}", row + 1),
+        Edit::Add { .. } => "typed packet".into(),
+        Edit::Inject { .. } => "injected packet".into(),
+        Edit::Mix { .. } => "mixed rows".into(),
+        Edit::RankOne { .. } => "rank-one error".into(),
+        Edit::Damage { errors, .. } if ui.is_rank_metric() => format!("random t = {errors}"),
+        Edit::Damage { errors, erasures, .. } => format!("random t = {errors}, ρ = {erasures}"),
+        Edit::Rival { .. } => "rival codeword".into(),
+        Edit::Lean { row, .. } => format!("rival's row {}", row + 1),
+    }
+}
+
+pub fn chips(ui: &Ui) -> Html {
+    let scenario = ui.scenario();
+    let chip = |name: String, remove: Callback<MouseEvent>| {
+        element("span", "chip", html! { <>{&name}{icon_button(icons::CLOSE, &format!("Remove: {name}"), true, remove)}</> })
+    };
+    let edit = |(index, edit): (usize, &Edit)| chip(describe(ui, edit), ui.change(move |scenario| changes::remove_edit(scenario, index)));
+    let hidden = scenario.edits.len().saturating_sub(MOST_CHIPS);
+    let mut chips: Vec<Html> = scenario.edits.iter().enumerate().skip(hidden).map(edit).collect();
+    let notes = [(hidden > 0).then(|| format!("{hidden} earlier edits")), scenario.received.as_ref().map(|_| "a given word".into())];
+    for note in notes.into_iter().flatten() {
+        chips.insert(0, element("span", "chip plain", note.into()));
+    }
+    if !chips.is_empty() {
+        chips.push(button("Clear all", ui.change(|scenario| (scenario.received, scenario.edits) = (None, Vec::new()))));
+    }
+    div("tools chips", chips)
+}

@@ -1,0 +1,73 @@
+//! Figures that several views share, and the sheet that lays a view out.
+
+pub mod cloud;
+pub mod matrix;
+pub mod plot;
+pub mod region;
+
+use crate::browser::{self, closest};
+use crate::reducer::Action;
+use crate::ui::Ui;
+use crate::widgets::{div, element, prose};
+use subspace_explorer::explain::Refusal;
+use yew::prelude::*;
+
+/// A view: one sentence, its controls, and figures. A presentation shows one figure at a time.
+#[derive(Default)]
+pub struct Sheet {
+    pub lead: String,
+    pub tools: Html,
+    pub figures: Vec<Figure>,
+}
+
+pub struct Figure {
+    title: String,
+    /// Its share of a row: `wide`, `grow`, `fit` or `narrow`. With `late`, it goes last on a page.
+    class: &'static str,
+    body: Html,
+    /// Whether a presentation takes the stage's steps on this figure.
+    pub is_stepped: bool,
+}
+
+impl Figure {
+    pub fn new(title: impl Into<String>, class: &'static str, body: impl IntoIterator<Item = Html>) -> Self {
+        Self { title: title.into(), class, body: body.into_iter().collect(), is_stepped: false }
+    }
+
+    pub fn stepped(self) -> Self {
+        Self { is_stepped: true, ..self }
+    }
+
+    pub fn draw(self, ui: &Ui) -> Html {
+        let plain = self.title.replace(['$', '_', '\\', '{', '}'], "");
+        let stem: Vec<&str> = plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(5).collect();
+        let save = |format: &'static str| {
+            let (name, send) = (format!("{}.{format}", stem.join("-")).to_lowercase(), ui.send.clone());
+            let onclick = move |event: MouseEvent| {
+                let (Some(figure), send) = (closest(&event, "figure"), send.clone()) else { return };
+                browser::when_settled(browser::save_figure(&figure, &name), move |outcome| {
+                    if outcome.is_none() {
+                        send.emit(Action::Refuse(Refusal::new("figure", "The browser could not draw this figure to a file.")));
+                    }
+                });
+            };
+            html! { <button type="button" aria-label={format!("Save as {format}: {plain}")} {onclick}>{format}</button> }
+        };
+        let caption = [element("span", "", prose(&self.title)), div("tools save", ["SVG", "PNG"].map(save))];
+        html! { <figure class={self.class}>{element("figcaption", "", caption.into_iter().collect())}{self.body}</figure> }
+    }
+}
+
+/// Horizontal bars on one scale, each with a label, a colour class and a length.
+pub fn bars(rows: &[(&str, &'static str, usize)]) -> Html {
+    let longest = rows.iter().map(|&(.., length)| length).max().unwrap_or(1).max(1);
+    div("bars", rows.iter().flat_map(|&(label, class, length)| {
+        let segments = if longest <= 40 { length } else { 1 };
+        let style = format!("width:{}%", 100 * length / longest);
+        [
+            element("span", "", prose(label)),
+            div("track", [html! { <div class={classes!("bar", class)} {style}>{for (0..segments).map(|_| html! { <i /> })}</div> }]),
+            element("strong", "", length.into()),
+        ]
+    }))
+}

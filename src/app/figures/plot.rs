@@ -1,0 +1,121 @@
+//! SVG drawing, and plots with axes.
+
+use crate::widgets::{div, element, prose};
+use yew::prelude::*;
+
+/// To a tenth, which is finer than a pixel.
+pub fn at(coordinate: f64) -> String {
+    format!("{coordinate:.1}")
+}
+
+pub fn path(class: &'static str, data: String) -> Html {
+    html! { <path {class} d={data} /> }
+}
+
+pub fn text(class: &'static str, x: f64, y: f64, words: &str) -> Html {
+    html! { <text {class} x={at(x)} y={at(y)}>{words}</text> }
+}
+
+pub fn rectangle(x: f64, y: f64, width: f64, height: f64) -> String {
+    format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h{:.1}z", -width)
+}
+
+/// `description` is the text equivalent.
+pub fn drawing(class: &'static str, (width, height): (f64, f64), description: String, parts: Vec<Html>) -> Html {
+    html! { <svg class={classes!("drawing", class)} viewBox={format!("0 0 {width} {height}")} role="img" aria-label={description}>{parts}</svg> }
+}
+
+/// Where the pointer is in a drawing of this width.
+pub fn pointer(event: &MouseEvent, width: f64) -> Option<(f64, f64)> {
+    let rect = crate::browser::closest(event, "svg")?.get_bounding_client_rect();
+    let scale = width / rect.width();
+    Some(((f64::from(event.client_x()) - rect.left()) * scale, (f64::from(event.client_y()) - rect.top()) * scale))
+}
+
+/// A key to lines or areas, by their classes.
+pub fn legend(entries: &[(&'static str, String)]) -> Html {
+    let entry = |(class, label): &(&'static str, String)| {
+        let shape = if class.starts_with("line") { "M0 6h28".into() } else { rectangle(7.0, 0.0, 14.0, 12.0) };
+        html! { <span class="marked"><svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">{path(class, shape)}</svg>{element("span", "", prose(label))}</span> }
+    };
+    div("legend", entries.iter().map(entry))
+}
+
+pub struct Plot {
+    pub size: (f64, f64),
+    pub xs: (f64, f64),
+    pub ys: (f64, f64),
+}
+
+const LEFT: f64 = 46.0;
+const RIGHT: f64 = 12.0;
+const TOP: f64 = 10.0;
+const BOTTOM: f64 = 38.0;
+
+/// Round values across a range, about `most` of them. Whole ones if `is_whole`.
+fn ticks((low, high): (f64, f64), most: f64, is_whole: bool) -> impl Iterator<Item = f64> {
+    let steps = (-3..7).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
+    let step = steps.into_iter().find(|&step| (high - low) / step <= most && (step >= 1.0 || !is_whole)).unwrap_or(high);
+    ((low / step).ceil() as i32..=(high / step + 1e-9).floor() as i32).map(move |index| (f64::from(index) * step * 1e3).round() / 1e3)
+}
+
+impl Plot {
+    pub fn x(&self, value: f64) -> f64 {
+        LEFT + (value - self.xs.0) / (self.xs.1 - self.xs.0) * (self.size.0 - LEFT - RIGHT)
+    }
+
+    pub fn y(&self, value: f64) -> f64 {
+        TOP + (self.ys.1 - value) / (self.ys.1 - self.ys.0) * (self.size.1 - TOP - BOTTOM)
+    }
+
+    /// The values under the pointer, if the event happened on this plot.
+    pub fn locate(&self, event: &MouseEvent) -> Option<(f64, f64)> {
+        let (x, y) = pointer(event, self.size.0)?;
+        let between = |at: f64, from: f64, to: f64, (low, high): (f64, f64)| {
+            Some((at - from) / (to - from)).filter(|share| (0.0..1.0).contains(share)).map(|share| low + share * (high - low))
+        };
+        between(x, LEFT, self.size.0 - RIGHT, self.xs).zip(between(y, self.size.1 - BOTTOM, TOP, self.ys))
+    }
+
+    /// `whole` says for each axis whether only whole numbers make sense on it.
+    pub fn axes(&self, x_label: &str, y_label: &str, whole: (bool, bool)) -> Vec<Html> {
+        let (right, bottom) = (self.size.0 - RIGHT, self.size.1 - BOTTOM);
+        let mut parts = Vec::new();
+        for tick in ticks(self.xs, self.size.0 / if whole.0 { 30.0 } else { 60.0 }, whole.0) {
+            parts.push(text("tick", self.x(tick), bottom + 12.0, &tick.to_string()));
+        }
+        for tick in ticks(self.ys, self.size.1 / 36.0, whole.1) {
+            parts.push(path("gridline", format!("M{LEFT} {}H{right}", at(self.y(tick)))));
+            parts.push(text("tick end", LEFT - 6.0, self.y(tick), &tick.to_string()));
+        }
+        parts.push(path("axis", format!("M{LEFT} {TOP}V{bottom}H{right}")));
+        parts.push(text("", (LEFT + right) / 2.0, self.size.1 - 9.0, x_label));
+        parts.push(html! { <g transform="rotate(-90)">{text("", -(TOP + bottom) / 2.0, 9.0, y_label)}</g> });
+        parts
+    }
+
+    /// A line through the points, cut where it leaves the plot above or below.
+    pub fn line(&self, class: &'static str, points: &[(f64, f64)]) -> Html {
+        let (mut data, mut is_joined) = (String::new(), false);
+        for pair in points.windows(2) {
+            let clip = |(x, y): (f64, f64), (other_x, other_y): (f64, f64)| {
+                let inside = y.clamp(self.ys.0, self.ys.1);
+                (self.x(if inside == y { x } else { x + (other_x - x) * (inside - y) / (other_y - y) }), self.y(inside))
+            };
+            let is_visible = pair[0].1.max(pair[1].1) >= self.ys.0 && pair[0].1.min(pair[1].1) <= self.ys.1;
+            if is_visible {
+                let (from, to) = (clip(pair[0], pair[1]), clip(pair[1], pair[0]));
+                if !is_joined {
+                    data += &format!("M{} {}", at(from.0), at(from.1));
+                }
+                data += &format!("L{} {}", at(to.0), at(to.1));
+            }
+            is_joined = is_visible;
+        }
+        path(class, data)
+    }
+
+    pub fn area(&self, (left, right): (f64, f64), (bottom, top): (f64, f64)) -> String {
+        rectangle(self.x(left), self.y(top), self.x(right) - self.x(left), self.y(bottom) - self.y(top))
+    }
+}

@@ -1,0 +1,102 @@
+//! Exercises: the reader works out the value that the next step will find.
+
+use crate::explore::{candidate_name, equation_formula, slice_formula};
+use crate::reducer::{Action, Move};
+use crate::ui::{Relay, Ui};
+use crate::widgets::{Entry, Mark, button, details, div, math, paragraph, styled_button};
+use subspace_explorer::explain::settings::{Stage, Switch, View};
+use subspace_explorer::explain::{Answer, Family, Method, Outcome, Query, Question};
+use yew::prelude::*;
+
+/// A small instance to decode by hand.
+pub fn link(seed: u32) -> String {
+    format!("#code=subspace&m=4&n=3&k=2&s=2&seed={seed}&edits=damage:2,0,{seed}&stage=interpolate&quiz=on")
+}
+
+pub fn quiz(ui: &Ui) -> Html {
+    if ui.settings().quiz == Switch::Off || ui.settings().view != View::Explore {
+        return Html::default();
+    }
+    html! { <><Exercise key={ui.snapshot.link.clone()} ..ui.clone() /></> }
+}
+
+const ARITHMETIC: &str = "$a^{[i]}$ is $a$ to the power $q^i$. The calculator takes sums such as 3*7^2 + 5.";
+
+/// The question and its hint.
+fn wording(ui: &Ui, question: Question) -> Option<(String, String)> {
+    let (snapshot, parameters) = (&ui.snapshot, ui.parameters());
+    Some(match question {
+        Question::DegreeBound => {
+            let parts = if parameters.family() == Family::ListL { "$Q_i$ has $d − i(k−1)$ coefficients" } else { "$Q_0$ has $d$ coefficients, and each of the $s$ other parts has $d − k + 1$" };
+            let equations = ui.summary().rows * parameters.equations_per_row();
+            (format!("$Q$ must satisfy {equations} equations. What is the degree bound $d$?"), format!("{parts}. Find the least $d$ that gives more coefficients than equations."))
+        }
+        Question::Discrepancy { part } => {
+            let view = snapshot.interpolate.as_ref()?;
+            let Method::Koetter(rows) = &view.method else { return None };
+            let (name, point) = (candidate_name(part), math::tuple(view.points.get(view.step - view.first_point)?));
+            let polynomial = math::polynomial(rows[part].polynomial.as_ref()?);
+            (format!("What is the discrepancy of ${name} = {polynomial}$ at the next point, {point}?"), format!("Put the point's entries in for $X, Y_1, …$ {ARITHMETIC}"))
+        }
+        Question::PivotScale => (
+            format!("By what must the pivot row of column {} be multiplied? Answer 0 if that column has no pivot.", snapshot.steps().0 + 1),
+            "The pivot is the column's first nonzero entry below the earlier pivots. It must become 1, and the calculator takes 1/7.".into(),
+        ),
+        Question::Recovery => {
+            let view = snapshot.recover.as_ref()?;
+            if let Some(node) = view.tree.get(view.step + 1) {
+                let ask = format!("Which $u_{}$ is tried next? It is the least untried root in $\\GF(q)$ of ${}$.", node.depth - 1, slice_formula(&view.tree[node.parent?]));
+                return Some((ask, "There are only $q$ elements to try.".into()));
+            }
+            let equation = view.equation(view.step + 1)?;
+            let left = equation_formula(equation);
+            match equation.outcome {
+                Outcome::Solved => (format!("Solve ${left} = 0$ for $u_{}$.", equation.index), format!("Move the known terms across, and divide. {ARITHMETIC}")),
+                _ => (format!("What is ${left}$?"), ARITHMETIC.into()),
+            }
+        }
+    })
+}
+
+#[component]
+fn Exercise(ui: &Ui) -> Html {
+    let marked = use_state(|| None::<Result<bool, String>>);
+    let (question, stage) = (ui.snapshot.question, ui.settings().stage);
+    let Some((ask, hint)) = question.and_then(|question| wording(ui, question)) else {
+        let onward = (stage != Stage::List).then(|| button("On to the next stage", ui.act(|| Action::Move(Move::By(1)))));
+        return html! { <section class="quiz" aria-label="Exercise">{paragraph("", "There is nothing left to work out in this stage.")}{div("tools", onward)}</section> };
+    };
+    let commit = {
+        let (ui, marked) = (ui.clone(), marked.setter());
+        Callback::from(move |text: String| {
+            let marked = marked.clone();
+            ui.ask(Query::Check(text), move |answer| match answer {
+                Answer::Checked(is_right) => marked.set(Some(Ok(is_right))),
+                Answer::Refused(refusal) => marked.set(Some(Err(refusal.message))),
+                _ => (),
+            });
+        })
+    };
+    let check = commit.relay(|event: MouseEvent| {
+        let input = crate::browser::closest(&event, ".quiz")?.query_selector("input").ok()??;
+        Some(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>(input).value())
+    });
+    let reveal = match question {
+        Some(Question::DegreeBound) => ui.change(|scenario| (scenario.settings.stage, scenario.settings.step) = (Stage::Interpolate, 1)),
+        _ => ui.act(|| Action::Move(Move::By(1))),
+    };
+    let (status, onward) = match &*marked {
+        Some(Ok(true)) => (Mark::Recovered.beside("**Right.**"), styled_button("primary", "Continue", reveal)),
+        Some(Ok(false)) => (Mark::Injected.beside("Not yet. Try again, or open the hint."), button("Show me", reveal)),
+        Some(Err(message)) => (message.into(), button("Show me", reveal)),
+        None => (Html::default(), button("Show me", reveal)),
+    };
+    let entry = html! { <Entry name="Your answer" value="" placeholder="Your answer" {commit} waits_for_enter=true /> };
+    html! {
+        <section class="quiz" aria-label="Exercise">
+            {paragraph("ask", &ask)}
+            {div("tools", [entry, button("Check", check), onward, html! { <span role="status">{status}</span> }])}
+            {details("", "Hint", paragraph("", &hint))}
+        </section>
+    }
+}

@@ -1,0 +1,95 @@
+//! The share dialog: the link, its QR code, an embedding, and files.
+
+use crate::browser::{self, address};
+use crate::figures::plot::{drawing, path, rectangle};
+use crate::reducer::Action;
+use crate::ui::Ui;
+use crate::widgets::{button, div, element, paragraph};
+use qrcodegen::{QrCode, QrCodeEcc};
+use subspace_explorer::explain::settings::View;
+use subspace_explorer::explain::{Answer, Export, Keyword, Query, Refusal};
+use yew::prelude::*;
+
+/// A denser code than this cannot be scanned off a projector.
+const LONGEST_QR: usize = 900;
+const EXPORTS: [(Export, &str); 8] = [
+    (Export::Scenario, "Scenario (JSON)"),
+    (Export::Report, "Report (JSON)"),
+    (Export::Codeword, "Codeword (CSV)"),
+    (Export::Received, "Received (CSV)"),
+    (Export::ReceivedDigits, "Received digits (CSV)"),
+    (Export::ErrorDigits, "Error digits (CSV)"),
+    (Export::Latex, "Worked example (LaTeX)"),
+    (Export::Sage, "Check (SageMath)"),
+];
+
+fn qr_code(link: &str) -> Html {
+    let Some(code) = (link.len() <= LONGEST_QR).then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()).flatten() else {
+        return paragraph("note qr", "This link is too long for a QR code.");
+    };
+    let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
+    let data = modules.map(|(x, y)| rectangle(f64::from(x + 4), f64::from(y + 4), 1.0, 1.0)).collect();
+    let size = f64::from(code.size() + 8);
+    drawing("qr", (size, size), "The link as a QR code".into(), vec![path("", data)])
+}
+
+#[component]
+pub fn Share(ui: &Ui) -> Html {
+    let fragment = ui.snapshot.link.replace("&mode=present", "").replace("&mode=embed", "");
+    let link = address::absolute(&ui.snapshot.link);
+    let status = use_state(|| "");
+    let copy = {
+        let status = status.setter();
+        Callback::from(move |(text, done): (String, &'static str)| {
+            let status = status.clone();
+            browser::copy(&text, move |is_copied| status.set(if is_copied { done } else { "Select the text and copy it." }));
+        })
+    };
+    use_effect_with(link.clone(), {
+        let copy = copy.clone();
+        move |link| copy.emit((link.clone(), "The link is copied."))
+    });
+    let copyable = |name: &'static str, text: String, done: &'static str| {
+        let onfocus = |event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select();
+        let field = html! { <input type="text" readonly=true aria-label={name} value={text.clone()} {onfocus} /> };
+        div("copyable", [field, button(&format!("Copy {}", name.to_lowercase()), copy.reform(move |_| (text.clone(), done)))])
+    };
+    let embedded = address::absolute(&fragment.replace("&end", "&mode=embed&end")).replace('&', "&amp;").replace('"', "%22");
+    let snippet = format!(r#"<iframe src="{embedded}" title="Subspace Explorer" width="100%" height="560" style="border:0"></iframe>"#);
+    let export = |(kind, label): (Export, &str)| {
+        let ui = ui.clone();
+        let onclick = move |_| {
+            let send = ui.send.clone();
+            ui.ask(Query::Export(kind), move |answer| match answer {
+                Answer::Exported(text) => browser::save(kind.word(), &text),
+                Answer::Refused(refusal) => send.emit(Action::Refuse(refusal)),
+                _ => (),
+            });
+        };
+        button(label, onclick.into())
+    };
+    let send = ui.send.clone();
+    let save_page = move |_| {
+        let send = send.clone();
+        browser::when_settled(browser::save_page(&fragment), move |outcome| {
+            if outcome.is_none() {
+                send.emit(Action::Refuse(Refusal::new("page", "The offline copy, subspace-explorer.html, could not be fetched from this site.")));
+            }
+        });
+    };
+    let for_handout = ui.clone();
+    let handout = move |_| {
+        for_handout.send.emit(Action::ShowDialog(None));
+        for_handout.apply(|scenario| scenario.settings.view = View::Handout);
+    };
+    let heading = |text: &'static str| element("h3", "", text.into());
+    let texts = [
+        copyable("Link", link.clone(), "The link is copied."),
+        html! { <p class="note" role="status">{*status}</p> },
+        heading("Embed in a page"),
+        copyable("Snippet", snippet, "The snippet is copied."),
+        heading("Take it with you"),
+        div("tools", [button("Offline page with this state", save_page.into()), button("Printable handout", handout.into())]),
+    ];
+    html! { <>{div("share", [div("stack", texts), qr_code(&link)])}{heading("Files")}{div("tools", EXPORTS.map(export))}</> }
+}

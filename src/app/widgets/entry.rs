@@ -1,0 +1,103 @@
+//! Text fields that take effect as one types.
+
+use super::{div, icon_button, icons, prose};
+use crate::browser::document;
+use crate::reducer::Action;
+use crate::ui::Ui;
+use gloo_timers::callback::Timeout;
+use subspace_explorer::explain::{Refusal, read_count};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+/// Long enough that "16" is not first taken for 1.
+const TYPING_PAUSE_MS: u32 = 500;
+
+#[derive(PartialEq, Properties)]
+pub struct EntryProps {
+    /// For assistive technology.
+    pub name: AttrValue,
+    pub value: AttrValue,
+    pub commit: Callback<String>,
+    #[prop_or_default]
+    pub placeholder: AttrValue,
+    #[prop_or_default]
+    pub is_refused: bool,
+    /// Makes it a number field, which the up and down arrows step.
+    #[prop_or_default]
+    pub step: Option<Callback<bool>>,
+    /// Commits only on Enter, for text that does something rather than being something.
+    #[prop_or_default]
+    pub waits_for_enter: bool,
+}
+
+#[component]
+pub fn Entry(props: &EntryProps) -> Html {
+    let node = use_node_ref();
+    // The pending commit, and whether the text is the reader's own rather than the page's.
+    let typing = use_mut_ref(|| (None::<Timeout>, false));
+    let committed = use_mut_ref(String::new);
+    {
+        let (node, typing, committed, value) = (node.clone(), typing.clone(), committed.clone(), props.value.clone());
+        let (is_refused, waits) = (props.is_refused, props.waits_for_enter);
+        // What was typed stays while it has the focus or was refused, so that nothing is lost.
+        use_effect(move || {
+            if let Some(input) = node.cast::<HtmlInputElement>().filter(|_| !waits) {
+                let has_focus = document().active_element().as_ref() == Some(&input);
+                if !(typing.borrow().1 && (has_focus || is_refused)) {
+                    input.set_value(&value);
+                    committed.replace(value.to_string());
+                    typing.replace((None, false));
+                }
+            }
+        });
+    }
+    let commit = {
+        let (node, commit, waits) = (node.clone(), props.commit.clone(), props.waits_for_enter);
+        Callback::from(move |()| {
+            let text = node.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default();
+            if committed.replace(text.clone()) != text || waits {
+                commit.emit(text);
+            }
+        })
+    };
+    let oninput = (!props.waits_for_enter).then(|| {
+        let (typing, commit) = (typing.clone(), commit.clone());
+        Callback::from(move |event: InputEvent| {
+            let (commit, is_empty) = (commit.clone(), event.target_unchecked_into::<HtmlInputElement>().value().is_empty());
+            typing.replace(((!is_empty).then(|| Timeout::new(TYPING_PAUSE_MS, move || commit.emit(()))), true));
+        })
+    });
+    let onchange = (!props.waits_for_enter).then(|| commit.reform(|_: Event| ()));
+    let step = props.step.clone();
+    let onkeydown = move |event: KeyboardEvent| match (event.key().as_str(), &step) {
+        ("Enter", _) => commit.emit(()),
+        (key @ ("ArrowUp" | "ArrowDown"), Some(step)) => {
+            event.prevent_default();
+            typing.replace((None, false));
+            step.emit(key == "ArrowUp");
+        }
+        _ => (),
+    };
+    html! {
+        <input ref={node} type="text" aria-label={props.name.clone()} placeholder={props.placeholder.clone()}
+            inputmode={props.step.is_some().then_some("numeric")} aria-invalid={props.is_refused.then_some("true")}
+            autocomplete="off" autocapitalize="off" spellcheck="false" {oninput} {onchange} {onkeydown} />
+    }
+}
+
+/// A whole number between − and + buttons. `key` is the scenario key that a refusal would name.
+pub fn counter(ui: &Ui, symbol: &str, key: &'static str, value: u32, set: Callback<u32>, step: Option<Callback<bool>>) -> Html {
+    let name = symbol.replace('$', "");
+    let step = step.unwrap_or_else(|| set.reform(move |is_up| if is_up { value.saturating_add(1) } else { value.saturating_sub(1) }));
+    let (send, label) = (ui.send.clone(), name.clone());
+    let commit = move |text: String| match read_count(&text) {
+        Ok(number) => set.emit(number),
+        Err(cause) => send.emit(Action::Refuse(Refusal::new(key, format!("For {label}, {cause}.")))),
+    };
+    div("counter", [
+        super::element("span", "symbol", prose(symbol)),
+        icon_button(icons::MINUS, &format!("Decrease {name}"), value > 0, step.reform(|_| false)),
+        html! { <Entry name={name.clone()} value={value.to_string()} {commit} step={step.clone()} is_refused={ui.refused.as_deref() == Some(key)} /> },
+        icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)),
+    ])
+}

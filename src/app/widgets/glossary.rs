@@ -1,0 +1,118 @@
+//! What each symbol means, shown on hover, focus or tap.
+
+use crate::browser::{closest, window};
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// The symbol as it is typed in formulas, as it is shown, and its meaning.
+const TERMS: &[(char, &str, &str)] = &[
+    ('q', "q", "the size of the base field GF(q), whose elements are the digits of a packet. With two indices, a coefficient of Q"),
+    ('m', "m", "the number of digits in one field element"),
+    ('n', "n", "the number of evaluation points"),
+    ('k', "k", "the number of message symbols"),
+    ('s', "s", "how many values of f go with each point. A larger s corrects more, and allows a longer list"),
+    ('h', "h", "the folding: how many values of f share a row"),
+    ('g', "g", "the number of rows of a folded codeword, n/h"),
+    ('L', "L", "the longest possible list, and how often f is composed with itself"),
+    ('c', "c", "the multiplicity: to what order Q must vanish at each point"),
+    ('t', "t", "errors: the dimensions that were injected, or the rank of the error matrix"),
+    ('ρ', "ρ", "erasures: the dimensions of the codeword that were lost"),
+    ('r', "r", "the number of interpolation points. For a subspace, the dimension of U"),
+    ('d', "d", "the degree bound: with f put in, Q has q-degree below d"),
+    ('f', "f", "the message polynomial. Its coefficients are the message symbols"),
+    ('u', "u", "a message symbol"),
+    ('α', "α", "an evaluation point. The n points are independent over GF(q)"),
+    ('γ', "γ", "a field element whose conjugates γ, γ^q, … all differ"),
+    ('ω', "ω", "a generator of GF(q), when q is not prime"),
+    ('x', "x", "the first block of a packet. Within an element, the root of the modulus, whose powers are the basis"),
+    ('y', "y", "a block of a packet that holds a value of f"),
+    ('X', "X", "the variable that stands for a packet's x"),
+    ('Y', "Y", "a variable that stands for one of a packet's y blocks"),
+    ('Q', "Q", "the interpolation polynomial, which vanishes on everything received"),
+    ('E', "E", "Q with the sent f put in. If it is zero, the sent message is a solution"),
+    ('A', "A", "the polynomial whose value at γ^[i] multiplies the new symbol in step i of recovery"),
+    ('Δ', "Δ", "a discrepancy: a polynomial's value at the point that it should vanish on next"),
+    ('P', "P", "one of Kötter's candidates for Q"),
+    ('e', "e", "a root of unity in GF(q)"),
+    ('V', "V", "the subspace that was sent"),
+    ('U', "U", "the subspace that was received"),
+    ('R', "R", "the rate: message digits for each digit sent. R* is the packet rate, which ignores how wide a packet is"),
+    ('ε', "ε", "the gap that is left to the Singleton bound"),
+    ('z', "z", "stands for raising to the power q, so that composing with f becomes multiplying by f(z)"),
+    ('i', "i", "an index: of a row, a point or a coefficient"),
+    ('j', "j", "an index: of a block or a message symbol"),
+    ('l', "l", "the index of a variable Y"),
+    ('a', "a", "any element of the field"),
+    ('b', "b", "any element of the field"),
+    ('[', "[i]", "as an exponent, the power q^i"),
+    ('F', "GF", "the finite field with so many elements"),
+];
+const WIDTH: f64 = 320.0;
+
+pub fn definition(symbol: char) -> Option<(&'static str, &'static str)> {
+    TERMS.iter().find(|(known, ..)| *known == symbol).map(|&(_, shown, meaning)| (shown, meaning))
+}
+
+fn entry((shown, meaning): (&'static str, &'static str)) -> Html {
+    html! { <p><strong>{shown}</strong>{" "}{meaning}{"."}</p> }
+}
+
+pub fn all() -> Html {
+    super::div("glossary", TERMS.iter().map(|&(_, shown, meaning)| entry((shown, meaning))))
+}
+
+/// The symbols in or on an element, each once.
+fn symbols(element: &Element) -> Vec<char> {
+    let markup = element.outer_html();
+    let mut symbols = Vec::new();
+    for symbol in markup.split("data-term=\"").skip(1).filter_map(|rest| rest.chars().next()) {
+        if !symbols.contains(&symbol) {
+            symbols.push(symbol);
+        }
+    }
+    symbols
+}
+
+#[component]
+pub fn Tooltip() -> Html {
+    let shown = use_state_eq(|| None::<(Vec<char>, String)>);
+    use_effect_with((), {
+        let shown = shown.setter();
+        move |()| {
+            let listen = |name: &'static str| {
+                let shown = shown.clone();
+                EventListener::new_with_options(&window(), name, EventListenerOptions::run_in_capture_phase(), move |event| {
+                    let owner = match name {
+                        "mouseover" | "click" if closest(event, ".tooltip").is_some() => return,
+                        "mouseover" | "click" => closest(event, "[data-term]"),
+                        "focusin" => closest(event, "[data-terms]:has(:focus-visible), [data-terms]:focus-visible"),
+                        "keydown" if event.unchecked_ref::<KeyboardEvent>().key() == "Tab" => return,
+                        _ => None,
+                    };
+                    shown.set(owner.map(|owner| (symbols(&owner), placement(&owner))));
+                })
+            };
+            let listeners = ["mouseover", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
+            move || drop(listeners)
+        }
+    });
+    let Some((symbols, style)) = shown.as_ref().filter(|(symbols, _)| !symbols.is_empty()) else { return Html::default() };
+    html! {
+        <div class="tooltip" role="tooltip" style={style.clone()}>
+            {for symbols.iter().filter_map(|&symbol| definition(symbol)).map(entry)}
+        </div>
+    }
+}
+
+/// Below the owner in the upper half of the window, and above it in the lower.
+fn placement(owner: &Element) -> String {
+    let (rect, window) = (owner.get_bounding_client_rect(), window());
+    let [width, height] = [window.inner_width(), window.inner_height()].map(|size| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0));
+    let left = rect.left().min(width - WIDTH - 8.0).max(8.0) as i32;
+    match rect.top() < height / 2.0 {
+        true => format!("left:{left}px;top:{}px", rect.bottom() as i32 + 10),
+        false => format!("left:{left}px;bottom:{}px", (height - rect.top()) as i32 + 10),
+    }
+}

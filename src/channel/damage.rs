@@ -1,0 +1,79 @@
+//! Random damage of exactly the t and ρ asked for.
+
+use crate::algebra::{Row, Span, matrix};
+use crate::code::{Code, Damage};
+use crate::error::{Result, require};
+use crate::field::Element;
+use crate::random::{Purpose, Random};
+
+impl Code {
+    /// The message's codeword after exactly this damage, chosen uniformly by the seed.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Damage, Parameters};
+    ///
+    /// let code = Code::new(Parameters::subspace(2, 6, 4, 2, 2))?;
+    /// let received = code.transmit(&code.random_message(1), Damage { errors: 3, erasures: 1 }, 7)?;
+    /// assert_eq!(received.len(), 4 - 1 + 3);
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn transmit(&self, message: &[Element], damage: Damage, seed: u32) -> Result<Vec<Vec<Element>>> {
+        Ok(self.damaged(&self.encode(message)?, damage, seed)?.into_iter().flatten().collect())
+    }
+
+    pub(crate) fn check_damage(&self, damage: Damage) -> Result<()> {
+        let Damage { errors, erasures } = self.parameters.max_damage();
+        require!(damage.errors <= errors, "edits", "This code can have at most t = {errors} errors.");
+        require!(damage.erasures <= erasures, "edits", "This code can have at most ρ = {erasures} erasures.");
+        Ok(())
+    }
+
+    /// The damaged rows in the places of the sent ones, `None` where erased, then the injected.
+    pub(crate) fn damaged(&self, codeword: &[Row], damage: Damage, seed: u32) -> Result<Vec<Option<Row>>> {
+        self.check_damage(damage)?;
+        let random = &mut Random::new(seed, Purpose::Damage);
+        if self.is_rank_metric() {
+            let mut rows: Vec<Option<Row>> = codeword.iter().cloned().map(Some).collect();
+            self.add_error_of_rank(&mut rows, damage.errors, random);
+            return Ok(rows);
+        }
+        self.check_row_count("edits", codeword.len() + damage.errors)?;
+        let (field, n) = (&*self.field, codeword.len());
+        let mut rows: Vec<Option<Row>> = codeword.iter().cloned().map(Some).collect();
+        if damage.erasures > 0 {
+            rows.fill(None);
+            let kept = matrix::random_subspace(field, random, n - damage.erasures, n);
+            for (place, vector) in kept.pivots().zip(kept.basis()) {
+                rows[place] = Some(matrix::combine(field, field.coordinates(&vector[0]), codeword));
+            }
+        }
+        let mut sum = Span::of(field, self.parameters.row_width(), codeword);
+        rows.extend((0..damage.errors).map(|_| Some(sum.grow(field, || self.random_packet(random)))));
+        Ok(rows)
+    }
+
+    /// A uniformly random row of the ambient space.
+    pub(crate) fn random_packet(&self, random: &mut Random) -> Row {
+        let mut packet = matrix::random_row(&self.field, random, self.parameters.row_width());
+        if !self.is_rank_metric() {
+            let scalars: Row = (self.points.iter())
+                .map(|_| self.field.scalar(random.below(self.field.q())))
+                .collect();
+            packet[0] = self.field.dot(&scalars, &self.points);
+        }
+        packet
+    }
+
+    /// Adds a random matrix of exactly this rank, which is at most the number of rows.
+    fn add_error_of_rank(&self, rows: &mut [Option<Row>], rank: usize, random: &mut Random) {
+        let field = &*self.field;
+        let columns = matrix::random_subspace(field, random, rank, rows.len());
+        let mut patterns = Span::new(self.parameters.row_width());
+        for column in columns.basis() {
+            let pattern = patterns.grow(field, || self.random_packet(random));
+            for (row, digit) in rows.iter_mut().flatten().zip(field.coordinates(&column[0])) {
+                field.add_scaled(row, &field.scalar(digit), &pattern);
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! What happens to a codeword on its way: edits by hand, exact random damage, and a network.
+
+mod damage;
+#[doc(hidden)]
+mod edit;
+#[doc(hidden)]
+pub mod network;
+#[cfg(test)]
+mod tests;
+
+pub use edit::Edit;
+pub(crate) use edit::Word;

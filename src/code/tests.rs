@@ -1,0 +1,110 @@
+use super::radii::{self, Design};
+use super::*;
+use crate::keyword::Keyword;
+
+#[test]
+fn folded_radii_are_the_published_figures() {
+    let figures = [(16, 2, 2, 4, 2, 1), (64, 8, 3, 8, 5, 3), (256, 32, 4, 16, 10, 7), (512, 64, 5, 16, 22, 14)];
+    for (n, k, s, h, list, unique) in figures {
+        let parameters = Parameters::folded(2, n, n, k, s, h);
+        assert_eq!((parameters.radius(0), parameters.unique_radius(0)), (Some(list), Some(unique)));
+    }
+}
+
+#[test]
+fn subspace_guarantee_is_the_papers_inequality() {
+    for (n, k, s) in [(4, 2, 2), (9, 9, 3), (7, 1, 5), (6, 3, 1)] {
+        let parameters = Parameters::subspace(2, 9, n as u32, k as u32, s as u32);
+        for (errors, erasures) in (0..40).flat_map(|t| (0..=n).map(move |rho| (t, rho))) {
+            let expected = s * erasures + errors < s * (n - k + 1);
+            assert_eq!(parameters.guarantees(Damage { errors, erasures }), expected);
+        }
+    }
+}
+
+#[test]
+fn multiplicity_pays_at_higher_rates() {
+    let with = |c| Parameters::list_l(4, 3, 3, 3, 6, c);
+    assert_eq!([1, 2, 3].map(|c| with(c).radius(0)), [Some(3), Some(6), Some(5)]);
+    assert_eq!(with(1).best_multiplicity(), 2);
+    assert_eq!(Parameters::list_l(4, 2, 3, 3, 6, 1).best_multiplicity(), 1);
+}
+
+#[test]
+fn plotted_radii_are_the_exact_ones_at_the_rate_of_k_minus_one() {
+    let exact = |parameters: Parameters| parameters.radius(0).unwrap() as f64;
+    // The guarantee is t < curve · rows, so the exact radius is the last integer below it.
+    let last_below = |bound: f64| (bound - 1e-9).floor();
+    for k in 1..=12 {
+        let rate = f64::from(k - 1) / 24.0;
+        for s in 1..=4 {
+            let bound = 24.0 * radii::subspace(s.into(), rate);
+            assert_eq!(exact(Parameters::subspace(2, 24, 24, k, s)), last_below(bound));
+            let bound = 4.0 * radii::folded(s.into(), 6.0, rate);
+            assert_eq!(exact(Parameters::folded(2, 24, 24, k, s, 6)), last_below(bound));
+        }
+        for (list_size, c) in [(1, 1), (3, 1), (4, 2), (6, 3)] {
+            let bound = 4.0 * radii::list_l(list_size.into(), c.into(), f64::from(k - 1) / 36.0);
+            assert_eq!(exact(Parameters::list_l(5, 9, 4, k, list_size, c)), last_below(bound));
+        }
+    }
+    assert!((radii::list_l_best(400.0, 0.25) - radii::list_l_limit(0.25)).abs() < 0.03);
+}
+
+#[test]
+fn the_corrected_choice_of_s_and_h_keeps_the_papers_promise() {
+    assert!((radii::folded(10.0, 100.0, 0.5) - 0.4096).abs() < 5e-5);
+    assert!((radii::folded(20.0, 400.0, 0.5) - 0.4524).abs() < 5e-5);
+}
+
+#[test]
+fn designs_reach_their_radius_and_no_shorter_code_does() {
+    let reaches = |code: Parameters, rate: u32, gap: u32| {
+        code.radius(0).is_some_and(|t| 1000 * t >= (1000 - rate - gap) as usize * code.rows())
+    };
+    for (rate, gap) in [(250, 250), (500, 200), (100, 340), (125, 150), (700, 250)] {
+        let design = Design::new(rate, gap).unwrap();
+        let code = design.parameters().unwrap();
+        assert_eq!(code.radius(0), Some(design.errors as usize));
+        assert!(reaches(code, rate, gap));
+        for n in (code.h()..code.n()).step_by(code.h()).map(|n| n as u32) {
+            let shorter = code.with(Letter::N, n).with(Letter::K, (rate * n).div_ceil(1000));
+            assert!(!reaches(shorter, rate, gap));
+        }
+    }
+    assert_eq!(Design::new(500, 50).map(|design| (design.s, design.h, design.parameters())), Some((20, 400, None)));
+    assert_eq!(Design::new(500, 1).map(|design| design.s), Some(1000));
+    assert_eq!(Design::new(600, 400), None);
+}
+
+#[test]
+fn every_broken_change_has_a_valid_offer() {
+    for &family in Family::ALL {
+        for &letter in family.letters() {
+            for value in [0, 1, 2, 3, 6, 7, 33, 512, 513, 65_536, 65_537, u32::MAX] {
+                let offer = Parameters::example(family).with(letter, value).nearest_valid(letter);
+                assert!(offer.is_some(), "{family:?} {letter:?} = {value}");
+            }
+        }
+    }
+    let code = Parameters::example(Family::Subspace);
+    assert_eq!(code.with(Letter::N, 7).nearest_valid(Letter::N), Some(Parameters::subspace(2, 7, 7, 2, 2)));
+    assert_eq!(code.with(Letter::Q, 6).nearest_valid(Letter::Q), Some(code.with(Letter::Q, 7)));
+}
+
+#[test]
+fn the_largest_fields_are_exactly_those_within_the_limit() {
+    for (q, m) in [(2, 512), (3, 323), (4, 256), (257, 63), (65_521, 32), (65_536, 32)] {
+        assert_eq!(Parameters::gabidulin(q, m, 1, 1).check(), Ok(()));
+        assert_eq!(Parameters::gabidulin(q, m + 1, 1, 1).check().unwrap_err().field(), "m");
+    }
+}
+
+#[test]
+fn elements_of_another_field_are_refused() {
+    let [small, large] = [4, 40].map(|m| Code::new(Parameters::gabidulin(2, m, 4, 2)).unwrap());
+    let foreign = large.random_message(1);
+    assert_eq!(small.encode(&foreign).unwrap_err().field(), "message");
+    let word = large.encode(&foreign).unwrap();
+    assert_eq!(small.check_word(&word).unwrap_err().field(), "received");
+}

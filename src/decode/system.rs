@@ -1,0 +1,96 @@
+//! The interpolation problem: which monomials Q may have, and where it must vanish.
+
+use crate::algebra::{Linearized, Row, matrix};
+use crate::code::Code;
+use crate::error::{Result, require};
+use crate::field::{Element, Field};
+use crate::limits::MAX_MATRIX_ELEMENTS;
+
+/// Q = Q_0(X) + Q_1(Y_1) + …, as its parts.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Interpolant(pub Vec<Linearized>);
+
+impl Interpolant {
+    /// The values at all of `points`.
+    pub fn evaluate(&self, field: &Field, points: &[Row]) -> Row {
+        let mut values = vec![Element::ZERO; points.len()];
+        for (part, column) in self.0.iter().zip(matrix::transpose(points)) {
+            field.add_scaled(&mut values, &Element::ONE, &part.evaluate(field, &column));
+        }
+        values
+    }
+}
+
+/// The monomials Y_part^\[j\], ordered by weighted degree j + weight, then by part. X is part 0.
+///
+/// Both methods store a polynomial as one row in this order, so its length tells its leading term.
+#[derive(Clone)]
+pub(crate) struct Monomials {
+    /// Never decreasing, so the parts that have a given weighted degree are the first few.
+    pub weights: Vec<usize>,
+    /// d: weighted degrees are below it.
+    pub bound: usize,
+}
+
+impl Monomials {
+    /// How many monomials have a lower weighted degree.
+    pub fn count_below(&self, degree: usize) -> usize {
+        self.weights.iter().map(|&weight| degree.saturating_sub(weight)).sum()
+    }
+
+    pub fn count(&self) -> usize {
+        self.count_below(self.bound)
+    }
+
+    /// The part and the q-degree j of each monomial of weighted degree below `bound`, in order.
+    pub fn below(&self, bound: usize) -> impl Iterator<Item = (usize, usize)> {
+        (0..bound).flat_map(move |degree| {
+            let parts = self.weights.iter().enumerate();
+            parts.filter_map(move |(part, &weight)| Some((part, degree.checked_sub(weight)?)))
+        })
+    }
+
+    /// Splits a row into parts, each as long as the bound allows.
+    pub fn interpolant(&self, row: &[Element], bound: usize) -> Interpolant {
+        let zeros = |&weight: &usize| Linearized(vec![Element::ZERO; bound.saturating_sub(weight)]);
+        let mut parts: Vec<Linearized> = self.weights.iter().map(zeros).collect();
+        for ((part, power), &coefficient) in self.below(bound).zip(row) {
+            parts[part].0[power] = coefficient;
+        }
+        Interpolant(parts)
+    }
+}
+
+pub(crate) struct System {
+    /// A basis of the received subspace, or the rows of the received matrix.
+    pub rows: Vec<Row>,
+    pub points: Vec<Row>,
+    pub multiplicity: usize,
+    pub monomials: Monomials,
+}
+
+impl System {
+    pub fn new(code: &Code, word: &[Row]) -> Result<Self> {
+        let parameters = &code.parameters;
+        let rows = code.essential_rows(word);
+        let weights = parameters.weights();
+        let equations = rows.len() * parameters.equations_per_row();
+        // Kötter holds a value and a coefficient for each equation in each of its polynomials.
+        require!(
+            2 * equations as u64 * weights.len() as u64 <= MAX_MATRIX_ELEMENTS,
+            "received",
+            "{equations} equations for {} polynomials are past the memory limit of {MAX_MATRIX_ELEMENTS} elements.",
+            weights.len()
+        );
+        Ok(Self {
+            points: code.interpolation_points(&rows),
+            multiplicity: parameters.multiplicity(),
+            monomials: Monomials { weights, bound: parameters.degree_bound(rows.len()) },
+            rows,
+        })
+    }
+
+    pub fn equations(&self) -> usize {
+        self.points.len() * self.multiplicity * (self.multiplicity + 1) / 2
+    }
+}

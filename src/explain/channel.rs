@@ -1,0 +1,79 @@
+//! The channel stage: a received word against a codeword.
+
+use super::notation::Speller;
+use super::{Cloud, Grid, data};
+use crate::algebra::{Row, Span, matrix};
+use crate::code::Code;
+use crate::field::Element;
+use crate::scenario::Run;
+
+data! {
+    #[derive(Copy)]
+    pub enum RowKind {
+        /// It belongs to the codeword.
+        Genuine,
+        Injected,
+        Erased,
+    }
+
+    /// Received rows, and where they differ from the rows that a codeword has for the same x.
+    pub struct Comparison {
+        pub received: Grid,
+        pub error: Grid,
+        pub kinds: Vec<RowKind>,
+    }
+
+    pub struct ChannelView {
+        pub sent: Grid,
+        pub comparison: Comparison,
+        /// error = columns × patterns, and column i times pattern i is a rank-one factor.
+        pub columns: Grid,
+        pub patterns: Grid,
+        pub cloud: Option<Cloud>,
+    }
+}
+
+impl Comparison {
+    /// Also gives the error's rows. A dropped row is all zeros in both matrices.
+    pub(super) fn new(code: &Code, speller: Speller, message: &[Element], places: &[Option<Row>]) -> (Self, Vec<Row>) {
+        let zeros = vec![Element::ZERO; code.parameters.row_width()];
+        let rows: Vec<Row> = places.iter().map(|place| place.as_ref().unwrap_or(&zeros).clone()).collect();
+        let error = code.residual(message, &rows);
+        let kind = |(place, error): (&Option<Row>, &Row)| match place {
+            None => RowKind::Erased,
+            Some(_) if *error == zeros => RowKind::Genuine,
+            Some(_) => RowKind::Injected,
+        };
+        let kinds = places.iter().zip(&error).map(kind).collect();
+        let [received, error_grid] = [&rows, &error].map(|rows| Grid::of_word(code, speller, rows));
+        (Self { received, error: error_grid, kinds }, error)
+    }
+
+    pub(super) fn of_rows(code: &Code, speller: Speller, message: &[Element], rows: &[Row]) -> Self {
+        Self::new(code, speller, message, &rows.iter().cloned().map(Some).collect::<Vec<_>>()).0
+    }
+}
+
+pub(super) fn view(run: &Run, speller: Speller) -> ChannelView {
+    let instance = &run.instance;
+    let code = &instance.code;
+    let (comparison, error) = Comparison::new(code, speller, &instance.message, &instance.places);
+    let (digits, patterns) = matrix::factor(&code.field, &error);
+    ChannelView {
+        sent: Grid::of_word(code, speller, &instance.codeword),
+        comparison,
+        columns: Grid::new(code.field.q(), error.len(), vec![1; patterns.len()], digits.into_iter().flatten()),
+        patterns: Grid::of_word(code, speller, &patterns),
+        cloud: (!code.is_rank_metric()).then(|| cloud(code, &instance.codeword, &run.decoding.solved.system.rows)),
+    }
+}
+
+fn cloud(code: &Code, sent: &[Row], received: &[Row]) -> Cloud {
+    let field = &*code.field;
+    let [v, u] = [sent, received].map(|basis| Span::of(field, code.parameters.row_width(), basis));
+    let mut cloud = Cloud::new(code, received, |vector| (!v.contains(field, vector)).then_some(RowKind::Injected));
+    let of_v = Cloud::new(code, sent, |vector| Some(if u.contains(field, vector) { RowKind::Genuine } else { RowKind::Erased }));
+    cloud.dots.extend(of_v.dots);
+    cloud.is_complete &= of_v.is_complete;
+    cloud
+}

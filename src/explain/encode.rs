@@ -1,0 +1,103 @@
+//! The encode stage, and the inspector that says how an entry was computed.
+
+use super::notation::Speller;
+use super::{Cloud, Grid, Polynomial, Reading, RowKind, cloud, data};
+use crate::algebra::Linearized;
+use crate::decode::system::Interpolant;
+use crate::field::Element;
+use crate::scenario::Instance;
+
+const MOST_SYMBOLS: usize = 8;
+const MOST_TERMS: usize = 5;
+
+data! {
+    pub struct EncodeView {
+        /// The first symbols, as they were understood.
+        pub symbols: Vec<Reading>,
+        /// Every symbol in decimal, for editing.
+        pub message: Vec<String>,
+        pub f: Polynomial,
+        pub codeword: Grid,
+        pub cloud: Option<Cloud>,
+        /// What the inspector shows until the reader points somewhere.
+        pub first: Option<Inspection>,
+    }
+
+    #[derive(Copy)]
+    pub enum Target {
+        Sent { row: usize, block: usize },
+        Received { row: usize, block: usize },
+        /// A dot of the codeword's cloud.
+        Vector(usize),
+    }
+
+    pub enum Inspection {
+        Sent {
+            row: usize,
+            block: usize,
+            value: Reading,
+            /// What f was applied to. The x block has no such thing.
+            argument: Option<String>,
+            /// For the first j: u_j, the argument's j-th conjugate, and their product.
+            terms: Vec<[String; 3]>,
+        },
+        Received { row: usize, block: usize, value: Reading, expected: String },
+        Vector { dot: usize, terms: Vec<(usize, u32)>, values: Vec<String> },
+    }
+}
+
+pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
+    let Instance { code, message, codeword, .. } = instance;
+    EncodeView {
+        symbols: message.iter().take(MOST_SYMBOLS).map(|symbol| speller.reading(symbol)).collect(),
+        message: code.field.decimals(message),
+        f: speller.interpolant(&Interpolant(vec![Linearized(message.clone())])),
+        codeword: Grid::of_word(code, speller, codeword),
+        cloud: (!code.is_rank_metric()).then(|| Cloud::new(code, codeword, |_| Some(RowKind::Genuine))),
+        first: inspect(instance, speller, Target::Sent { row: 1.min(codeword.len() - 1), block: code.parameters.first_y() }),
+    }
+}
+
+/// `None` if there is nothing at the target.
+pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> Option<Inspection> {
+    let Instance { code, message, codeword, places, .. } = instance;
+    let field = &*code.field;
+    Some(match target {
+        Target::Sent { row, block } => {
+            let value = speller.reading(codeword.get(row)?.get(block)?);
+            let argument = argument(instance, row, block);
+            let conjugates = argument.map_or_else(Vec::new, |argument| field.conjugates(&argument, MOST_TERMS));
+            let terms = message.iter().zip(conjugates).map(|(symbol, conjugate)| {
+                [*symbol, conjugate, field.multiply(symbol, &conjugate)].map(|element| speller.element(&element))
+            });
+            let argument = argument.map(|argument| speller.element(&argument));
+            Inspection::Sent { row, block, value, argument, terms: terms.collect() }
+        }
+        Target::Received { row, block } => {
+            let packet = places.get(row)?.as_ref()?;
+            let value = speller.reading(packet.get(block)?);
+            let expected = match code.is_rank_metric() {
+                true => codeword[row][block],
+                false => code.expected_rows(message, std::slice::from_ref(packet))[0][block],
+            };
+            Inspection::Received { row, block, value, expected: speller.element(&expected) }
+        }
+        Target::Vector(dot) => {
+            let terms = cloud::combinations(code, codeword.len()).0.into_iter().nth(dot)?;
+            let values = speller.row(&cloud::vector(code, codeword, &terms), MOST_SYMBOLS);
+            Inspection::Vector { dot, terms, values }
+        }
+    })
+}
+
+fn argument(instance: &Instance, row: usize, block: usize) -> Option<Element> {
+    let Instance { code, codeword, .. } = instance;
+    if code.is_rank_metric() {
+        return Some(code.points[row * code.parameters.h() + block]);
+    }
+    let previous = block.checked_sub(1)?;
+    Some(match code.is_list_l() {
+        true => codeword[row][previous],
+        false => code.field.multiply(&code.field.power(&code.gamma, &previous.into()), &code.points[row]),
+    })
+}

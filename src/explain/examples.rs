@@ -1,0 +1,71 @@
+//! The gallery. A test holds each example to its sentence.
+
+pub struct Example {
+    pub title: &'static str,
+    pub sentence: &'static str,
+    pub link: &'static str,
+}
+
+/// The first is what the page opens with.
+pub const EXAMPLES: [Example; 12] = [
+    Example {
+        title: "Past the Koetter–Kschischang radius",
+        sentence: "Four packets are injected. The classical decoder is sure of only three, and this one still finds the message.",
+        link: "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel",
+    },
+    Example {
+        title: "Erasures cost s",
+        sentence: "With s = 3, one lost packet lowers the errors that can be corrected from eight to five.",
+        link: "#code=subspace&q=2&m=4&n=4&k=2&s=3&message=11,6&edits=damage:5,1,1&stage=channel",
+    },
+    Example {
+        title: "A true list of two",
+        sentence: "Two whole codewords arrive together. Both are within the radius, so the right answer is both.",
+        link: "#code=subspace&q=2&m=6&n=4&k=2&s=2&message=11,32&edits=rival:1&stage=list",
+    },
+    Example {
+        title: "A free symbol",
+        sentence: "A(X) happens to vanish where it is needed, so one symbol is free and 16 messages solve the equation. One is within the radius.",
+        link: "#code=subspace&q=2&m=4&n=4&k=2&s=2&message=11,6&edits=damage:5,0,1&stage=recover&step=last",
+    },
+    Example {
+        title: "One error too many",
+        sentence: "Five errors are guaranteed, and there are six. No message solves the equation.",
+        link: "#code=subspace&q=2&m=6&n=4&k=2&s=2&message=11,32&edits=damage:6,0,1&stage=recover&step=last",
+    },
+    Example {
+        title: "One Q against all Q",
+        sentence: "The paper's single Q leaves 16 solutions. Switch to all Q, and only the sent message is left.",
+        link: "#code=subspace&q=2&m=4&n=4&k=2&s=2&edits=damage:3,0,25&stage=recover&step=last",
+    },
+    Example {
+        title: "Three digits: q = 3",
+        sentence: "Over GF(3) the signs matter. Three errors and an erasure are corrected.",
+        link: "#code=subspace&q=3&m=5&n=4&k=2&s=2&edits=damage:3,1,1&stage=channel",
+    },
+    Example {
+        title: "Digits that are not integers: q = 4",
+        sentence: "The digits are 0, 1, ω and ω², and ranks are taken over GF(4). Five errors are corrected.",
+        link: "#code=subspace&q=4&m=4&n=4&k=2&s=2&edits=damage:5,0,1&stage=channel",
+    },
+    Example {
+        title: "Every entry wrong, but rank one",
+        sentence: "All 36 digits of a Gabidulin codeword are flipped. That is an error of rank one, and it is corrected.",
+        link: "#code=gabidulin&q=2&m=6&n=6&k=2&message=11,32&edits=damage:1,0,288&stage=channel",
+    },
+    Example {
+        title: "Folding: 2 rows of 4",
+        sentence: "A small folded code corrects an error of rank two, where unique decoding stops at one.",
+        link: "#code=folded&q=2&m=12&n=12&k=2&s=2&h=3&edits=damage:2,0,1&stage=interpolate&step=1",
+    },
+    Example {
+        title: "Research size: 10 rows of 16",
+        sentence: "Over GF(2²⁵⁶), an error of rank ten is corrected. Unique decoding stops at seven.",
+        link: "#code=folded&q=2&m=256&n=256&k=32&s=4&h=16&edits=damage:10,0,1&stage=channel",
+    },
+    Example {
+        title: "The list-L code",
+        sentence: "Root finding branches where two messages part, and both are on the list.",
+        link: "#code=mv&q=3&m=4&n=2&k=3&L=3&c=1&message=1,2,1&edits=rival:1&stage=recover&step=last",
+    },
+];

@@ -1,0 +1,181 @@
+//! The interpolate stage: the decoder's own machine, stopped after a chosen step.
+
+use super::notation::Speller;
+use super::{Grid, Polynomial, data, window};
+use crate::decode::gauss::Gauss;
+use crate::decode::koetter::Koetter;
+use crate::decode::system::{Interpolant, System};
+use crate::decode::{Phase, Progress};
+use crate::error::Result;
+use crate::field::Element;
+use crate::scenario::Run;
+
+const MOST_POINTS: usize = 12;
+const MOST_COLUMNS: usize = 7;
+/// The largest system whose entries are written out.
+const WRITTEN_SYSTEM: usize = 20;
+
+data! {
+    pub struct InterpolateView {
+        pub step: usize,
+        pub steps: usize,
+        pub point_count: usize,
+        /// The points near the current one, from this index on.
+        pub first_point: usize,
+        pub points: Vec<Vec<String>>,
+        /// The least polynomial so far at those points. Gauss has none until its end.
+        pub values: Vec<String>,
+        /// For a folded code: the received rows near the current point, from this index on.
+        pub first_strip: usize,
+        pub strips: Vec<Vec<String>>,
+        pub method: Method,
+        /// The Q that the decoder uses, after the last step.
+        pub result: Vec<Polynomial>,
+    }
+
+    pub enum Method {
+        Koetter(Vec<KoetterRow>),
+        Gauss(GaussView),
+    }
+
+    /// One of Kötter's polynomials after a step.
+    pub struct KoetterRow {
+        pub weighted_degree: usize,
+        /// `None` once it has reached d and is dropped.
+        pub polynomial: Option<Polynomial>,
+        /// Its value at the step's point, before the step.
+        pub discrepancy: Option<String>,
+        pub role: Role,
+    }
+
+    pub enum Role {
+        Idle,
+        /// Replaced by Q^q − slope·Q.
+        Raised { slope: String },
+        /// Had this multiple of the raised one subtracted.
+        Cancelled { factor: String },
+    }
+
+    pub struct GaussView {
+        /// For a small system, the monomial of each column, as part and q-degree, and the entries.
+        pub monomials: Vec<(usize, usize)>,
+        pub entries: Vec<Vec<String>>,
+        /// Where the entries are nonzero.
+        pub pattern: Grid,
+        /// For each column that is done, its pivot's row.
+        pub pivots: Vec<Option<usize>>,
+        /// The entry that this step scaled to one.
+        pub pivot: Option<String>,
+    }
+}
+
+/// Kept between requests, so that a step forward is one step of work. A step back is a replay.
+pub(super) enum Machine {
+    Koetter(Koetter),
+    Gauss(Gauss),
+}
+
+impl Machine {
+    fn done(&self) -> usize {
+        match self {
+            Self::Koetter(koetter) => koetter.done(),
+            Self::Gauss(gauss) => gauss.pivots.len(),
+        }
+    }
+
+    /// The machine after exactly `steps` steps.
+    pub fn after<'a>(kept: &'a mut Option<Self>, run: &Run, steps: usize, progress: Progress) -> Result<&'a mut Self> {
+        let (code, system) = (&run.instance.code, &run.decoding.solved.system);
+        let reusable = kept.take().filter(|machine| machine.done() <= steps);
+        let mut machine = match reusable {
+            Some(machine) => machine,
+            None if run.instance.decoder().uses_gauss(code) => Self::Gauss(Gauss::new(&code.field, system)?),
+            None => Self::Koetter(Koetter::new(&code.field, system)),
+        };
+        while machine.done() < steps {
+            progress(Phase::Interpolating, machine.done(), steps);
+            match &mut machine {
+                Self::Koetter(koetter) => _ = koetter.step(),
+                Self::Gauss(gauss) => gauss.step(),
+            }
+        }
+        Ok(kept.insert(machine))
+    }
+}
+
+pub(super) fn step_count(run: &Run) -> usize {
+    let system = &run.decoding.solved.system;
+    if run.instance.decoder().uses_gauss(&run.instance.code) { system.monomials.count() } else { system.points.len() }
+}
+
+pub(super) fn view(run: &Run, speller: Speller, step: u32, kept: &mut Option<Machine>, progress: Progress) -> Result<InterpolateView> {
+    let (code, solved) = (&run.instance.code, &run.decoding.solved);
+    let system = &solved.system;
+    let is_gauss = run.instance.decoder().uses_gauss(code);
+    let steps = step_count(run);
+    let step = steps.min(step as usize);
+    let (method, least): (Method, Option<Interpolant>) = match Machine::after(kept, run, step.saturating_sub(1), progress)? {
+        Machine::Koetter(koetter) => {
+            let rows = koetter_rows(koetter, system, speller, step > 0);
+            (Method::Koetter(rows), koetter.generators().into_iter().next())
+        }
+        Machine::Gauss(gauss) => {
+            (Method::Gauss(gauss_view(gauss, system, speller, step > 0)), (step == steps).then(|| solved.generators[0].clone()))
+        }
+    };
+    let focus = if is_gauss { 0 } else { step.saturating_sub(1) };
+    let shown = window(system.points.len(), focus, MOST_POINTS);
+    let points = &system.points[shown.clone()];
+    let strips = window(if code.parameters.h() > 1 { system.rows.len() } else { 0 }, focus / code.parameters.equations_per_row(), 4);
+    let finished = solved.interpolants().iter().take(if step == steps { MOST_COLUMNS } else { 0 });
+    Ok(InterpolateView {
+        step,
+        steps,
+        point_count: system.points.len(),
+        first_point: shown.start,
+        points: points.iter().map(|point| speller.row(point, MOST_COLUMNS)).collect(),
+        values: least.map_or_else(Vec::new, |q| speller.row(&q.evaluate(speller.field, points), MOST_POINTS)),
+        first_strip: strips.start,
+        strips: system.rows[strips].iter().map(|row| speller.row(row, 32)).collect(),
+        method,
+        result: finished.map(|q| speller.interpolant(q)).collect(),
+    })
+}
+
+/// Takes the step that is to be shown, noting what it does to each polynomial.
+fn koetter_rows(koetter: &mut Koetter, system: &System, speller: Speller, takes_step: bool) -> Vec<KoetterRow> {
+    let parts = 0..system.monomials.weights.len();
+    let before: Vec<Option<Element>> = parts.map(|part| koetter.discrepancy(part).filter(|_| takes_step)).collect();
+    let raised = if takes_step { koetter.step() } else { None };
+    let field = speller.field;
+    let inverse = raised.and_then(|part| field.inverse(&before[part]?)).unwrap_or(Element::ZERO);
+    let over_pivot = |value: &Element| speller.element(&field.multiply(value, &inverse));
+    let row = |(part, discrepancy): (usize, &Option<Element>)| KoetterRow {
+        weighted_degree: koetter.weighted_degree(part),
+        polynomial: koetter.polynomial(part).map(|q| speller.interpolant(&q)),
+        discrepancy: discrepancy.map(|value| speller.element(&value)),
+        role: match discrepancy.filter(|value| !value.is_zero()) {
+            None => Role::Idle,
+            Some(value) if raised == Some(part) => Role::Raised { slope: over_pivot(&field.frobenius(&value)) },
+            Some(value) => Role::Cancelled { factor: over_pivot(&value) },
+        },
+    };
+    before.iter().enumerate().map(row).collect()
+}
+
+fn gauss_view(gauss: &mut Gauss, system: &System, speller: Speller, takes_step: bool) -> GaussView {
+    let pivot = gauss.next_pivot().filter(|_| takes_step).map(|(_, entry)| speller.element(&entry));
+    if takes_step {
+        gauss.step();
+    }
+    let (monomials, columns) = (&system.monomials, system.monomials.count());
+    let written = if columns.max(gauss.matrix.len()) <= WRITTEN_SYSTEM { usize::MAX } else { 0 };
+    let nonzero = gauss.matrix.iter().flatten().map(|entry| u32::from(!entry.is_zero()));
+    GaussView {
+        monomials: monomials.below(monomials.bound).take(written).collect(),
+        entries: gauss.matrix.iter().take(written).map(|row| speller.row(row, columns)).collect(),
+        pattern: Grid::new(2, gauss.matrix.len(), vec![columns], nonzero),
+        pivots: gauss.pivots.clone(),
+        pivot,
+    }
+}

@@ -1,0 +1,70 @@
+//! What the page shows, computed by the real encoder and decoder.
+//!
+//! The worker answers each [`Request`] from a [`Session`], and the page only draws the answers.
+//! This module is public so that the two binaries can reach it. It is not part of the library's
+//! API, and changes with the page.
+#![allow(missing_docs)]
+
+pub mod changes;
+mod channel;
+mod cloud;
+mod encode;
+mod examples;
+mod grid;
+mod interpolate;
+mod lifting;
+mod list;
+mod network;
+mod notation;
+mod protocol;
+mod quiz;
+mod recover;
+mod session;
+mod snapshot;
+#[cfg(test)]
+mod tests;
+
+pub use channel::{ChannelView, Comparison, RowKind};
+pub use cloud::{Cloud, Dot};
+pub use encode::{EncodeView, Inspection, Target};
+pub use examples::{EXAMPLES, Example};
+pub use grid::Grid;
+pub use interpolate::{GaussView, InterpolateView, KoetterRow, Method, Role};
+pub use lifting::LiftingView;
+pub use list::{CandidateView, ListView};
+pub use network::{LinkLoad, NetworkView, SinkView};
+pub use notation::{Polynomial, Reading};
+pub use protocol::{Answer, Query, Refusal, Request};
+pub use quiz::Question;
+pub use recover::{EquationView, RecoverView, TreeNode};
+pub use session::Session;
+pub use snapshot::{Snapshot, Summary};
+
+pub use crate::channel::Edit;
+pub use crate::channel::network::Topology;
+pub use crate::code::{Family, Letter, radii};
+pub use crate::decode::Phase;
+pub use crate::decode::recovery::Outcome;
+pub use crate::keyword::Keyword;
+pub use crate::limits::{MAX_CANDIDATES, MAX_INPUT_BYTES, MAX_TRIALS};
+pub use crate::scenario::export::Export;
+pub use crate::scenario::{Scenario, read_count, run_with_clock, settings};
+
+pub mod experiment {
+    pub use crate::experiment::{Bin, Tallies, Tally, confidence_interval, csv, sweep};
+}
+
+/// Declares plain data that crosses from the worker to the page.
+macro_rules! data {
+    ($($item:item)+) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        $item
+    )+};
+}
+use data;
+
+/// At most `size` of `0..length`, around `focus`.
+fn window(length: usize, focus: usize, size: usize) -> std::ops::Range<usize> {
+    let start = focus.saturating_sub(size / 2).min(length.saturating_sub(size));
+    start..length.min(start + size)
+}

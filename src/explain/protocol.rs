@@ -1,0 +1,63 @@
+//! The messages between the page and the worker.
+
+use super::{Export, Inspection, Reading, Snapshot, Target, data};
+use crate::code::Damage;
+use crate::error::Error;
+use crate::experiment::Tallies;
+use crate::scenario::Scenario;
+use std::ops::Range;
+
+data! {
+    /// Each request carries its scenario, so a fresh worker can answer any of them.
+    pub struct Request {
+        pub scenario: Scenario,
+        pub query: Query,
+    }
+
+    pub enum Query {
+        Show,
+        /// Reads a link or JSON, in place of the request's scenario.
+        Open(String),
+        Import(Vec<u8>),
+        /// The scenario at one of the network's sinks.
+        Sink(usize),
+        Inspect(Target),
+        Calculate(String),
+        Powers,
+        /// Marks an answer to the snapshot's question.
+        Check(String),
+        Export(Export),
+        Trials(Damage, Range<u32>),
+    }
+
+    pub enum Answer {
+        Shown(Box<Snapshot>),
+        /// A scenario to show next, with notes on how it was read.
+        Opened(Box<Scenario>, Vec<String>),
+        Inspected(Option<Inspection>),
+        Elements(Vec<Reading>),
+        Checked(bool),
+        Exported(String),
+        Tallied(Tallies),
+        Refused(Refusal),
+    }
+
+    pub struct Refusal {
+        pub field: String,
+        pub message: String,
+        /// A label, and the scenario that the reader may take instead.
+        pub offer: Option<(String, Box<Scenario>)>,
+    }
+}
+
+impl Refusal {
+    pub fn new(field: &str, message: impl Into<String>) -> Self {
+        Self { field: field.into(), message: message.into(), offer: None }
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self::new(error.field(), error.to_string())
+    }
+}

@@ -1,0 +1,146 @@
+//! The recover stage: each coefficient's equation, or for the list-L code the search tree.
+
+use super::notation::Speller;
+use super::{Outcome, data, window};
+use crate::decode::recovery::{Equation, Recovery};
+use crate::decode::{Phase, Progress, root_search};
+use crate::error::Result;
+use crate::field::Element;
+use crate::scenario::Run;
+
+const MOST_EQUATIONS: usize = 12;
+const MOST_SYMBOLS: usize = 6;
+
+data! {
+    pub struct RecoverView {
+        pub step: usize,
+        pub steps: usize,
+        /// The coefficients of A(X), for the first Q.
+        pub a: Vec<String>,
+        /// The equations near the current one, from this index on.
+        pub first_equation: usize,
+        pub equations: Vec<EquationView>,
+        /// The dimension after each equation.
+        pub dimensions: Vec<Option<usize>>,
+        /// For the list-L code: the whole tree. Step i reaches node i.
+        pub tree: Vec<TreeNode>,
+    }
+
+    pub struct EquationView {
+        pub interpolant: usize,
+        pub index: usize,
+        pub constant: String,
+        /// The last terms in known symbols: j, the factor, and u_j. Any before them are summed.
+        pub terms: Vec<(usize, String, String)>,
+        pub omitted: Option<String>,
+        /// A(γ^\[i\]), if u_i is new here.
+        pub lead: Option<String>,
+        pub outcome: Outcome,
+        /// u_i if it was solved, else the equation's left side before it was imposed.
+        pub value: String,
+        /// The first symbols after this equation. `None` for one that can still vary.
+        pub symbols: Vec<Option<String>>,
+    }
+
+    pub struct TreeNode {
+        pub parent: Option<usize>,
+        pub depth: usize,
+        pub symbol: String,
+        /// Q(0, Y) here, lowest power first.
+        pub slice: Vec<String>,
+        pub is_root: bool,
+        pub is_sent: bool,
+    }
+}
+
+/// A run of recovery. It has one short record for each equation, so it is kept whole.
+#[derive(Default)]
+pub(super) struct Trace {
+    equations: Vec<EquationView>,
+    dimensions: Vec<Option<usize>>,
+    tree: Vec<TreeNode>,
+    /// The value that each step finds.
+    pub values: Vec<Element>,
+}
+
+impl Trace {
+    pub fn new(run: &Run, speller: Speller, progress: Progress) -> Result<Self> {
+        let (code, interpolants) = (&run.instance.code, run.decoding.solved.interpolants());
+        let mut trace = Self::default();
+        if code.is_list_l() {
+            for node in root_search::search(&code.field, &interpolants[0], code.parameters.k()) {
+                trace.values.extend(node.symbols.last());
+                trace.tree.push(TreeNode {
+                    parent: node.parent,
+                    depth: node.symbols.len(),
+                    symbol: node.symbols.last().map(|symbol| speller.element(symbol)).unwrap_or_default(),
+                    slice: speller.row(&node.slice, node.slice.len()),
+                    is_root: node.is_root && run.decoding.is_solution(&node.symbols),
+                    is_sent: node.symbols == run.instance.message,
+                });
+            }
+            return Ok(trace);
+        }
+        let mut recovery = Recovery::new(code, interpolants);
+        while let Some(equation) = recovery.next_equation() {
+            progress(Phase::Recovering, trace.values.len(), recovery.length());
+            trace.record(&mut recovery, &equation, speller)?;
+        }
+        Ok(trace)
+    }
+
+    fn record(&mut self, recovery: &mut Recovery, equation: &Equation, speller: Speller) -> Result<()> {
+        let (field, index) = (speller.field, equation.index);
+        let lead = equation.lead().filter(|_| equation.interpolant == 0);
+        let known = equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
+        let offset = recovery.offset().unwrap_or_default().to_vec();
+        let listed = known.start.max(known.end.saturating_sub(3))..known.end;
+        let factor = |j: usize| &equation.factors[j - known.start];
+        let term = |j: usize| field.multiply(factor(j), &field.conjugates(&offset[j], index - j + 1)[index - j]);
+        let left_side = recovery.left_side(equation);
+        let omitted = listed.clone().fold(field.subtract(&left_side, &equation.constant), |rest, j| field.subtract(&rest, &term(j)));
+
+        let outcome = recovery.impose(equation)?;
+        let offset_after = recovery.offset().unwrap_or_default();
+        let value = if outcome == Outcome::Solved { offset_after[index] } else { left_side };
+        let reached = if equation.interpolant == 0 { index + 1 } else { usize::MAX };
+        let symbols = offset_after.iter().enumerate().take(reached.min(MOST_SYMBOLS));
+        self.equations.push(EquationView {
+            interpolant: equation.interpolant,
+            index,
+            constant: speller.element(&equation.constant),
+            omitted: (listed.start > known.start).then(|| speller.element(&omitted)),
+            terms: listed.map(|j| (j, speller.element(factor(j)), speller.element(&offset[j]))).collect(),
+            lead: lead.map(|lead| speller.element(&lead)),
+            outcome,
+            value: speller.element(&value),
+            symbols: symbols.map(|(j, symbol)| (!recovery.varies(j)).then(|| speller.element(symbol))).collect(),
+        });
+        self.dimensions.push(recovery.dimension());
+        self.values.push(value);
+        Ok(())
+    }
+
+    pub fn view(&self, run: &Run, speller: Speller, step: u32) -> RecoverView {
+        let step = self.values.len().min(step as usize);
+        let shown = window(self.equations.len(), step.saturating_sub(1), MOST_EQUATIONS);
+        let parts = &run.decoding.solved.generators[0].0[1..];
+        let a: Vec<Element> = parts.iter().filter_map(|part| part.0.first().copied()).collect();
+        RecoverView {
+            step,
+            steps: self.values.len(),
+            a: speller.row(&a, MOST_SYMBOLS),
+            first_equation: shown.start,
+            equations: self.equations[shown].to_vec(),
+            dimensions: self.dimensions.clone(),
+            tree: self.tree.clone(),
+        }
+    }
+}
+
+impl RecoverView {
+    /// The equation of the step with this number, from 1.
+    pub fn equation(&self, step: usize) -> Option<&EquationView> {
+        self.equations.get(step.checked_sub(1 + self.first_equation)?)
+    }
+}

@@ -1,0 +1,89 @@
+//! Everything that the page draws for one scenario.
+
+use super::notation::{Speller, polynomial_in_x};
+use super::{ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, Question, Reading, RecoverView, data};
+use crate::code::{Damage, Parameters};
+use crate::scenario::settings::Stage;
+use crate::scenario::{Run, Scenario};
+
+data! {
+    /// Only the views that the scenario's settings call for are filled in.
+    pub struct Snapshot {
+        pub scenario: Scenario,
+        pub link: String,
+        pub warnings: Vec<String>,
+        pub summary: Summary,
+        pub encode: Option<EncodeView>,
+        pub channel: Option<ChannelView>,
+        pub interpolate: Option<InterpolateView>,
+        pub recover: Option<RecoverView>,
+        pub list: Option<ListView>,
+        pub network: Option<NetworkView>,
+        pub lifting: Option<LiftingView>,
+        pub question: Option<Question>,
+    }
+
+    /// The facts behind the verdict, the side panel and the lessons.
+    pub struct Summary {
+        pub parameters: Parameters,
+        pub modulus: String,
+        pub gamma: String,
+        pub points: Vec<String>,
+        /// The generator of GF(q), if q is not prime.
+        pub omega: Option<String>,
+        pub first_symbol: Reading,
+        pub message: Vec<String>,
+        pub damage: Damage,
+        /// r for a subspace.
+        pub rows: usize,
+        /// Received elements that differ from what the codeword has there.
+        pub wrong_elements: usize,
+        pub d: usize,
+        pub guaranteed: bool,
+        pub recovered: bool,
+        /// The dimension of the solutions, or for the list-L code the number of roots less one.
+        pub ambiguity: Option<usize>,
+        pub interpolants: usize,
+        pub list_length: Option<usize>,
+        pub decode_ms: f64,
+    }
+}
+
+impl Snapshot {
+    /// The steps taken in the current stage, and the steps that it has.
+    pub fn steps(&self) -> (usize, usize) {
+        let steps = match self.scenario.settings.stage {
+            Stage::Interpolate => self.interpolate.as_ref().map(|view| (view.step, view.steps)),
+            Stage::Recover => self.recover.as_ref().map(|view| (view.step, view.steps)),
+            _ => None,
+        };
+        steps.unwrap_or_default()
+    }
+}
+
+impl Summary {
+    pub(super) fn new(run: &Run, speller: Speller) -> Self {
+        let (instance, solved, field) = (&run.instance, &run.decoding.solved, speller.field);
+        let code = &instance.code;
+        let residual = code.residual(&instance.message, &instance.received());
+        Self {
+            parameters: code.parameters,
+            modulus: polynomial_in_x(field.modulus()),
+            gamma: speller.element(&code.gamma),
+            points: speller.row(&code.points, 8),
+            omega: (field.q() != field.prime()).then(|| speller.element(&field.scalar(field.prime()))),
+            first_symbol: speller.reading(&instance.message[0]),
+            message: speller.row(&instance.message, 6),
+            damage: run.damage,
+            rows: solved.system.rows.len(),
+            wrong_elements: residual.iter().flatten().filter(|element| !element.is_zero()).count(),
+            d: solved.system.monomials.bound,
+            guaranteed: code.guarantees(run.damage),
+            recovered: run.recovered,
+            ambiguity: solved.solutions.ambiguity(),
+            interpolants: solved.interpolants().len(),
+            list_length: run.decoding.list().map(|list| list.len()),
+            decode_ms: run.decode_ms,
+        }
+    }
+}

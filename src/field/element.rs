@@ -1,0 +1,62 @@
+use std::cmp::Ordering;
+
+/// Enough for 512 bits of digits in any base, rounded up to whole SIMD lanes.
+pub(super) const WORDS: usize = 12;
+
+/// An element of a finite field.
+///
+/// It has meaning only together with the [`Code`](crate::Code) that made it, which also reads and
+/// prints it. Elements are ordered as their integers are.
+// One type for every field keeps the algorithms free of generics, and the wasm small. The base-p
+// digits are packed as `Packing` says; a kernel touches only the words that its field uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(align(16))]
+pub struct Element(pub(super) [u64; WORDS]);
+
+impl Element {
+    pub(crate) const ZERO: Self = Self::constant(0);
+    pub(crate) const ONE: Self = Self::constant(1);
+
+    /// An element of the prime field.
+    pub(crate) const fn constant(value: u32) -> Self {
+        let mut words = [0; WORDS];
+        words[0] = value as u64;
+        Self(words)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0[0] == 0 && self.fits_one_word()
+    }
+
+    pub(super) fn is_one(&self) -> bool {
+        self.0[0] == 1 && self.fits_one_word()
+    }
+
+    pub(super) fn fits_one_word(&self) -> bool {
+        self.0[1..].iter().fold(0, |any, word| any | word) == 0
+    }
+
+    #[inline(always)]
+    pub(super) fn low<const W: usize>(&self) -> [u64; W] {
+        std::array::from_fn(|index| self.0[index])
+    }
+
+    #[inline(always)]
+    pub(super) fn from_words(words: &[u64]) -> Self {
+        let mut element = Self::ZERO;
+        element.0[..words.len()].copy_from_slice(words);
+        element
+    }
+}
+
+impl Ord for Element {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.iter().rev().cmp(other.0.iter().rev())
+    }
+}
+
+impl PartialOrd for Element {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,291 @@
+//! The field GF(q^m), chosen at run time.
+//!
+//! With q = p^e it is GF(p)\[x\] modulo an irreducible polynomial of degree e·m, and GF(q) is the
+//! subfield that a ↦ a^q fixes. Algorithms work a row at a time, so that the choice of kernel
+//! costs one indirect call a row.
+
+mod element;
+mod kernel;
+mod modulus;
+mod packing;
+mod prime;
+mod subfield;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub use element::Element;
+pub(crate) use packing::{digits_of_integer, integer_from_digits};
+pub use prime::prime_power;
+
+use crate::error::{Error, Result, require};
+use crate::random::Random;
+use kernel::{Kernel, LinearMap};
+use num_bigint::BigUint;
+use packing::Packing;
+use std::sync::{Arc, Mutex};
+use subfield::Subfield;
+
+pub(crate) struct Field {
+    q: u32,
+    /// The e of q = p^e.
+    exponent: usize,
+    modulus: Vec<u32>,
+    packing: Packing,
+    kernel: Box<dyn Kernel>,
+    frobenius: Box<dyn LinearMap>,
+    subfield: Option<Subfield>,
+}
+
+impl Field {
+    /// Builds GF(q^m) for a size within the limits, or reuses the field that was built last.
+    pub fn new(q: u32, m: usize, modulus: Option<&[u32]>) -> Result<Arc<Self>> {
+        static LAST: Mutex<Option<(bool, Arc<Field>)>> = Mutex::new(None);
+        let reusable = LAST.lock().ok().and_then(|last| last.clone()).filter(|(is_default, last)| {
+            (last.q, last.degree()) == (q, m) && modulus.map_or(*is_default, |f| f == last.modulus)
+        });
+        if let Some((_, field)) = reusable {
+            return Ok(field);
+        }
+        let field = Arc::new(Self::build(q, m, modulus)?);
+        if let Ok(mut last) = LAST.lock() {
+            *last = Some((modulus.is_none(), field.clone()));
+        }
+        Ok(field)
+    }
+
+    fn build(q: u32, m: usize, given: Option<&[u32]>) -> Result<Self> {
+        let (prime, exponent) = prime_power(q).ok_or(Error::new("q", "q is no prime power."))?;
+        let exponent = exponent as usize;
+        let packing = Packing::new(prime, exponent * m);
+        let degree = packing.digits;
+        if let Some(given) = given {
+            let found = given.len().saturating_sub(1);
+            require!(
+                found == degree,
+                "modulus",
+                "The modulus has degree {found}, but GF({q}^{m}) needs degree {degree} over GF({prime})."
+            );
+            require!(given[degree] == 1, "modulus", "The modulus must have leading coefficient 1.");
+            let irreducible = modulus::is_irreducible(prime, given);
+            require!(irreducible, "modulus", "The modulus is reducible over GF({prime}).");
+        }
+        let modulus = given.map_or_else(|| modulus::default(prime, degree), <[u32]>::to_vec);
+        let kernel = kernel::for_field(packing, &modulus);
+        let frobenius = kernel::frobenius(packing, &*kernel, q);
+        let mut field = Self { q, exponent, modulus, packing, kernel, frobenius, subfield: None };
+        field.subfield = (exponent > 1).then(|| Subfield::new(&field));
+        Ok(field)
+    }
+
+    pub fn q(&self) -> u32 {
+        self.q
+    }
+
+    pub fn prime(&self) -> u32 {
+        self.packing.prime
+    }
+
+    /// The dimension over GF(q).
+    pub fn degree(&self) -> usize {
+        self.packing.digits / self.exponent
+    }
+
+    /// The modulus's coefficients, lowest power first.
+    pub fn modulus(&self) -> &[u32] {
+        &self.modulus
+    }
+
+    /// The class of x.
+    pub fn x(&self) -> Element {
+        match self.packing.digits {
+            1 => self.negate(&Element::constant(self.modulus[0])),
+            _ => self.packing.monomial(1),
+        }
+    }
+
+    /// The element whose coefficients are the base-p digits of `integer`, if it is in range.
+    pub fn element(&self, integer: &BigUint) -> Option<Element> {
+        let digits = digits_of_integer(integer, self.prime());
+        (digits.len() <= self.packing.digits).then(|| self.packing.pack(digits))
+    }
+
+    pub fn integer(&self, element: &Element) -> BigUint {
+        self.packing.integer_of(element)
+    }
+
+    pub fn decimal(&self, element: &Element) -> String {
+        self.integer(element).to_string()
+    }
+
+    pub fn decimals(&self, row: &[Element]) -> Vec<String> {
+        row.iter().map(|element| self.decimal(element)).collect()
+    }
+
+    /// The coefficients over GF(p), lowest power first.
+    pub fn coefficients(&self, element: &Element) -> Vec<u32> {
+        self.packing.unpack(element)
+    }
+
+    /// Whether the words of `element`, which may come from another field, are valid in this one.
+    pub fn contains(&self, element: &Element) -> bool {
+        let digits = self.coefficients(element);
+        digits.iter().all(|&digit| digit < self.prime()) && self.packing.pack(digits) == *element
+    }
+
+    pub fn random(&self, random: &mut Random) -> Element {
+        self.random_vector(random, self.degree())
+    }
+
+    /// A random element whose coordinates from `length` on are zero.
+    pub fn random_vector(&self, random: &mut Random, length: usize) -> Element {
+        self.with_coordinates((0..length).map(|_| random.below(self.q)))
+    }
+}
+
+/// Arithmetic.
+impl Field {
+    pub fn add(&self, a: &Element, b: &Element) -> Element {
+        self.packing.add(a, b)
+    }
+
+    pub fn negate(&self, element: &Element) -> Element {
+        self.packing.negate(element)
+    }
+
+    pub fn subtract(&self, a: &Element, b: &Element) -> Element {
+        self.add(a, &self.negate(b))
+    }
+
+    pub fn multiply(&self, a: &Element, b: &Element) -> Element {
+        self.kernel.multiply(a, b)
+    }
+
+    /// `None` for zero.
+    pub fn inverse(&self, element: &Element) -> Option<Element> {
+        match element.0[0] {
+            value if value > 0 && value < u64::from(self.prime()) && element.fits_one_word() => {
+                Some(Element::constant(prime::inverse_modulo(value as u32, self.prime())))
+            }
+            _ => self.kernel.inverse(element),
+        }
+    }
+
+    pub fn power(&self, base: &Element, exponent: &BigUint) -> Element {
+        self.kernel.power_by_bits(base, &mut (0..exponent.bits()).rev().map(|bit| exponent.bit(bit)))
+    }
+
+    /// 1, base, …, base^(count−1).
+    pub fn powers(&self, base: &Element, count: usize) -> Vec<Element> {
+        self.kernel.powers(base, count)
+    }
+
+    /// The k with x^k = element, where tables make that cheap.
+    pub fn logarithm(&self, element: &Element) -> Option<u32> {
+        self.kernel.logarithm(&self.x(), element)
+    }
+
+    /// element^q.
+    pub fn frobenius(&self, element: &Element) -> Element {
+        self.frobenius.image(element)
+    }
+
+    /// element, element^q, …, `count` in all.
+    pub fn conjugates(&self, element: &Element, count: usize) -> Vec<Element> {
+        std::iter::successors(Some(*element), |last| Some(self.frobenius(last))).take(count).collect()
+    }
+
+    /// The q^times-th root. It is a conjugate, because the m-th conjugate is the element again.
+    pub fn root(&self, element: &Element, times: usize) -> Element {
+        let steps = times.next_multiple_of(self.degree()) - times;
+        (0..steps).fold(*element, |power, _| self.frobenius(&power))
+    }
+}
+
+/// Row operations. Each stops at the end of the shorter row.
+impl Field {
+    /// target += factor · source.
+    pub fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
+        if factor.is_one() {
+            self.packing.add_row(target, source);
+        } else if !factor.is_zero() {
+            self.kernel.add_scaled(target, factor, source);
+        }
+    }
+
+    /// target −= factor · source.
+    pub fn subtract_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
+        self.add_scaled(target, &self.negate(factor), source);
+    }
+
+    pub fn scaled(&self, factor: &Element, row: &[Element]) -> Vec<Element> {
+        let mut product = vec![Element::ZERO; row.len()];
+        self.add_scaled(&mut product, factor, row);
+        product
+    }
+
+    pub fn dot(&self, a: &[Element], b: &[Element]) -> Element {
+        self.kernel.dot(a, b)
+    }
+
+    /// target = source^q, entry by entry.
+    pub fn frobenius_row(&self, target: &mut [Element], source: &[Element]) {
+        self.frobenius.apply(target, source);
+    }
+}
+
+/// Coordinates over GF(q) in the basis 1, x, …, x^(m−1).
+///
+/// A coordinate is named by a *digit* in 0..q, whose base-p digits are its coefficients in
+/// 1, ω, …, ω^(e−1). For prime q, that is the coordinate itself.
+impl Field {
+    fn in_coordinates<T>(&self, element: &Element, read: impl FnOnce(&Element) -> T) -> T {
+        match &self.subfield {
+            Some(subfield) => read(&subfield.to_coordinates.image(element)),
+            None => read(element),
+        }
+    }
+
+    fn digit_at(&self, coordinates: &Element, index: usize) -> u32 {
+        let places = index * self.exponent..(index + 1) * self.exponent;
+        places.rev().fold(0, |sum, place| sum * self.prime() + self.packing.digit(coordinates, place))
+    }
+
+    pub fn coordinate(&self, element: &Element, index: usize) -> u32 {
+        self.in_coordinates(element, |coordinates| self.digit_at(coordinates, index))
+    }
+
+    pub fn coordinates<'a>(&'a self, element: &Element) -> impl Iterator<Item = u32> + use<'a> {
+        let coordinates = self.in_coordinates(element, |coordinates| *coordinates);
+        (0..self.degree()).map(move |index| self.digit_at(&coordinates, index))
+    }
+
+    pub fn first_nonzero_coordinate(&self, element: &Element) -> Option<usize> {
+        let place = self.in_coordinates(element, |digits| self.packing.lowest_nonzero(digits))?;
+        Some(place / self.exponent)
+    }
+
+    /// The element with these digits as its first coordinates.
+    pub fn with_coordinates(&self, digits: impl IntoIterator<Item = u32>) -> Element {
+        let Some(subfield) = &self.subfield else { return self.packing.pack(digits) };
+        let prime = self.prime();
+        let places = |digit: u32| (0..self.exponent as u32).map(move |a| digit / prime.pow(a) % prime);
+        subfield.from_coordinates.image(&self.packing.pack(digits.into_iter().flat_map(places)))
+    }
+
+    /// The element of GF(q) that a digit names.
+    pub fn scalar(&self, digit: u32) -> Element {
+        match self.subfield {
+            Some(_) => self.with_coordinates([digit]),
+            None => Element::constant(digit),
+        }
+    }
+
+    /// The element with one coordinate set to a digit, and the others zero.
+    pub fn unit(&self, index: usize, digit: u32) -> Element {
+        self.with_coordinates(std::iter::repeat_n(0, index).chain([digit]))
+    }
+
+    pub fn is_scalar(&self, element: &Element) -> bool {
+        self.frobenius(element) == *element
+    }
+}

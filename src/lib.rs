@@ -1,0 +1,38 @@
+//! List decoding of subspace codes and folded Gabidulin codes, after Mahdavifar and Vardy.
+//!
+//! ```
+//! use subspace_explorer::{Code, Damage, Decoder, Parameters};
+//!
+//! // q, m, n, k, s, h. Unique decoding would correct one of the four rows.
+//! let code = Code::new(Parameters::folded(2, 16, 16, 2, 2, 4))?;
+//! let message = [code.element("x^3 + 1")?, code.element("41")?];
+//! let received = code.transmit(&message, Damage { errors: 2, erasures: 0 }, 7)?;
+//! let decoding = Decoder::default().decode(&code, &received)?;
+//! assert_eq!(decoding.list(), Some(vec![message.to_vec()]));
+//! # Ok::<(), subspace_explorer::Error>(())
+//! ```
+//!
+//! [`run`] does all of that for a scenario, the text behind the explorer's links and files.
+
+mod algebra;
+mod channel;
+mod code;
+mod decode;
+mod error;
+#[doc(hidden)]
+mod experiment;
+#[doc(hidden)]
+pub mod explain;
+mod field;
+#[doc(hidden)]
+mod keyword;
+#[doc(hidden)]
+mod limits;
+mod random;
+mod scenario;
+
+pub use code::{Code, Damage, Parameters};
+pub use decode::{Decoder, Decoding, Interpolants, Interpolation};
+pub use error::Error;
+pub use field::Element;
+pub use scenario::{Report, run};

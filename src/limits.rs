@@ -1,0 +1,19 @@
+//! Every limit on input. `docs/formats.md` lists them for users.
+
+pub const MAX_Q: u32 = 65_536;
+pub const MAX_FIELD_BITS: u32 = 512;
+pub const MAX_S: u32 = 32;
+pub const MAX_LIST_SIZE: u32 = 16;
+pub const MAX_MULTIPLICITY: u32 = 8;
+pub const MAX_INPUT_BYTES: usize = 8 << 20;
+/// Elements in a received word.
+pub const MAX_RECEIVED_ELEMENTS: usize = 1 << 17;
+/// Elements in the system that Gauss eliminates, and in the basis of a solution space.
+pub const MAX_MATRIX_ELEMENTS: u64 = 1 << 20;
+pub const MAX_EDITS: usize = 2_000;
+/// Characters in one element or modulus.
+pub const MAX_EXPRESSION_LENGTH: usize = 16_384;
+/// Members of a solution space that are tested against the radius.
+pub const MAX_CANDIDATES: u64 = 4_096;
+/// Trials for each point of an experiment.
+pub const MAX_TRIALS: u32 = 1_000_000;

@@ -1,0 +1,143 @@
+//! The worked example as a LaTeX document that needs only amsmath.
+
+use crate::algebra::Row;
+use crate::code::Family;
+use crate::field::Element;
+use crate::keyword::Keyword;
+use crate::scenario::Run;
+
+/// A page has room for so many rows and terms; the report has the rest.
+const MOST_ROWS: usize = 28;
+const MOST_COLUMNS: usize = 6;
+const MOST_DIGITS: usize = 10;
+
+struct Document<'a> {
+    run: &'a Run,
+}
+
+pub fn write(run: &Run) -> String {
+    let document = Document { run };
+    let sections = [document.code(), document.channel(), document.interpolation(), document.recovery()];
+    format!(
+        "\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\setlength{{\\parindent}}{{0pt}}\n\
+         \\begin{{document}}\n\\raggedright\n\\section*{{A worked example of list decoding}}\n{}\\end{{document}}\n",
+        sections.concat()
+    )
+}
+
+/// The first `most` items, and dots if there are more.
+fn shortened(items: impl ExactSizeIterator<Item = String>, most: usize, dots: &str) -> Vec<String> {
+    let more = (items.len() > most).then(|| dots.to_string());
+    items.take(most).chain(more).collect()
+}
+
+impl Document<'_> {
+    fn element(&self, element: &Element) -> String {
+        match self.run.instance.code.decimal(element) {
+            long if long.len() > MOST_DIGITS => format!("{}{{\\ldots}}{}", &long[..4], &long[long.len() - 3..]),
+            short => short,
+        }
+    }
+
+    fn tuple(&self, row: &[Element]) -> String {
+        let entries = shortened(row.iter().map(|element| self.element(element)), MOST_ROWS, "\\ldots");
+        format!("$({})$", entries.join(",\\allowbreak "))
+    }
+
+    fn matrix(&self, rows: &[Row]) -> String {
+        let line = |row: &Row| shortened(row.iter().map(|element| self.element(element)), MOST_COLUMNS, "\\cdots").join(" & ");
+        let lines = shortened(rows.iter().map(line), MOST_ROWS, "\\vdots");
+        format!("\\[\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}\\]\n", lines.join(" \\\\\n"))
+    }
+
+    fn polynomial(&self, coefficients: &[Element], variable: &str) -> String {
+        let terms = coefficients.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+        let terms: Vec<String> = terms.map(|(power, coefficient)| format!("{}\\,{variable}^{{[{power}]}}", self.element(coefficient))).collect();
+        if terms.is_empty() { "0".into() } else { shortened(terms.into_iter(), MOST_ROWS, "\\cdots").join(" + ") }
+    }
+
+    fn code(&self) -> String {
+        let instance = &self.run.instance;
+        let (code, field) = (&instance.code, &instance.code.field);
+        let parameters = &code.parameters;
+        let numbers: Vec<String> =
+            parameters.family.letters().iter().map(|&letter| format!("${} = {}$", letter.word(), parameters.get(letter))).collect();
+        let terms = field.modulus().iter().enumerate().rev().filter(|(_, digit)| **digit != 0);
+        let modulus: Vec<String> = terms
+            .map(|(power, digit)| match (power, digit) {
+                (0, _) => digit.to_string(),
+                (_, 1) => format!("x^{{{power}}}"),
+                _ => format!("{digit}x^{{{power}}}"),
+            })
+            .collect();
+        let codeword = match parameters.family {
+            Family::Folded | Family::Gabidulin => "The codeword lists the values of $f$ at the points, in rows:",
+            Family::ListL => "The codeword is spanned by the rows $(\\alpha, f(\\alpha), f(f(\\alpha)), \\ldots)$:",
+            _ => "The codeword is spanned by the rows $(\\alpha, f(\\alpha), \\ldots, f(\\gamma^{s-1}\\alpha))$:",
+        };
+        format!(
+            "\\subsection*{{Encode}}\nThe code is \\texttt{{{}}} with {}. The field is $\\mathrm{{GF}}({p})[x]$ modulo ${}$, \
+             and an element is written as the integer whose base-{p} digits are its coefficients. \
+             $X^{{[i]}}$ means $X^{{q^i}}$. Here $\\gamma = {}$, and the points are {}.\n\n\
+             The message {} gives $f(X) = {}$. {codeword}\n{}",
+            parameters.family.word(),
+            numbers.join(", "),
+            modulus.join(" + "),
+            self.element(&code.gamma),
+            self.tuple(&code.points),
+            self.tuple(&instance.message),
+            self.polynomial(&instance.message, "X"),
+            self.matrix(&instance.codeword),
+            p = field.prime(),
+        )
+    }
+
+    fn channel(&self) -> String {
+        let (damage, received) = (self.run.damage, self.run.instance.received());
+        let word = if received.is_empty() { "Nothing arrived.\n".into() } else { format!("These rows arrived:\n{}", self.matrix(&received)) };
+        let verdict = if self.run.instance.code.guarantees(damage) { "within" } else { "past" };
+        format!(
+            "\\subsection*{{Channel}}\n{word}The damage is $t = {}$, $\\rho = {}$, which is {verdict} the guaranteed radius.\n",
+            damage.errors, damage.erasures
+        )
+    }
+
+    fn interpolation(&self) -> String {
+        let solved = &self.run.decoding.solved;
+        let monomials = &solved.system.monomials;
+        let part = |(index, coefficients): (usize, &crate::algebra::Linearized)| {
+            let variable = if index == 0 { "X".into() } else { format!("Y_{{{index}}}") };
+            format!("\n$Q_{{{index}}} = {}$\n", self.polynomial(&coefficients.0, &variable))
+        };
+        format!(
+            "\\subsection*{{Interpolate}}\nThere are {} equations. With $d = {}$, $Q$ has {} unknown coefficients, \
+             so a nonzero $Q$ exists. The least one has these parts:\n{}",
+            solved.system.equations(),
+            monomials.bound,
+            monomials.count(),
+            solved.generators[0].0.iter().enumerate().map(part).collect::<String>()
+        )
+    }
+
+    fn recovery(&self) -> String {
+        let decoding = &self.run.decoding;
+        let tuples = |rows: &[Row]| shortened(rows.iter().map(|row| self.tuple(row)), MOST_ROWS, "\\ldots").join(", ");
+        let solutions = match (decoding.solved.solutions.space(), decoding.solved.solutions.ambiguity()) {
+            (Some(space), Some(0)) => format!("The only solution is {}.", self.tuple(&space.offset)),
+            (Some(space), _) => format!("The solutions are {} plus the span of {}.", self.tuple(&space.offset), tuples(&space.basis)),
+            (None, Some(more)) => format!("The number of roots is {}.", more + 1),
+            (None, None) => "No message solves the equation.".into(),
+        };
+        let list = match decoding.list() {
+            None => "There are too many solutions to test each against the radius.".into(),
+            Some(list) if list.is_empty() => "No message is within the radius.".into(),
+            Some(list) => format!("Within the radius: {}.", tuples(&list)),
+        };
+        format!(
+            "\\subsection*{{Recover}}\nPut $f$ into {} and set every coefficient to zero. {solutions}\n\
+             \\subsection*{{List}}\n{list} The sent message is {}among the solutions.\n",
+            if decoding.solved.interpolants().len() > 1 { "every valid $Q$" } else { "$Q$" },
+            if self.run.recovered { "" } else { "not " }
+        )
+    }
+}

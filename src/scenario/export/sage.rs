@@ -1,0 +1,20 @@
+//! A SageMath script that checks a report from the definitions, sharing no algorithm with ours.
+
+use crate::code::Letter;
+use crate::keyword::Keyword;
+use crate::scenario::{Entries, Run, Value};
+
+pub fn write(run: &Run) -> String {
+    let code = &run.instance.code;
+    let parameters = &code.parameters;
+    let numbers = Letter::ALL.iter().map(|&letter| (letter.word(), Value::Number(parameters.get(letter))));
+    let others = [
+        ("code", Value::Text(parameters.family.word().into())),
+        ("gamma", Value::Text(code.decimal(&code.gamma))),
+        ("points", Value::texts(&code.field.decimals(&code.points))),
+    ];
+    let scenario = Entries(numbers.chain(others).collect());
+    include_str!("check.py")
+        .replace("{scenario}", &super::json(&scenario))
+        .replace("{report}", &super::json(&run.report()))
+}

@@ -1,0 +1,236 @@
+//! The syntax of numbers and polynomials, in plain text, Unicode, Python or LaTeX.
+
+use super::number::{Integers, is_invisible, read_literal};
+use crate::limits::MAX_EXPRESSION_LENGTH;
+use num_bigint::{BigInt, BigUint};
+
+const DEEPEST: usize = 24;
+
+/// LaTeX, Python and Magma, and what each means here.
+const SPELLINGS: [(&str, &str); 17] = [
+    ("$.1", "x"),
+    ("**", "^"),
+    ("\\cdot", "*"),
+    ("\\times", "*"),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\mathrm", ""),
+    ("\\mathit", ""),
+    ("\\(", ""),
+    ("\\)", ""),
+    ("\\,", " "),
+    ("\\;", " "),
+    ("\\!", ""),
+    ("\\", " "),
+    ("$", ""),
+    ("{", "("),
+    ("}", ")"),
+];
+
+pub(super) enum Expression {
+    Number(BigUint),
+    Symbol(String),
+    Negative(Box<Expression>),
+    Sum(Vec<Expression>),
+    Product(Vec<Expression>),
+    Power(Box<Expression>, BigInt),
+}
+
+/// What an expression can be evaluated in. Errors are causes, to follow "cannot be read:".
+pub(super) trait Ring {
+    type Value;
+    fn number(&self, number: &BigUint) -> Result<Self::Value, String>;
+    fn symbol(&self, name: &str) -> Result<Self::Value, String>;
+    fn negate(&self, value: Self::Value) -> Self::Value;
+    fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
+    fn multiply(&self, a: Self::Value, b: Self::Value) -> Result<Self::Value, String>;
+    fn power(&self, base: Self::Value, exponent: &BigInt) -> Result<Self::Value, String>;
+}
+
+impl Expression {
+    pub fn parse(text: &str) -> Result<Self, String> {
+        if text.len() > MAX_EXPRESSION_LENGTH {
+            return Err(format!("it is past the limit of {MAX_EXPRESSION_LENGTH} characters"));
+        }
+        if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return read_literal(text).map(Self::Number);
+        }
+        let plain = plain(text);
+        let mut parser = Parser { rest: &plain };
+        if parser.peek().is_none() {
+            return Err("it is empty".into());
+        }
+        let expression = parser.sum(0)?;
+        parser.peek().map_or(Ok(expression), |_| Err(parser.unexpected()))
+    }
+
+    pub fn symbols(&self) -> Vec<&str> {
+        match self {
+            Self::Number(_) => Vec::new(),
+            Self::Symbol(name) => vec![name],
+            Self::Negative(inner) | Self::Power(inner, _) => inner.symbols(),
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().flat_map(Self::symbols).collect(),
+        }
+    }
+
+    pub fn evaluate<R: Ring>(&self, ring: &R) -> Result<R::Value, String> {
+        match self {
+            Self::Number(number) => ring.number(number),
+            Self::Symbol(name) => ring.symbol(name),
+            Self::Negative(inner) => Ok(ring.negate(inner.evaluate(ring)?)),
+            Self::Power(base, exponent) => ring.power(base.evaluate(ring)?, exponent),
+            Self::Sum(parts) | Self::Product(parts) => {
+                parts[1..].iter().try_fold(parts[0].evaluate(ring)?, |value, part| match self {
+                    Self::Sum(_) => Ok(ring.add(value, part.evaluate(ring)?)),
+                    _ => ring.multiply(value, part.evaluate(ring)?),
+                })
+            }
+        }
+    }
+}
+
+/// Rewrites the text with ASCII operators and digits.
+fn plain(text: &str) -> String {
+    let text = SPELLINGS.iter().fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));
+    let mut plain = String::new();
+    let mut was_raised = false;
+    for character in text.trim().trim_matches(['\'', '"']).chars().filter(|&c| !is_invisible(c)) {
+        let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|&(raised, _)| raised == character);
+        match (was_raised, raised.is_some()) {
+            (false, true) => plain.push_str("^("),
+            (true, false) => plain.push(')'),
+            _ => (),
+        }
+        was_raised = raised.is_some();
+        plain.push(raised.map_or_else(|| plain_character(character), |(_, digit)| digit));
+    }
+    plain + if was_raised { ")" } else { "" }
+}
+
+fn plain_character(character: char) -> char {
+    let shifted = |from: char, to: char| char::from_u32(character as u32 - from as u32 + to as u32).unwrap_or(character);
+    match character {
+        '−' | '–' | '—' | '‐' | '‑' => '-',
+        '·' | '⋅' | '×' | '∗' | '∙' | '\u{2062}' => '*',
+        'ˆ' => '^',
+        '₀'..='₉' => shifted('₀', '0'),
+        '！'..='～' => shifted('！', '!'),
+        // Mathematical italics, as copied from a PDF or a typeset page.
+        '𝐴'..='𝑍' => shifted('𝐴', 'A'),
+        '𝑎'..='𝑧' => shifted('𝑎', 'a'),
+        '𝛼'..='𝜔' => shifted('𝛼', 'α'),
+        _ => character,
+    }
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+}
+
+impl<'a> Parser<'a> {
+    fn peek(&mut self) -> Option<char> {
+        self.rest = self.rest.trim_start();
+        self.rest.chars().next()
+    }
+
+    fn eat(&mut self, expected: char) -> bool {
+        let found = self.peek() == Some(expected);
+        if found {
+            self.rest = &self.rest[expected.len_utf8()..];
+        }
+        found
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(length);
+        taken
+    }
+
+    fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len()))
+    }
+
+    fn unexpected(&mut self) -> String {
+        self.peek().map_or("it ends too early".into(), |found| format!("“{found}” is out of place"))
+    }
+
+    fn sum(&mut self, depth: usize) -> Result<Expression, String> {
+        if depth > DEEPEST {
+            return Err(format!("its brackets are past the limit of {DEEPEST} levels"));
+        }
+        let mut terms = Vec::new();
+        loop {
+            let is_negative = self.eat('-');
+            if !is_negative && !self.eat('+') && !terms.is_empty() {
+                return Ok(Expression::Sum(terms));
+            }
+            let term = self.product(depth)?;
+            terms.push(if is_negative { Expression::Negative(term.into()) } else { term });
+        }
+    }
+
+    /// The sign may be left out before a letter or a bracket, but not before a number.
+    fn product(&mut self, depth: usize) -> Result<Expression, String> {
+        let mut factors = vec![self.power(depth)?];
+        loop {
+            if self.eat('/') {
+                factors.push(Expression::Power(self.power(depth)?.into(), BigInt::from(-1)));
+            } else if self.eat('*') || self.peek().is_some_and(|next| next == '(' || next.is_alphabetic()) {
+                factors.push(self.power(depth)?);
+            } else {
+                return Ok(Expression::Product(factors));
+            }
+        }
+    }
+
+    fn power(&mut self, depth: usize) -> Result<Expression, String> {
+        let base = self.atom(depth)?;
+        if !self.eat('^') {
+            return Ok(base);
+        }
+        let is_negative = self.eat('-');
+        let exponent = self.atom(depth)?.evaluate(&Integers)?;
+        Ok(Expression::Power(base.into(), if is_negative { -exponent } else { exponent }))
+    }
+
+    fn atom(&mut self, depth: usize) -> Result<Expression, String> {
+        if self.eat('(') {
+            let inner = self.sum(depth + 1)?;
+            return if self.eat(')') { Ok(inner) } else { Err(self.unexpected()) };
+        }
+        match self.peek() {
+            Some('0'..='9') => read_literal(self.literal()).map(Expression::Number),
+            Some(letter) if letter.is_alphabetic() => Ok(Expression::Symbol(self.name())),
+            _ => Err(self.unexpected()),
+        }
+    }
+
+    fn literal(&mut self) -> &'a str {
+        let start = self.rest;
+        if matches!(start.as_bytes(), [b'0', b'x' | b'X' | b'b' | b'B' | b'o', digit, ..] if digit.is_ascii_hexdigit()) {
+            return self.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
+        }
+        self.take_while(|c| c.is_ascii_digit() || c == '_' || c == '.');
+        let exponent_mark = match self.rest.as_bytes() {
+            [b'e' | b'E', b'0'..=b'9', ..] => 1,
+            [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => 2,
+            _ => 0,
+        };
+        self.take(exponent_mark);
+        self.take_while(|c| c.is_ascii_digit());
+        &start[..start.len() - self.rest.len()]
+    }
+
+    /// Letters with any index: z6, z_6 and z_(6) are all z6.
+    fn name(&mut self) -> String {
+        let letters = self.take_while(char::is_alphabetic);
+        let is_bracketed = self.rest.starts_with("_(");
+        self.take(usize::from(self.rest.starts_with('_')) + usize::from(is_bracketed));
+        let index = self.take_while(|c| c.is_ascii_digit());
+        if is_bracketed {
+            self.eat(')');
+        }
+        format!("{letters}{index}")
+    }
+}

@@ -1,0 +1,165 @@
+//! From a scenario to the code, message and received word that it describes.
+
+use super::{Scenario, element};
+use crate::algebra::Row;
+use crate::channel::{Edit, Word};
+use crate::code::{Code, Family, Letter, Parameters};
+use crate::decode::Decoder;
+use crate::error::{Error, Result, require};
+use crate::field::{Element, Field, integer_from_digits, prime_power};
+use crate::keyword::Keyword;
+use crate::limits::MAX_EDITS;
+
+pub(crate) struct Instance {
+    /// The scenario with every parameter filled in and every element in decimal.
+    pub scenario: Scenario,
+    pub code: Code,
+    pub message: Row,
+    pub codeword: Vec<Row>,
+    /// The received rows in their places on the page, `None` where dropped.
+    pub places: Vec<Option<Row>>,
+    pub warnings: Vec<String>,
+}
+
+fn refusal(key: &str, place: &str, cause: String) -> Error {
+    Error::new(key, format!("In {place}, {cause}."))
+}
+
+fn read_all(field: &Field, gamma: Option<&Element>, texts: &[String]) -> std::result::Result<Row, String> {
+    texts.iter().map(|text| element::read(field, gamma, text)).collect()
+}
+
+impl Scenario {
+    fn family_or_default(&self) -> Family {
+        let is_folded = self.numbers[Letter::H as usize].is_some();
+        self.family.unwrap_or(if is_folded { Family::Folded } else { Family::Subspace })
+    }
+
+    /// The value that the other keys imply for a missing number.
+    fn implied(&self, letter: Letter) -> Option<usize> {
+        let family = self.family_or_default();
+        let width = || Some(self.received.as_ref()?.first()?.len());
+        let given = |letter: Letter| self.numbers[letter as usize].map(|number| number as usize);
+        match letter {
+            Letter::K => self.message.as_ref().map(Vec::len),
+            Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
+            Letter::N if family.is_rank_metric() => self.received.as_ref()?.len().checked_mul(width()?),
+            Letter::S if family == Family::Subspace => width()?.checked_sub(1),
+            Letter::L => width()?.checked_sub(1),
+            Letter::H => width(),
+            Letter::M => {
+                let example = Parameters::example(family);
+                let (prime, exponent) = prime_power(self.numbers[Letter::Q as usize].unwrap_or(example.q()))?;
+                let degree = element::read_modulus(prime, self.modulus.as_ref()?).ok()?.len().checked_sub(1)?;
+                let n = given(Letter::N).or(self.implied(Letter::N)).unwrap_or(example.n());
+                (degree / exponent as usize).checked_div(if family == Family::ListL { n } else { 1 })
+            }
+            _ => None,
+        }
+    }
+
+    /// The parameters as given, with defaults that fit them. They may be invalid.
+    pub(crate) fn parameters(&self, warnings: &mut Vec<String>) -> Parameters {
+        let family = self.family_or_default();
+        let (mut parameters, mut fixed) = (Parameters::example(family), Vec::new());
+        for (&letter, given) in Letter::ALL.iter().zip(self.numbers) {
+            let is_free = family.letters().contains(&letter);
+            // These families are others with a number set to 1, so another value is a contradiction.
+            let is_pinned = matches!(
+                (family, letter),
+                (Family::KoetterKschischang, Letter::S) | (Family::Gabidulin, Letter::S | Letter::H)
+            );
+            if !is_free && !is_pinned {
+                if given.is_some_and(|value| value != 1) {
+                    warnings.push(format!("The {} code has no {}, so it was ignored.", family.word(), letter.word()));
+                }
+                continue;
+            }
+            let implied = || u32::try_from(self.implied(letter).filter(|&value| is_free && value > 0)?).ok();
+            if let Some(value) = given.or_else(implied) {
+                parameters = parameters.with(letter, value);
+                fixed.push(letter);
+            }
+        }
+        parameters.fitted(&fixed)
+    }
+
+    pub(crate) fn code(&self, warnings: &mut Vec<String>) -> Result<Code> {
+        let parameters = self.parameters(warnings);
+        parameters.check()?;
+        let prime = prime_power(parameters.q()).map_or(2, |(prime, _)| prime);
+        let modulus = self.modulus.as_ref().map(|text| element::read_modulus(prime, text));
+        let modulus = modulus.transpose().map_err(|cause| refusal("modulus", "the modulus", cause))?;
+        let field = Field::new(parameters.q(), parameters.field_degree(), modulus.as_deref())?;
+        let gamma = self.gamma.as_ref().map(|text| element::read(&field, None, text));
+        let gamma = gamma.transpose().map_err(|cause| refusal("gamma", "γ", cause))?;
+        let points = self.points.as_ref().map(|texts| read_all(&field, gamma.as_ref(), texts));
+        let points = points.transpose().map_err(|cause| refusal("points", "the points", cause))?;
+        Code::over(field, parameters, gamma, points)
+    }
+}
+
+impl Code {
+    /// The code of a scenario, given as a link or as JSON. It can set the modulus, γ and points.
+    ///
+    /// ```
+    /// use subspace_explorer::Code;
+    ///
+    /// let aes = Code::from_scenario("#code=gabidulin&m=8&n=2&k=1&modulus=x^8+x^4+x^3+x+1")?;
+    /// assert_eq!(aes.decimal(&aes.element("x^8")?), "27");
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn from_scenario(text: &str) -> Result<Self> {
+        Scenario::parse(text)?.0.code(&mut Vec::new())
+    }
+}
+
+impl Instance {
+    pub fn new(given: &Scenario) -> Result<Self> {
+        let mut warnings = Vec::new();
+        let code = given.code(&mut warnings)?;
+        let field = &*code.field;
+        let read = |texts: &[String]| read_all(field, Some(&code.gamma), texts);
+        let message = match &given.message {
+            Some(texts) => read(texts).map_err(|cause| refusal("message", "the message", cause))?,
+            None => code.random_message(given.seed),
+        };
+        let codeword = code.encode(&message)?;
+        let read_row = |(index, texts): (usize, &Vec<String>)| {
+            read(texts).map_err(|cause| refusal("received", &format!("received row {}", index + 1), cause))
+        };
+        let received: Option<Vec<Row>> =
+            given.received.as_ref().map(|rows| rows.iter().enumerate().map(read_row).collect()).transpose()?;
+        received.as_deref().map_or(Ok(()), |rows| code.check_word(rows))?;
+
+        let mut scenario = Scenario {
+            modulus: given.modulus.as_ref().map(|_| integer_from_digits(field.modulus(), field.prime()).to_string()),
+            gamma: given.gamma.as_ref().map(|_| field.decimal(&code.gamma)),
+            points: given.points.as_ref().map(|_| field.decimals(&code.points)),
+            message: given.message.as_ref().map(|_| field.decimals(&message)),
+            received: received.as_ref().map(|rows| rows.iter().map(|row| field.decimals(row)).collect()),
+            ..given.clone()
+        };
+        scenario.set_parameters(code.parameters);
+
+        let places = received.unwrap_or_else(|| codeword.clone()).into_iter().map(Some).collect();
+        let mut word = Word { code: &code, message: &message, codeword: &codeword, places };
+        require!(scenario.edits.len() <= MAX_EDITS, "edits", "The edits are past the limit of {MAX_EDITS}.");
+        for edit in &mut scenario.edits {
+            if let Edit::Add { elements } = edit {
+                *elements = field.decimals(&read(elements).map_err(|cause| refusal("edits", "the packet", cause))?);
+            }
+            word.apply(edit, &|text| code.element(text))?;
+        }
+        let places = word.places;
+        Ok(Self { scenario, code, message, codeword, places, warnings })
+    }
+
+    pub fn received(&self) -> Vec<Row> {
+        self.places.iter().flatten().cloned().collect()
+    }
+
+    pub fn decoder(&self) -> Decoder {
+        Decoder::new(self.scenario.interpolation, self.scenario.decoder)
+    }
+}

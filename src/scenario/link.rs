@@ -1,0 +1,147 @@
+//! Scenarios as links, and links as mail and chat programs pass them on.
+
+use super::read::known_key;
+use super::{Scenario, Value, number};
+use crate::error::{Error, Result, require};
+use crate::limits::MAX_INPUT_BYTES;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+
+/// Shorter links are never compressed, because they are worth more readable.
+const READABLE_LENGTH: usize = 2_000;
+const TRACKING_KEYS: [&str; 6] = ["utm_", "fbclid", "gclid", "msclkid", "mc_", "igshid"];
+
+/// The link from its `#` on. The scenario's elements must be decimal, which needs no escapes.
+pub fn write(scenario: &Scenario) -> String {
+    fn spell(value: &Value, separator: &str) -> String {
+        match value {
+            Value::Number(number) => number.to_string(),
+            Value::Text(text) => text.clone(),
+            Value::List(items) => items.iter().map(|item| spell(item, ",")).collect::<Vec<_>>().join(separator),
+        }
+    }
+    let pair = |(key, value): &(&str, Value)| {
+        format!("{key}={}", spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," }))
+    };
+    let pairs: Vec<String> = scenario.entries().0.iter().map(pair).collect();
+    let (version, mut body) = (&pairs[0], pairs[1..].join("&"));
+    if body.len() > READABLE_LENGTH {
+        let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(body.as_bytes(), 6));
+        if packed.len() < body.len() / 4 * 3 {
+            body = format!("z={packed}");
+        }
+    }
+    format!("#{version}&{body}&end")
+}
+
+pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {
+    let body = body(text);
+    require!(body.contains('='), "link", "This is neither JSON nor a link with keys, such as #q=2&m=6&n=4.");
+    let pairs = match finish(&body) {
+        Some((before, after)) => format!("{before}&{}", without_punctuation(after)),
+        None => {
+            require!(
+                !body.starts_with("v=") && !body.starts_with("V="),
+                "link",
+                "The link starts like one of this page's, but lacks the closing “&end”. It was probably cut short."
+            );
+            without_punctuation(&body).into()
+        }
+    };
+    let mut entries = split(&pairs)?;
+    if let Some(index) = entries.iter().position(|(key, _)| key.eq_ignore_ascii_case("z"))
+        && let (_, Value::Text(packed)) = entries.remove(index)
+    {
+        entries.extend(split(&unpack(&packed)?)?);
+    }
+    Ok(entries)
+}
+
+/// For a link that was cut short: the link of the values, rows and edits that arrived whole.
+pub fn salvage(text: &str) -> Option<String> {
+    let body = body(text);
+    let can_salvage = |(_, last): &(&str, &str)| finish(&body).is_none() && !last.starts_with("z=");
+    let (whole, last) = body.rsplit_once('&').filter(can_salvage)?;
+    let kept = last.rsplit_once(';').map_or("", |(rows, _)| rows);
+    Some(format!("#{whole}&{kept}&end"))
+}
+
+fn split(pairs: &str) -> Result<Vec<(String, Value)>> {
+    const MOST_KEYS: usize = 1_000;
+    require!(pairs.matches('&').count() < MOST_KEYS, "link", "The link is past the limit of {MOST_KEYS} keys.");
+    let is_tracking = |pair: &str| TRACKING_KEYS.iter().any(|prefix| pair.starts_with(prefix));
+    let entry = |pair: &str| {
+        let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        if let Some(key) = known_key(key) {
+            require!(pair.contains('='), key, "{key} has no value.");
+        }
+        Ok((key.trim().into(), Value::Text(value.into())))
+    };
+    pairs.split('&').filter(|pair| !pair.trim().is_empty() && !is_tracking(pair)).map(entry).collect()
+}
+
+fn unpack(packed: &str) -> Result<String> {
+    let damaged = || Error::new("link", "The compressed part of the link is damaged, or unpacks to over 8 MB.");
+    let bytes = URL_SAFE_NO_PAD.decode(packed.replace(' ', "")).map_err(|_| damaged())?;
+    let bytes = miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_INPUT_BYTES);
+    String::from_utf8(bytes.map_err(|_| damaged())?).map_err(|_| damaged())
+}
+
+/// What comes before `&end`, and any keys that were appended after it.
+fn finish(body: &str) -> Option<(&str, &str)> {
+    let lower = body.to_ascii_lowercase();
+    let ends_here = |&(at, _): &(usize, &str)| !body[at + 4..].starts_with(char::is_alphanumeric);
+    let (at, _) = lower.match_indices("&end").find(ends_here)?;
+    let after = body[at + 4..].trim_start_matches('=').strip_prefix('&').unwrap_or("");
+    Some((&body[..at], after))
+}
+
+/// Drops the punctuation of the sentence around a link, but no bracket that a value opened.
+fn without_punctuation(mut text: &str) -> &str {
+    let surplus = |open: char, close: char| text.matches(close).count().saturating_sub(text.matches(open).count());
+    let mut unopened = [(')', surplus('(', ')')), (']', surplus('[', ']'))];
+    loop {
+        text = text.trim_end_matches(|c: char| c.is_whitespace() || ".,;:!?>\"'`”’»*_。".contains(c));
+        match unopened.iter_mut().find(|(close, count)| *count > 0 && text.ends_with(*close)) {
+            Some((_, count)) => *count -= 1,
+            None => return text,
+        }
+        text = &text[..text.len() - 1];
+    }
+}
+
+/// The `key=value&…` part of an address, with every layer of escaping undone. No value contains
+/// `&`, `=` or `%`, so decoding before splitting is safe.
+fn body(text: &str) -> String {
+    let mut text = unwrapped(text);
+    for _ in 0..3 {
+        for entity in ["&amp;", "&AMP;", "&#38;", "&#038;", "&#x26;", "\\&", "\\u0026"] {
+            text = text.replace(entity, "&");
+        }
+    }
+    // Markdown's [label](address), and chat's <address|label>.
+    let text = text.rsplit_once("](").map_or(&*text, |(_, address)| address);
+    let text = text.split_once('|').map_or(text, |(address, _)| address);
+    let after = |marker: &str| text.split_once(marker).map(|(_, rest)| rest);
+    // A redirector holds the whole address, escaped, as one value of its own query.
+    let escaped = after("%23").or(after("%2523")).map(|rest| match rest.split('&').next() {
+        Some(value) if !value.contains('=') => value,
+        _ => rest,
+    });
+    let fragment = after("#").filter(|rest| rest.contains(['=', '%']));
+    let query = after("?").filter(|rest| rest.contains('=')).and_then(|rest| rest.split('#').next());
+    let mut body = fragment.or(escaped).or(query).unwrap_or(text).to_string();
+    for _ in 0..3 {
+        body = percent_encoding::percent_decode_str(&body).decode_utf8_lossy().replace("&amp;", "&");
+    }
+    body.trim_start_matches(|c: char| c.is_whitespace() || "#?/!<(\"'`".contains(c)).into()
+}
+
+/// Joins the lines of a link that a mail program wrapped, quoted or made quoted-printable.
+fn unwrapped(text: &str) -> String {
+    let is_quoted_printable = text.split('=').skip(1).all(|rest| rest.starts_with("3D") || rest.starts_with(['\r', '\n']));
+    let lines = text.split(['\r', '\n']).map(|line| line.trim_start_matches(['>', ' ', '\t']).trim_end());
+    let lines = lines.map(|line| line.strip_suffix('=').filter(|_| is_quoted_printable).unwrap_or(line));
+    let joined: String = lines.flat_map(str::chars).filter(|&c| !number::is_invisible(c)).collect();
+    if is_quoted_printable { joined.replace("=3D", "=") } else { joined }
+}

@@ -1,0 +1,116 @@
+//! From keys and values, however they were spelt, to a scenario.
+
+use super::number::read_count;
+use super::settings::{Settings, read_keyword};
+use super::{Scenario, VERSION, Value, edits};
+use crate::code::Letter;
+use crate::error::{Error, Result, quote, require};
+use crate::keyword::Keyword;
+use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
+
+const KEYS: [&str; 11] =
+    ["v", "code", "modulus", "gamma", "points", "seed", "message", "received", "edits", "interpolation", "decoder"];
+const MOST_WARNINGS: usize = 20;
+
+/// The format's spelling of a key, whatever its case.
+pub(super) fn known_key(key: &str) -> Option<&'static str> {
+    let letters = Letter::ALL.iter().map(|letter| letter.word());
+    let mut keys = KEYS.into_iter().chain(letters).chain(Settings::KEYS.iter().copied());
+    keys.find(|known| known.eq_ignore_ascii_case(key.trim()))
+}
+
+pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<String>)> {
+    let mut warnings = Vec::new();
+    let mut known: Vec<(&str, Value)> = Vec::new();
+    for (key, value) in entries {
+        let Some(key) = known_key(&key) else {
+            if warnings.len() < MOST_WARNINGS {
+                warnings.push(format!("The key {} is not understood, and was ignored.", quote(&key)));
+            }
+            continue;
+        };
+        match known.iter().find(|(earlier, _)| *earlier == key) {
+            Some((_, earlier)) => require!(*earlier == value, key, "{key} is given twice, with different values."),
+            None => known.push((key, value)),
+        }
+    }
+    // A later version may give the other keys new shapes, so it is judged first.
+    known.sort_by_key(|(key, _)| *key != "v");
+    let mut scenario = Scenario::default();
+    for (key, value) in known {
+        set(&mut scenario, key, value).map_err(|cause| Error::new(key, format!("In {key}, {cause}.")))?;
+    }
+    Ok((scenario, warnings))
+}
+
+type Reading<T> = std::result::Result<T, String>;
+
+fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
+    match key {
+        "v" => match read_count(&single(value)?)? {
+            VERSION => (),
+            other => return Err(format!("the format version is {other}, and this release reads version {VERSION}")),
+        },
+        "code" => scenario.family = Some(read_keyword(&single(value)?)?),
+        "interpolation" => scenario.interpolation = read_keyword(&single(value)?)?,
+        "decoder" => scenario.decoder = read_keyword(&single(value)?)?,
+        "modulus" => scenario.modulus = Some(single(value)?),
+        "gamma" => scenario.gamma = Some(single(value)?),
+        "seed" => scenario.seed = read_count(&single(value)?)?,
+        "points" => scenario.points = Some(texts(value, ',')?),
+        "message" => scenario.message = Some(texts(value, ',')?),
+        "received" => scenario.received = Some(rows(value)?),
+        "edits" => {
+            let texts = texts(value, ';')?;
+            if texts.len() > MAX_EDITS {
+                return Err(format!("{} edits are past the limit of {MAX_EDITS}", texts.len()));
+            }
+            scenario.edits = texts.iter().map(|text| edits::read(text)).collect::<Reading<_>>()?;
+        }
+        _ => match Letter::from_word(key) {
+            Some(letter) => scenario.numbers[letter as usize] = Some(read_count(&single(value)?)?),
+            None => scenario.settings.set(key, &texts(value, ',')?.join(","))?,
+        },
+    }
+    Ok(())
+}
+
+fn single(value: Value) -> Reading<String> {
+    match value {
+        Value::Number(number) => Ok(number.to_string()),
+        Value::Text(text) => Ok(text),
+        Value::List(_) => Err("there is a list where a single value belongs".into()),
+    }
+}
+
+pub(super) fn too_many_elements() -> String {
+    format!("the elements are past the limit of {MAX_RECEIVED_ELEMENTS}")
+}
+
+/// A list, or text parted by a separator. Brackets around the text and a last separator are spare.
+fn items(value: Value, separator: char) -> Reading<Vec<Value>> {
+    if let Value::List(items) = value {
+        return Ok(items);
+    }
+    let text = single(value)?;
+    if text.matches([',', ';']).count() > MAX_RECEIVED_ELEMENTS {
+        return Err(too_many_elements());
+    }
+    let text = text.trim();
+    let text = text.strip_prefix('[').and_then(|inner| inner.strip_suffix(']')).unwrap_or(text);
+    Ok(text.split_terminator(separator).map(|item| Value::Text(item.trim().into())).collect())
+}
+
+fn texts(value: Value, separator: char) -> Reading<Vec<String>> {
+    items(value, separator)?.into_iter().map(single).collect()
+}
+
+fn rows(value: Value) -> Reading<Vec<Vec<String>>> {
+    let mut count = 0;
+    let read_row = |row| {
+        let row = texts(row, ',')?;
+        count += row.len();
+        if count > MAX_RECEIVED_ELEMENTS { Err(too_many_elements()) } else { Ok(row) }
+    };
+    items(value, ';')?.into_iter().map(read_row).collect()
+}

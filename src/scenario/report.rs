@@ -1,0 +1,123 @@
+//! Running a scenario, and the report of what came out.
+
+use super::{Instance, Scenario};
+use crate::algebra::Row;
+use crate::code::Damage;
+use crate::decode::{Decoding, Progress, Solutions};
+use crate::error::Result;
+use crate::field::integer_from_digits;
+use serde::Serialize;
+
+type Rows = Vec<Vec<String>>;
+
+/// The result of a scenario. It serializes with the keys that `docs/formats.md` lists.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    modulus: String,
+    message: Vec<String>,
+    codeword: Rows,
+    received: Rows,
+    errors: usize,
+    erasures: usize,
+    d: usize,
+    guaranteed: bool,
+    interpolants: Vec<Rows>,
+    /// Absent for the list-L code, and null for an empty space.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solutions: Option<Option<Space>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dimension: Option<Option<usize>>,
+    recovered: bool,
+    list: Option<Rows>,
+    warnings: Vec<String>,
+    decode_ms: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct Space {
+    offset: Vec<String>,
+    basis: Rows,
+}
+
+/// Milliseconds since any fixed moment.
+pub type Clock = fn() -> f64;
+
+/// A scenario that has been decoded.
+pub(crate) struct Run {
+    pub instance: Instance,
+    pub decoding: Decoding,
+    pub damage: Damage,
+    pub recovered: bool,
+    pub decode_ms: f64,
+}
+
+impl Run {
+    pub fn new(instance: Instance, clock: Clock, progress: Progress) -> Result<Self> {
+        let (code, received) = (&instance.code, instance.received());
+        let start = clock();
+        let solved = instance.decoder().solve(code, &received, progress)?;
+        let decode_ms = clock() - start;
+        let damage = code.measure(&instance.message, &solved.system.rows);
+        let recovered = solved.solutions.contains(&code.field, &instance.message);
+        let decoding = solved.into_decoding(code, progress)?;
+        Ok(Self { instance, decoding, damage, recovered, decode_ms })
+    }
+
+    pub fn report(&self) -> Report {
+        let Self { instance, decoding, damage, .. } = self;
+        let (field, solved) = (&instance.code.field, &decoding.solved);
+        let rows = |rows: &[Row]| rows.iter().map(|row| field.decimals(row)).collect::<Rows>();
+        let space = matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.space());
+        Report {
+            modulus: integer_from_digits(field.modulus(), field.prime()).to_string(),
+            message: field.decimals(&instance.message),
+            codeword: rows(&instance.codeword),
+            received: rows(&instance.received()),
+            errors: damage.errors,
+            erasures: damage.erasures,
+            d: solved.system.monomials.bound,
+            guaranteed: instance.code.guarantees(*damage),
+            interpolants: (solved.interpolants().iter())
+                .map(|q| q.0.iter().map(|part| field.decimals(&part.0)).collect())
+                .collect(),
+            solutions: space.map(|space| {
+                space.map(|space| Space { offset: field.decimals(&space.offset), basis: rows(&space.basis) })
+            }),
+            dimension: space.map(|_| decoding.dimension()),
+            recovered: self.recovered,
+            list: decoding.list().map(|list| rows(&list)),
+            warnings: instance.warnings.clone(),
+            decode_ms: self.decode_ms,
+        }
+    }
+}
+
+/// Decodes a scenario, given as a link or as JSON.
+///
+/// ```
+/// let report = subspace_explorer::run("#q=2&m=6&n=4&k=2&s=2&message=11,32&edits=damage:5,0,1")?;
+/// let report = serde_json::to_value(report).unwrap();
+/// assert_eq!(report["list"], serde_json::json!([["11", "32"]]));
+/// # Ok::<(), subspace_explorer::Error>(())
+/// ```
+pub fn run(scenario: &str) -> Result<Report> {
+    run_with_clock(scenario, system_clock)
+}
+
+/// [`run`] for a host that has its own clock, as a browser does.
+pub fn run_with_clock(scenario: &str, clock: Clock) -> Result<Report> {
+    let (scenario, warnings) = Scenario::parse(scenario)?;
+    let mut instance = Instance::new(&scenario)?;
+    instance.warnings.splice(..0, warnings);
+    Ok(Run::new(instance, clock, &mut |_, _, _| ())?.report())
+}
+
+fn system_clock() -> f64 {
+    static START: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
+    // Bare wasm has no clock, and asking for one would panic.
+    if cfg!(all(target_arch = "wasm32", target_os = "unknown")) {
+        return 0.0;
+    }
+    START.get_or_init(std::time::Instant::now).elapsed().as_secs_f64() * 1e3
+}
