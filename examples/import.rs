@@ -20,9 +20,14 @@ fn decode_file() -> Result<(), Box<dyn Error>> {
     let code = Code::from_scenario(scenario)?;
     let (received, notes) = code.read_word(&std::fs::read(path)?)?;
     notes.iter().for_each(|note| eprintln!("{note}"));
-    let spell = |row: &Vec<Element>| row.iter().map(|element| code.decimal(element)).collect::<Vec<_>>().join(",");
+    let spell = |row: &Vec<Element>| {
+        row.iter().map(|element| code.decimal(element)).collect::<Vec<_>>().join(",")
+    };
     received.iter().for_each(|row| println!("received {}", spell(row)));
-    let list = Decoder::default().decode(&code, &received)?.list().ok_or("There are too many solutions to list.")?;
+    let list = Decoder::default()
+        .decode(&code, &received)?
+        .list()
+        .ok_or("There are too many solutions to list.")?;
     list.iter().for_each(|message| println!("message {}", spell(message)));
     Ok(())
 }

@@ -36,12 +36,20 @@ const template = readFileSync("index.html", "utf8");
 
 /** @param {(name: string) => string} address */
 function page(address) {
-  const json = JSON.stringify(Object.fromEntries(assets.map(([key, name]) => [key, address(name)])));
+  const json = JSON.stringify(
+    Object.fromEntries(assets.map(([key, name]) => [key, address(name)])),
+  );
   return template
     .replace(/(<script id="assets"[^>]*>)/, (tag) => tag + json)
     .replace('url("math.woff2")', () => `url("${address("math.woff2")}")`);
 }
 
-writeFileSync("index.html", page((name) => `./${name}`));
+writeFileSync(
+  "index.html",
+  page((name) => `./${name}`),
+);
 const licence = `<!-- The embedded font's licence:\n${readFileSync("OFL.txt", "utf8").replaceAll("--", "")}-->`;
-writeFileSync("subspace-explorer.html", page(dataUrl).replace("</body>", () => `${licence}</body>`));
+writeFileSync(
+  "subspace-explorer.html",
+  page(dataUrl).replace("</body>", () => `${licence}</body>`),
+);

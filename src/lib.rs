@@ -28,6 +28,7 @@ mod field;
 mod keyword;
 #[doc(hidden)]
 mod limits;
+mod order;
 mod random;
 mod scenario;
 

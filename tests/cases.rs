@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 fn cases(path: &str) -> Vec<Value> {
-    let text = std::fs::read_to_string(format!("{}/tests/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text =
+        std::fs::read_to_string(format!("{}/tests/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let cases: Vec<Value> = text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert!(!cases.is_empty());
     cases
@@ -13,13 +14,19 @@ fn check(case: &Value, input: &Value) {
     let name = &case["name"];
     let text = input.as_str().map_or_else(|| input.to_string(), String::from);
     match (subspace_explorer::run(&text), case["refuse"].as_array()) {
-        (Err(error), Some(keys)) => assert!(keys.contains(&error.field().into()), "{name}: {error}"),
+        (Err(error), Some(keys)) => {
+            assert!(keys.contains(&error.field().into()), "{name}: {error}")
+        }
         (Ok(report), None) => {
             let report = serde_json::to_value(report).unwrap();
             for (key, expected) in case["expect"].as_object().unwrap() {
                 assert_eq!(&report[key], expected, "{name}: {key}");
             }
-            assert_eq!(report["warnings"] != serde_json::json!([]), case["warns"] == true, "{name}");
+            assert_eq!(
+                report["warnings"] != serde_json::json!([]),
+                case["warns"] == true,
+                "{name}"
+            );
         }
         (outcome, _) => panic!("{name}: {outcome:?}"),
     }
@@ -35,7 +42,10 @@ fn decoding_cases_with_both_methods_and_both_decoders() {
         }
         // One Q leaves more solutions than all Q do, but the same list.
         scenario["decoder"] = if scenario["decoder"] == "all" { "paper" } else { "all" }.into();
-        case["expect"].as_object_mut().unwrap().retain(|key, _| key != "dimension" && key != "recovered");
+        case["expect"]
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| key != "dimension" && key != "recovered");
         check(&case, &scenario);
     }
 }
@@ -43,6 +53,14 @@ fn decoding_cases_with_both_methods_and_both_decoders() {
 #[test]
 fn input_cases() {
     for case in cases("cases/input.jsonl") {
+        check(&case, &case["input"]);
+    }
+}
+
+/// These are a promise: never regenerate them. A new format version gets a new file.
+#[test]
+fn version_1_links_and_files_give_their_frozen_reports() {
+    for case in cases("fixtures/v1.jsonl") {
         check(&case, &case["input"]);
     }
 }

@@ -50,7 +50,9 @@
     ]);
     // A worker is handed the compiled module, so a restart is quick and fetches nothing.
     const boot = "\nonmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
-    const workerUrl = URL.createObjectURL(new Blob([workerGlue, boot], { type: "text/javascript" }));
+    const workerUrl = URL.createObjectURL(
+      new Blob([workerGlue, boot], { type: "text/javascript" }),
+    );
     const subspaceHost = {
       createWorker() {
         const worker = new Worker(workerUrl);
@@ -61,7 +63,8 @@
       save,
       savePage,
       /** @type {(figure: HTMLElement, name: string) => Promise<void>} */
-      saveFigure: async (figure, name) => save(name, await saveFigure(figure, name.endsWith(".png"))),
+      saveFigure: async (figure, name) =>
+        save(name, await saveFigure(figure, name.endsWith(".png"))),
     };
     Object.assign(window, { subspaceHost });
     await app.default({ module_or_path: appModule });

@@ -24,7 +24,8 @@ async function saveFigure(figure, asPng) {
   /** @param {string} name */
   const create = (name) => document.createElementNS(SVG, name);
   /** @type {(style: CSSStyleDeclaration, names: string[]) => Record<string, string>} */
-  const pick = (style, names) => Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
+  const pick = (style, names) =>
+    Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
 
   /** @param {DOMRect} rect */
   function place(rect) {
@@ -44,8 +45,15 @@ async function saveFigure(figure, asPng) {
       const box = place(range.getBoundingClientRect());
       const at = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       const anchor = { "text-anchor": "middle", "dominant-baseline": "central" };
-      const slant = parent.localName === "mi" && word[0].length === 1 ? { "font-style": "italic" } : null;
-      add(create("text"), { ...at, ...anchor, ...pick(style, FONT), ...slant, fill: style.color }).textContent = word[0];
+      const slant =
+        parent.localName === "mi" && word[0].length === 1 ? { "font-style": "italic" } : null;
+      add(create("text"), {
+        ...at,
+        ...anchor,
+        ...pick(style, FONT),
+        ...slant,
+        fill: style.color,
+      }).textContent = word[0];
     }
   }
 
@@ -75,12 +83,24 @@ async function saveFigure(figure, asPng) {
       add(create("rect"), { ...place(rect), rx, fill: style.backgroundColor });
     }
     if (element.localName === "mfrac") {
-      const bar = place(new DOMRect(rect.left, element.children[0].getBoundingClientRect().bottom + 2, rect.width, 1));
+      const bar = place(
+        new DOMRect(
+          rect.left,
+          element.children[0].getBoundingClientRect().bottom + 2,
+          rect.width,
+          1,
+        ),
+      );
       add(create("rect"), { ...bar, fill: style.color });
     }
     if (element instanceof HTMLInputElement) {
       const box = place(rect);
-      add(create("text"), { x: box.x + 8, y: box.y + box.height * 0.65, ...pick(style, FONT), fill: style.color }).textContent = element.value;
+      add(create("text"), {
+        x: box.x + 8,
+        y: box.y + box.height * 0.65,
+        ...pick(style, FONT),
+        fill: style.color,
+      }).textContent = element.value;
     }
     for (const child of element.childNodes) {
       if (child instanceof Text) copyWords(child, element);

@@ -46,7 +46,12 @@ impl AffineSpace {
     }
 
     pub fn for_each_member(&self, field: &Field, visit: &mut dyn FnMut(&[Element])) {
-        fn walk(field: &Field, point: &[Element], basis: &[Row], visit: &mut dyn FnMut(&[Element])) {
+        fn walk(
+            field: &Field,
+            point: &[Element],
+            basis: &[Row],
+            visit: &mut dyn FnMut(&[Element]),
+        ) {
             let Some((direction, rest)) = basis.split_last() else { return visit(point) };
             for digit in 0..field.q() {
                 let mut moved = point.to_vec();

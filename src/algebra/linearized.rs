@@ -18,7 +18,8 @@ impl Linearized {
             let value = polynomial.evaluate(field, &[*root])[0];
             if let Some(inverse) = field.inverse(&value) {
                 let slope = field.multiply(&field.frobenius(&value), &inverse);
-                polynomial = Self(vec![field.negate(&slope), Element::ONE]).compose(field, &polynomial);
+                polynomial =
+                    Self(vec![field.negate(&slope), Element::ONE]).compose(field, &polynomial);
             }
         }
         polynomial
@@ -73,7 +74,9 @@ impl Linearized {
             // The divisor's top term raises this coefficient to the power [degree]. Undo that.
             let raised = field.multiply(&remainder[index + degree], &scale);
             quotient[index] = field.root(&raised, degree);
-            for (step, conjugate) in field.conjugates(&quotient[index], degree + 1).iter().enumerate() {
+            for (step, conjugate) in
+                field.conjugates(&quotient[index], degree + 1).iter().enumerate()
+            {
                 let term = field.multiply(&divisor.0[step], conjugate);
                 remainder[index + step] = field.subtract(&remainder[index + step], &term);
             }

@@ -38,7 +38,12 @@ pub fn random_row(field: &Field, random: &mut Random, width: usize) -> Row {
 }
 
 /// A uniformly random subspace of the coefficient vectors of a given length.
-pub fn random_subspace(field: &Field, random: &mut Random, dimension: usize, length: usize) -> Span {
+pub fn random_subspace(
+    field: &Field,
+    random: &mut Random,
+    dimension: usize,
+    length: usize,
+) -> Span {
     let mut span = Span::new(1);
     for _ in 0..dimension {
         span.grow(field, || vec![field.random_vector(random, length)]);

@@ -15,13 +15,14 @@ pub fn in_subfield(field: &Field, polynomial: &[Element]) -> Vec<Element> {
         (common, other) = (other.clone(), remainder(field, common, &other));
     }
     if let [constant, slope] = &common[..] {
-        let root = field.inverse(slope).map(|scale| field.negate(&field.multiply(constant, &scale)));
+        let root =
+            field.inverse(slope).map(|scale| field.negate(&field.multiply(constant, &scale)));
         return root.into_iter().collect();
     }
     let is_root = |y: &Element| field.dot(&common, &field.powers(y, common.len())).is_zero();
     let scalars = (0..field.q()).map(|digit| field.scalar(digit));
     let mut roots: Row = scalars.filter(is_root).take(common.len().saturating_sub(1)).collect();
-    roots.sort();
+    crate::order::sort_by(&mut roots, Element::cmp);
     roots
 }
 

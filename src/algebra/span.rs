@@ -47,7 +47,12 @@ impl Span {
 
     /// Subtracts multiples of the basis, telling `taken` the digit of each. True if `row` was in
     /// the span.
-    pub fn reduce_with(&self, field: &Field, row: &mut [Element], mut taken: impl FnMut(u32)) -> bool {
+    pub fn reduce_with(
+        &self,
+        field: &Field,
+        row: &mut [Element],
+        mut taken: impl FnMut(u32),
+    ) -> bool {
         for Pivoted { block, coordinate, row: pivot } in &self.rows {
             let digit = field.coordinate(&row[*block], *coordinate);
             if digit != 0 {

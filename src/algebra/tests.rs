@@ -76,7 +76,8 @@ fn zeros_of_an_affine_function_vs_brute_force() {
         let mut expected = members(field, &space);
         assert!(expected.iter().all(|member| space.contains(field, member)));
         expected.retain(|member| member[0].is_zero());
-        let (value, slopes) = (space.offset[0], space.basis.iter().map(|row| row[0]).collect::<Row>());
+        let (value, slopes) =
+            (space.offset[0], space.basis.iter().map(|row| row[0]).collect::<Row>());
         let zeros = space.where_zero(field, value, &slopes);
         assert_eq!(zeros.map_or_else(BTreeSet::new, |zeros| members(field, &zeros)), expected);
     });

@@ -4,7 +4,9 @@ use crate::reducer::{Action, Dialog};
 use std::rc::Rc;
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::Settings;
-use subspace_explorer::explain::{Answer, Inspection, Query, Question, Scenario, Snapshot, Summary};
+use subspace_explorer::explain::{
+    Answer, Inspection, Query, Question, Scenario, Snapshot, Summary,
+};
 use yew::prelude::*;
 
 pub trait Relay<T> {
@@ -33,7 +35,8 @@ pub struct Ui {
 impl PartialEq for Ui {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.snapshot, &other.snapshot)
-            && (&self.inspection, &self.refused, self.is_dark) == (&other.inspection, &other.refused, other.is_dark)
+            && (&self.inspection, &self.refused, self.is_dark)
+                == (&other.inspection, &other.refused, other.is_dark)
     }
 }
 
@@ -86,7 +89,8 @@ impl Ui {
 
     /// A handler that puts a value into the scenario.
     pub fn set<T: 'static>(&self, set: fn(&mut Scenario, T)) -> Callback<T> {
-        self.send.reform(move |value| Action::Change(Box::new(move |scenario| set(scenario, value))))
+        self.send
+            .reform(move |value| Action::Change(Box::new(move |scenario| set(scenario, value))))
     }
 
     pub fn act(&self, action: fn() -> Action) -> Callback<MouseEvent> {

@@ -17,19 +17,37 @@ impl Code {
     /// assert_eq!(received.len(), 4 - 1 + 3);
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```
-    pub fn transmit(&self, message: &[Element], damage: Damage, seed: u32) -> Result<Vec<Vec<Element>>> {
+    pub fn transmit(
+        &self,
+        message: &[Element],
+        damage: Damage,
+        seed: u32,
+    ) -> Result<Vec<Vec<Element>>> {
         Ok(self.damaged(&self.encode(message)?, damage, seed)?.into_iter().flatten().collect())
     }
 
     pub(crate) fn check_damage(&self, damage: Damage) -> Result<()> {
         let Damage { errors, erasures } = self.parameters.max_damage();
-        require!(damage.errors <= errors, "edits", "This code can have at most t = {errors} errors.");
-        require!(damage.erasures <= erasures, "edits", "This code can have at most ρ = {erasures} erasures.");
+        require!(
+            damage.errors <= errors,
+            "edits",
+            "This code can have at most t = {errors} errors."
+        );
+        require!(
+            damage.erasures <= erasures,
+            "edits",
+            "This code can have at most ρ = {erasures} erasures."
+        );
         Ok(())
     }
 
     /// The damaged rows in the places of the sent ones, `None` where erased, then the injected.
-    pub(crate) fn damaged(&self, codeword: &[Row], damage: Damage, seed: u32) -> Result<Vec<Option<Row>>> {
+    pub(crate) fn damaged(
+        &self,
+        codeword: &[Row],
+        damage: Damage,
+        seed: u32,
+    ) -> Result<Vec<Option<Row>>> {
         self.check_damage(damage)?;
         let random = &mut Random::new(seed, Purpose::Damage);
         if self.is_rank_metric() {
@@ -48,7 +66,9 @@ impl Code {
             }
         }
         let mut sum = Span::of(field, self.parameters.row_width(), codeword);
-        rows.extend((0..damage.errors).map(|_| Some(sum.grow(field, || self.random_packet(random)))));
+        rows.extend(
+            (0..damage.errors).map(|_| Some(sum.grow(field, || self.random_packet(random)))),
+        );
         Ok(rows)
     }
 

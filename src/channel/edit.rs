@@ -12,22 +12,45 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Edit {
     /// Adds a digit of GF(q) to one entry of the matrix.
-    Cell { row: u32, column: u32, digit: u32 },
-    Drop { row: u32 },
+    Cell {
+        row: u32,
+        column: u32,
+        digit: u32,
+    },
+    Drop {
+        row: u32,
+    },
     /// Adds a packet, given as the texts of its elements.
-    Add { elements: Vec<String> },
+    Add {
+        elements: Vec<String>,
+    },
     /// Adds a random packet.
-    Inject { seed: u32 },
+    Inject {
+        seed: u32,
+    },
     /// Replaces the rows by random combinations with the same span.
-    Mix { seed: u32 },
+    Mix {
+        seed: u32,
+    },
     /// Adds random multiples of one random row to all rows.
-    RankOne { seed: u32 },
+    RankOne {
+        seed: u32,
+    },
     /// Starts again from the codeword, with exactly this damage.
-    Damage { errors: u32, erasures: u32, seed: u32 },
+    Damage {
+        errors: u32,
+        erasures: u32,
+        seed: u32,
+    },
     /// Adds all packets of a rival message's codeword.
-    Rival { seed: u32 },
+    Rival {
+        seed: u32,
+    },
     /// Replaces one row by the rival's.
-    Lean { row: u32, seed: u32 },
+    Lean {
+        row: u32,
+        seed: u32,
+    },
 }
 
 impl Edit {
@@ -58,7 +81,11 @@ impl Edit {
     ) -> Vec<Self> {
         let places = |edits: &[Self]| {
             edits.iter().fold(first_rows as u32, |before, edit| {
-                edit.places_after(before, parameters.rows() as u32, parameters.family.is_rank_metric())
+                edit.places_after(
+                    before,
+                    parameters.rows() as u32,
+                    parameters.family.is_rank_metric(),
+                )
             })
         };
         let (before, after) = (places(&edits[..index]), places(&edits[..=index]));
@@ -92,7 +119,11 @@ impl Word<'_> {
         let code = self.code;
         let changes_packets = matches!(
             edit,
-            Edit::Drop { .. } | Edit::Add { .. } | Edit::Inject { .. } | Edit::Mix { .. } | Edit::Rival { .. }
+            Edit::Drop { .. }
+                | Edit::Add { .. }
+                | Edit::Inject { .. }
+                | Edit::Mix { .. }
+                | Edit::Rival { .. }
         );
         require!(
             !(changes_packets && code.is_rank_metric()),
@@ -105,7 +136,13 @@ impl Word<'_> {
             Edit::Add { ref elements } => {
                 let packet = [elements.iter().map(|text| read(text)).collect::<Result<Row>>()?];
                 code.check_word(&packet).map_err(|error| {
-                    Error::new("edits", error.to_string().replace("Row 1", "The packet").replace("row 1", "the packet"))
+                    Error::new(
+                        "edits",
+                        error
+                            .to_string()
+                            .replace("Row 1", "The packet")
+                            .replace("row 1", "the packet"),
+                    )
                 })?;
                 self.places.extend(packet.map(Some));
             }
@@ -121,7 +158,12 @@ impl Word<'_> {
             Edit::Rival { seed } => self.places.extend(self.rival(seed).into_iter().map(Some)),
             Edit::Lean { row, seed } => {
                 let rival = self.rival(seed).into_iter().nth(row as usize);
-                require!(rival.is_some(), "edits", "A codeword has only {} rows.", self.codeword.len());
+                require!(
+                    rival.is_some(),
+                    "edits",
+                    "A codeword has only {} rows.",
+                    self.codeword.len()
+                );
                 *self.place(row)? = rival;
             }
         }
@@ -130,7 +172,9 @@ impl Word<'_> {
 
     fn place(&mut self, row: u32) -> Result<&mut Option<Row>> {
         let count = self.places.len();
-        let missing = || Error::new("edits", format!("There is no row {row}: the {count} rows count from 0."));
+        let missing = || {
+            Error::new("edits", format!("There is no row {row}: the {count} rows count from 0."))
+        };
         self.places.get_mut(row as usize).ok_or_else(missing)
     }
 
@@ -139,11 +183,18 @@ impl Word<'_> {
         let Code { field, parameters, points, .. } = self.code;
         let header = parameters.first_y() * points.len();
         let columns = header + (parameters.row_width() - parameters.first_y()) * field.degree();
-        require!(column < columns, "edits", "There is no column {column}: the {columns} columns count from 0.");
+        require!(
+            column < columns,
+            "edits",
+            "There is no column {column}: the {columns} columns count from 0."
+        );
         require!(digit < field.q(), "edits", "{digit} is not a digit of GF({}).", field.q());
         let (block, change) = match column.checked_sub(header) {
             None => (0, field.multiply(&field.scalar(digit), &points[column])),
-            Some(rest) => (parameters.first_y() + rest / field.degree(), field.unit(rest % field.degree(), digit)),
+            Some(rest) => (
+                parameters.first_y() + rest / field.degree(),
+                field.unit(rest % field.degree(), digit),
+            ),
         };
         if let Some(row) = self.place(row)? {
             row[block] = field.add(&row[block], &change);
@@ -187,7 +238,10 @@ impl Word<'_> {
             true => Span::new(k).grow(field, || self.code.draw_message(random)),
             false => {
                 let scale = Span::new(1).grow(field, || matrix::random_row(field, random, 1));
-                field.scaled(&scale[0], &Linearized::vanishing_on(field, &points[points.len() + 1 - k..]).0)
+                field.scaled(
+                    &scale[0],
+                    &Linearized::vanishing_on(field, &points[points.len() + 1 - k..]).0,
+                )
             }
         };
         let mut rival = self.message.to_vec();

@@ -72,32 +72,50 @@ impl Graph {
     }
 
     /// Sends a codeword through. Gives the packets that each link delivers.
-    pub(crate) fn send(&self, code: &Code, codeword: &[Row], faults: &Faults, seed: u32) -> Vec<Vec<Packet>> {
+    pub(crate) fn send(
+        &self,
+        code: &Code,
+        codeword: &[Row],
+        faults: &Faults,
+        seed: u32,
+    ) -> Vec<Vec<Packet>> {
         let field = &*code.field;
         let junk = |stream: usize| {
             let mut random = Random::indexed(seed, Purpose::Packet, stream as u32);
-            let content = Span::new(codeword[0].len()).grow(field, || code.random_packet(&mut random));
+            let content =
+                Span::new(codeword[0].len()).grow(field, || code.random_packet(&mut random));
             [&content[..], &[Element::ZERO]].concat()
         };
         let mut held: Vec<Vec<Packet>> = vec![Vec::new(); self.nodes.len()];
-        let tagged = codeword.iter().enumerate().map(|(index, row)| [&row[..], &[field.unit(index, 1)]].concat());
+        let tagged = codeword
+            .iter()
+            .enumerate()
+            .map(|(index, row)| [&row[..], &[field.unit(index, 1)]].concat());
         held[0].extend(tagged);
         let mut delivered = Vec::new();
         for (index, &(tail, head)) in self.links.iter().enumerate() {
             // Every packet has its own stream, and invented packets are combined last, so that
             // inventing one leaves the other coefficients as they were.
             let invented = faults.hostile.iter().filter(|&&node| node as usize == tail).enumerate();
-            let streams = invented.map(|(repeat, _)| self.links.len() + repeat * self.nodes.len() + tail);
+            let streams =
+                invented.map(|(repeat, _)| self.links.len() + repeat * self.nodes.len() + tail);
             let inputs: Vec<Packet> = held[tail].iter().cloned().chain(streams.map(junk)).collect();
             let is_open = !faults.cut.contains(&(index as u32)) && !inputs.is_empty();
             let count = if is_open { self.packets_per_link(codeword.len()) } else { 0 };
             let mut packets: Vec<Packet> = (0..count)
                 .map(|lane| {
-                    let mut random = Random::indexed(seed, Purpose::Coding, (index << 16 | lane) as u32);
-                    matrix::combine(field, std::iter::repeat_with(|| random.below(field.q())), &inputs)
+                    let mut random =
+                        Random::indexed(seed, Purpose::Coding, (index << 16 | lane) as u32);
+                    matrix::combine(
+                        field,
+                        std::iter::repeat_with(|| random.below(field.q())),
+                        &inputs,
+                    )
                 })
                 .collect();
-            if let Some(first) = packets.first_mut().filter(|_| faults.noisy.contains(&(index as u32))) {
+            if let Some(first) =
+                packets.first_mut().filter(|_| faults.noisy.contains(&(index as u32)))
+            {
                 field.add_scaled(first, &Element::ONE, &junk(index));
             }
             held[head].extend(packets.iter().cloned());

@@ -31,7 +31,9 @@ fn random_damage_is_exact_up_to_the_whole_space() {
     ];
     for code in codes.map(|parameters| Code::new(parameters).unwrap()) {
         let (most, message) = (code.parameters.max_damage(), code.random_message(0));
-        for asked in (0..=most.errors).flat_map(|t| (0..=most.erasures).map(move |rho| damage(t, rho))) {
+        for asked in
+            (0..=most.errors).flat_map(|t| (0..=most.erasures).map(move |rho| damage(t, rho)))
+        {
             for seed in 0..4 {
                 assert_eq!(measure(&code, &code.transmit(&message, asked, seed).unwrap()), asked);
             }
@@ -61,7 +63,10 @@ fn damage_is_measured_and_not_counted() {
 fn a_rank_one_error_has_rank_one_and_a_rival_is_at_the_minimum_distance() {
     let code = Code::new(Parameters::gabidulin(3, 6, 6, 3)).unwrap();
     for seed in 0..20 {
-        assert_eq!(measure(&code, &edited(&code, &[Edit::RankOne { seed }]).unwrap()), damage(1, 0));
+        assert_eq!(
+            measure(&code, &edited(&code, &[Edit::RankOne { seed }]).unwrap()),
+            damage(1, 0)
+        );
         let all_rows: Vec<Edit> = (0..6).map(|row| Edit::Lean { row, seed }).collect();
         assert_eq!(measure(&code, &edited(&code, &all_rows).unwrap()), damage(4, 0));
     }
@@ -102,12 +107,18 @@ fn one_noisy_link_is_an_error_of_rank_at_most_one() {
     let mut ranks = Vec::new();
     for topology in [Topology::Butterfly, Topology::Layered] {
         for (seed, link) in (0..6).flat_map(|seed| (0..9).map(move |link| (seed, link))) {
-            for packets in at_sinks(&code, topology, &Faults { cut: &[], noisy: &[link], hostile: &[] }, seed) {
-                ranks.extend(network::invert_transfer(&code, &packets).map(|word| measure(&code, &word).errors));
+            for packets in
+                at_sinks(&code, topology, &Faults { cut: &[], noisy: &[link], hostile: &[] }, seed)
+            {
+                ranks.extend(
+                    network::invert_transfer(&code, &packets)
+                        .map(|word| measure(&code, &word).errors),
+                );
             }
         }
     }
     assert_eq!(ranks.iter().max(), Some(&1));
-    let [starved, _] = at_sinks(&code, Topology::Butterfly, &Faults { cut: &[3], noisy: &[], hostile: &[] }, 0);
+    let [starved, _] =
+        at_sinks(&code, Topology::Butterfly, &Faults { cut: &[3], noisy: &[], hostile: &[] }, 0);
     assert!(network::invert_transfer(&code, &starved).is_err_and(|rank| rank <= 5));
 }

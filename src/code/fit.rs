@@ -26,7 +26,8 @@ impl Fitting<'_> {
         if self.given(letter).is_none() && low <= high {
             let wish = self.parameters.get(letter).clamp(low, high);
             let outward = (0..=high - low).flat_map(|gap| [wish + gap, wish.saturating_sub(gap)]);
-            let found = outward.filter(|value| (low..=high).contains(value)).find(|&value| suits(value));
+            let found =
+                outward.filter(|value| (low..=high).contains(value)).find(|&value| suits(value));
             self.parameters = self.parameters.with(letter, found.unwrap_or(wish));
         }
         self.parameters.get(letter).max(1)
@@ -42,7 +43,8 @@ impl Fitting<'_> {
         let is_folded = self.parameters.family == Family::Folded;
         let least_h = self.given(S).filter(|_| is_folded).unwrap_or(1);
         let least_n = self.given(K).unwrap_or(1);
-        let needed = [M, N, K, H].iter().filter_map(|&letter| self.given(letter)).fold(least_h, u32::max);
+        let needed =
+            [M, N, K, H].iter().filter_map(|&letter| self.given(letter)).fold(least_h, u32::max);
         let largest = max_degree(self.choose_q(needed, |_| true));
         let room = self.given(M).unwrap_or(largest).min(largest);
         let given_n = self.given(N);
@@ -68,8 +70,10 @@ impl Fitting<'_> {
         });
         let largest = max_degree(q);
         let least_n = given_m.map_or(1, |m| least_k.div_ceil(m));
-        let n = self.choose(N, least_n, largest / given_m.unwrap_or(1), |n| (q - 1).is_multiple_of(n));
-        let m = self.choose(M, least_k.div_ceil(n), largest / n, |m| !needs_coprime || is_coprime(m, q));
+        let n =
+            self.choose(N, least_n, largest / given_m.unwrap_or(1), |n| (q - 1).is_multiple_of(n));
+        let m = self
+            .choose(M, least_k.div_ceil(n), largest / n, |m| !needs_coprime || is_coprime(m, q));
         self.choose(K, 1, n.saturating_mul(m).min(largest), |_| true);
         self.choose(L, 1, MAX_LIST_SIZE, |_| true);
         self.choose(C, 1, if is_coprime(m, q) { MAX_MULTIPLICITY } else { 1 }, |_| true);
@@ -100,7 +104,8 @@ impl Parameters {
 
     /// The nearest valid choice, which keeps the letter that was just changed if any choice can.
     pub(crate) fn nearest_valid(self, changed: Letter) -> Option<Self> {
-        let others: Vec<Letter> = Letter::ALL.iter().copied().filter(|&other| other != changed).collect();
+        let others: Vec<Letter> =
+            Letter::ALL.iter().copied().filter(|&other| other != changed).collect();
         let attempts: [&[Letter]; 3] = [&[changed], &others, &[]];
         attempts.into_iter().map(|fixed| self.fitted(fixed)).find(|fitted| fitted.check().is_ok())
     }

@@ -20,7 +20,8 @@ pub struct Damage {
 impl Parameters {
     /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
     pub fn weights(&self) -> Vec<usize> {
-        let compositions = |part: usize| if self.family == Family::ListL { part } else { part.min(1) };
+        let compositions =
+            |part: usize| if self.family == Family::ListL { part } else { part.min(1) };
         (0..=self.variables()).map(|part| compositions(part) * (self.k() - 1)).collect()
     }
 
@@ -44,7 +45,8 @@ impl Parameters {
     /// d: the least bound on Q's weighted degree that leaves more unknowns than equations.
     pub fn degree_bound(&self, rows: usize) -> usize {
         let weights = self.weights();
-        (rows * self.equations_per_row() + weights.iter().sum::<usize>() + 1).div_ceil(weights.len())
+        (rows * self.equations_per_row() + weights.iter().sum::<usize>() + 1)
+            .div_ceil(weights.len())
     }
 
     /// The coefficients of a Q whose weighted degree is below `bound`.
@@ -83,7 +85,11 @@ impl Parameters {
         let (mut low, mut high) = (0, self.max_damage().errors + 1);
         while low < high {
             let errors = low.midpoint(high);
-            (low, high) = if self.guarantees(Damage { errors, erasures }) { (errors + 1, high) } else { (low, errors) };
+            (low, high) = if self.guarantees(Damage { errors, erasures }) {
+                (errors + 1, high)
+            } else {
+                (low, errors)
+            };
         }
         low.checked_sub(1)
     }
@@ -120,7 +126,8 @@ impl Parameters {
     /// The least valid c with the largest radius, for the list-L code.
     pub fn best_multiplicity(&self) -> u32 {
         let choices = (1..=crate::limits::MAX_MULTIPLICITY).rev().map(|c| self.with(Letter::C, c));
-        let best = choices.filter(|choice| choice.check().is_ok()).max_by_key(|choice| choice.radius(0));
+        let best =
+            choices.filter(|choice| choice.check().is_ok()).max_by_key(|choice| choice.radius(0));
         best.map_or(1, |choice| choice.get(Letter::C))
     }
 }

@@ -48,6 +48,7 @@ pub(super) fn points(field: &Field, parameters: &Parameters, gamma: &Element) ->
         field.conjugates(gamma, field.degree()).into_iter().step_by(parameters.m()).collect();
     let mut cyclotomic = vec![Element::ZERO; n + 1];
     (cyclotomic[0], cyclotomic[n]) = (field.negate(&Element::ONE), Element::ONE);
-    let inverses = roots::in_subfield(field, &cyclotomic).into_iter().filter_map(|e| field.inverse(&e));
+    let inverses =
+        roots::in_subfield(field, &cyclotomic).into_iter().filter_map(|e| field.inverse(&e));
     inverses.map(|inverse| field.dot(&field.powers(&inverse, n), &conjugates)).collect()
 }

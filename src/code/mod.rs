@@ -194,7 +194,11 @@ impl Code {
         );
         word.iter().enumerate().try_for_each(|(index, row)| {
             let (number, length) = (index + 1, row.len());
-            require!(length == width, "received", "Row {number} needs {width} elements, and has {length}.");
+            require!(
+                length == width,
+                "received",
+                "Row {number} needs {width} elements, and has {length}."
+            );
             let in_field = row.iter().all(|element| self.field.contains(element));
             require!(in_field, "received", "Row {number} has an element from another field.");
             require!(
@@ -208,7 +212,11 @@ impl Code {
 
     pub(crate) fn check_row_count(&self, key: &str, rows: usize) -> Result<()> {
         let limit = MAX_RECEIVED_ELEMENTS / self.parameters.row_width();
-        require!(rows <= limit, key, "{rows} rows are past the limit of {MAX_RECEIVED_ELEMENTS} received elements.");
+        require!(
+            rows <= limit,
+            key,
+            "{rows} rows are past the limit of {MAX_RECEIVED_ELEMENTS} received elements."
+        );
         Ok(())
     }
 
@@ -252,7 +260,11 @@ impl Code {
 
     /// The rows that the decoder works from: a basis of a subspace, or all rows of a matrix.
     pub(crate) fn essential_rows(&self, word: &[Row]) -> Vec<Row> {
-        if self.is_rank_metric() { word.to_vec() } else { matrix::independent_rows(&self.field, word) }
+        if self.is_rank_metric() {
+            word.to_vec()
+        } else {
+            matrix::independent_rows(&self.field, word)
+        }
     }
 
     /// The damage, from the rank of the residual and the number of essential rows.
@@ -268,7 +280,9 @@ impl Code {
 
     pub(crate) fn interpolation_points(&self, essential_rows: &[Row]) -> Vec<Row> {
         match self.parameters.family {
-            Family::Folded | Family::Gabidulin => folded::interpolation_points(self, essential_rows),
+            Family::Folded | Family::Gabidulin => {
+                folded::interpolation_points(self, essential_rows)
+            }
             Family::ListL => list_l::interpolation_points(self, essential_rows),
             Family::Subspace | Family::KoetterKschischang => essential_rows.to_vec(),
         }

@@ -4,7 +4,6 @@ use crate::error::{Result, require};
 use crate::field::prime_power;
 use crate::keyword::{Keyword, keywords};
 use crate::limits::{MAX_FIELD_BITS, MAX_LIST_SIZE, MAX_MULTIPLICITY, MAX_Q, MAX_S};
-use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 keywords! {
@@ -145,16 +144,19 @@ impl Parameters {
 
 /// The largest degree over GF(q) that the limit on field size allows.
 pub(crate) fn max_degree(q: u32) -> u32 {
-    let limit = BigUint::from(1_u32) << MAX_FIELD_BITS;
-    let guess = (f64::from(MAX_FIELD_BITS) / f64::from(q.max(2)).log2()) as u32 + 1;
-    (1..=guess).rev().find(|&degree| BigUint::from(q).pow(degree) <= limit).unwrap_or(1)
+    // No prime power comes near enough to the limit for rounding to matter, as a test checks.
+    (f64::from(MAX_FIELD_BITS) / f64::from(q.max(2)).log2() + 1e-9) as u32
 }
 
 impl Parameters {
     pub(crate) fn check(&self) -> Result<()> {
         let [q, m, n, k, s, h, list_size, multiplicity] = self.numbers;
         require!(q <= MAX_Q, "q", "q = {q} is past the limit of 65,536.");
-        require!(prime_power(q).is_some(), "q", "q = {q} is not a prime power, so there is no GF(q).");
+        require!(
+            prime_power(q).is_some(),
+            "q",
+            "q = {q} is not a prime power, so there is no GF(q)."
+        );
         for &letter in Letter::ALL {
             let (name, value, family) = (letter.word(), self.get(letter), self.family.word());
             require!(value >= 1, name, "{name} must be at least 1.");
@@ -162,7 +164,11 @@ impl Parameters {
             require!(is_free || value == 1, name, "The {family} code has {name} = 1, not {value}.");
         }
         require!(s <= MAX_S, "s", "s = {s} is past the limit of {MAX_S}.");
-        require!(list_size <= MAX_LIST_SIZE, "L", "L = {list_size} is past the limit of {MAX_LIST_SIZE}.");
+        require!(
+            list_size <= MAX_LIST_SIZE,
+            "L",
+            "L = {list_size} is past the limit of {MAX_LIST_SIZE}."
+        );
         require!(
             multiplicity <= MAX_MULTIPLICITY,
             "c",
@@ -185,7 +191,11 @@ impl Parameters {
             );
             return Ok(());
         }
-        require!(n <= m, "n", "n = {n} must be at most m = {m}: the field has no more independent points.");
+        require!(
+            n <= m,
+            "n",
+            "n = {n} must be at most m = {m}: the field has no more independent points."
+        );
         require!(k <= n, "k", "k = {k} must be at most n = {n}.");
         require!(n.is_multiple_of(h), "h", "h = {h} must divide n = {n}.");
         require!(self.family != Family::Folded || s <= h, "s", "s = {s} must be at most h = {h}.");

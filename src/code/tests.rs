@@ -4,7 +4,12 @@ use crate::keyword::Keyword;
 
 #[test]
 fn folded_radii_are_the_published_figures() {
-    let figures = [(16, 2, 2, 4, 2, 1), (64, 8, 3, 8, 5, 3), (256, 32, 4, 16, 10, 7), (512, 64, 5, 16, 22, 14)];
+    let figures = [
+        (16, 2, 2, 4, 2, 1),
+        (64, 8, 3, 8, 5, 3),
+        (256, 32, 4, 16, 10, 7),
+        (512, 64, 5, 16, 22, 14),
+    ];
     for (n, k, s, h, list, unique) in figures {
         let parameters = Parameters::folded(2, n, n, k, s, h);
         assert_eq!((parameters.radius(0), parameters.unique_radius(0)), (Some(list), Some(unique)));
@@ -72,7 +77,10 @@ fn designs_reach_their_radius_and_no_shorter_code_does() {
             assert!(!reaches(shorter, rate, gap));
         }
     }
-    assert_eq!(Design::new(500, 50).map(|design| (design.s, design.h, design.parameters())), Some((20, 400, None)));
+    assert_eq!(
+        Design::new(500, 50).map(|design| (design.s, design.h, design.parameters())),
+        Some((20, 400, None))
+    );
     assert_eq!(Design::new(500, 1).map(|design| design.s), Some(1000));
     assert_eq!(Design::new(600, 400), None);
 }
@@ -88,13 +96,22 @@ fn every_broken_change_has_a_valid_offer() {
         }
     }
     let code = Parameters::example(Family::Subspace);
-    assert_eq!(code.with(Letter::N, 7).nearest_valid(Letter::N), Some(Parameters::subspace(2, 7, 7, 2, 2)));
+    assert_eq!(
+        code.with(Letter::N, 7).nearest_valid(Letter::N),
+        Some(Parameters::subspace(2, 7, 7, 2, 2))
+    );
     assert_eq!(code.with(Letter::Q, 6).nearest_valid(Letter::Q), Some(code.with(Letter::Q, 7)));
 }
 
 #[test]
 fn the_largest_fields_are_exactly_those_within_the_limit() {
-    for (q, m) in [(2, 512), (3, 323), (4, 256), (257, 63), (65_521, 32), (65_536, 32)] {
+    let limit = num_bigint::BigUint::from(1_u32) << 512;
+    for q in (2..=65_536).filter(|&q| crate::field::prime_power(q).is_some()) {
+        let m = parameters::max_degree(q);
+        assert!(
+            num_bigint::BigUint::from(q).pow(m) <= limit
+                && num_bigint::BigUint::from(q).pow(m + 1) > limit
+        );
         assert_eq!(Parameters::gabidulin(q, m, 1, 1).check(), Ok(()));
         assert_eq!(Parameters::gabidulin(q, m + 1, 1, 1).check().unwrap_err().field(), "m");
     }

@@ -46,13 +46,16 @@ impl Gauss {
     pub fn next_pivot(&self) -> Option<(usize, Element)> {
         let column = self.pivots.len();
         let entries = self.matrix.iter().enumerate().skip(self.rank);
-        entries.filter_map(|(index, row)| Some((index, *row.get(column)?))).find(|(_, entry)| !entry.is_zero())
+        entries
+            .filter_map(|(index, row)| Some((index, *row.get(column)?)))
+            .find(|(_, entry)| !entry.is_zero())
     }
 
     /// Clears the next column around its pivot, if it has one.
     pub fn step(&mut self) {
         let column = self.pivots.len();
-        let found = self.next_pivot().and_then(|(row, entry)| Some((row, self.field.inverse(&entry)?)));
+        let found =
+            self.next_pivot().and_then(|(row, entry)| Some((row, self.field.inverse(&entry)?)));
         self.pivots.push(found.map(|_| self.rank));
         let Some((found, scale)) = found else { return };
         self.matrix.swap(found, self.rank);
@@ -74,14 +77,17 @@ impl Gauss {
         let columns = self.monomials.below(self.monomials.bound).zip(&self.pivots).enumerate();
         columns
             .filter(|&(_, ((part, _), pivot))| {
-                pivot.is_none() && (!std::mem::replace(&mut seen[part], true) || self.has_multiplicity)
+                pivot.is_none()
+                    && (!std::mem::replace(&mut seen[part], true) || self.has_multiplicity)
             })
             .map(|(column, _)| self.kernel_vector(column))
             .collect()
     }
 
     fn kernel_vector(&self, free: usize) -> Interpolant {
-        let entry = |pivot: &Option<usize>| pivot.map_or(Element::ZERO, |row| self.field.negate(&self.matrix[row][free]));
+        let entry = |pivot: &Option<usize>| {
+            pivot.map_or(Element::ZERO, |row| self.field.negate(&self.matrix[row][free]))
+        };
         let row: Row = self.pivots[..free].iter().map(entry).chain([Element::ONE]).collect();
         self.monomials.interpolant(&row, self.monomials.bound)
     }
@@ -91,16 +97,19 @@ impl Gauss {
 /// monomial Y_i^\[j\] is C(i, b)·C(j, a)·y_(i−b)^\[j−a\], which for c = 1 is the monomial's value.
 fn equations(field: &Field, system: &System) -> Vec<Row> {
     let System { monomials, multiplicity, .. } = system;
-    let binomials = pascal(monomials.bound.max(monomials.weights.len()), *multiplicity, field.prime());
+    let binomials =
+        pascal(monomials.bound.max(monomials.weights.len()), *multiplicity, field.prime());
     let mut rows = Vec::with_capacity(system.equations());
     for point in &system.points {
-        let conjugates: Vec<Row> = point.iter().map(|y| field.conjugates(y, monomials.bound)).collect();
+        let conjugates: Vec<Row> =
+            point.iter().map(|y| field.conjugates(y, monomials.bound)).collect();
         for (a, b) in (0..*multiplicity).flat_map(|a| (0..multiplicity - a).map(move |b| (a, b))) {
-            let entry = |(i, j): (usize, usize)| match binomials[i][b] * binomials[j][a] % field.prime() {
-                0 => Element::ZERO,
-                1 => conjugates[i - b][j - a],
-                factor => field.multiply(&Element::constant(factor), &conjugates[i - b][j - a]),
-            };
+            let entry =
+                |(i, j): (usize, usize)| match binomials[i][b] * binomials[j][a] % field.prime() {
+                    0 => Element::ZERO,
+                    1 => conjugates[i - b][j - a],
+                    factor => field.multiply(&Element::constant(factor), &conjugates[i - b][j - a]),
+                };
             let mut row = Vec::with_capacity(monomials.count());
             row.extend(monomials.below(monomials.bound).map(entry));
             rows.push(row);
@@ -113,7 +122,11 @@ fn equations(field: &Field, system: &System) -> Vec<Row> {
 fn pascal(rows: usize, columns: usize, prime: u32) -> Vec<Vec<u32>> {
     let first: Vec<u32> = (0..columns).map(|column| u32::from(column == 0)).collect();
     let next = |last: &Vec<u32>| {
-        Some([1].into_iter().chain(last.windows(2).map(|pair| (pair[0] + pair[1]) % prime)).collect())
+        Some(
+            [1].into_iter()
+                .chain(last.windows(2).map(|pair| (pair[0] + pair[1]) % prime))
+                .collect(),
+        )
     };
     std::iter::successors(Some(first), next).take(rows).collect()
 }

@@ -66,13 +66,15 @@ impl Koetter {
 
     /// A polynomial's value at the next point. `None` if it was dropped, or no point is left.
     pub fn discrepancy(&self, part: usize) -> Option<Element> {
-        (self.is_alive(part) && self.done < self.point_count).then(|| self.candidates[part].row[self.done])
+        (self.is_alive(part) && self.done < self.point_count)
+            .then(|| self.candidates[part].row[self.done])
     }
 
     /// `None` if it was dropped.
     pub fn polynomial(&self, part: usize) -> Option<Interpolant> {
         let Candidate { row, end, .. } = &self.candidates[part];
-        let split = || self.monomials.interpolant(&row[self.point_count..*end], self.monomials.bound);
+        let split =
+            || self.monomials.interpolant(&row[self.point_count..*end], self.monomials.bound);
         self.is_alive(part).then(split)
     }
 
@@ -90,7 +92,11 @@ impl Koetter {
         for (part, other) in self.candidates.iter_mut().enumerate() {
             if part != pivot && other.weighted_degree < self.monomials.bound {
                 let factor = self.field.multiply(&other.row[live.start - 1], &inverse);
-                self.field.subtract_scaled(&mut other.row[live.clone()], &factor, &row[live.clone()]);
+                self.field.subtract_scaled(
+                    &mut other.row[live.clone()],
+                    &factor,
+                    &row[live.clone()],
+                );
             }
         }
         let end = self.write_qth_power(&row[..live.end]);
@@ -109,9 +115,12 @@ impl Koetter {
         self.field.frobenius_row(&mut self.spare[values.clone()], &row[values]);
         // A coefficient moves up by as many places as its weighted degree has monomials. That
         // number changes only at the weights, where a new part begins with a zero.
-        let (weights, mut start, mut end) = (&self.monomials.weights, self.point_count, self.point_count);
+        let (weights, mut start, mut end) =
+            (&self.monomials.weights, self.point_count, self.point_count);
         for parts in 1..=weights.len() {
-            let next = weights.get(parts).map(|&weight| self.point_count + self.monomials.count_below(weight));
+            let next = weights
+                .get(parts)
+                .map(|&weight| self.point_count + self.monomials.count_below(weight));
             let stop = next.unwrap_or(row.len()).min(row.len());
             if start < stop {
                 self.spare[end..start + parts].fill(Element::ZERO);
@@ -126,7 +135,9 @@ impl Koetter {
     /// The polynomials within the bound, least first. They generate every valid Q.
     pub fn generators(&self) -> Vec<Interpolant> {
         let mut parts: Vec<usize> = (0..self.candidates.len()).collect();
-        parts.sort_by_key(|&part| self.candidates[part].end);
+        crate::order::sort_by(&mut parts, |&a, &b| {
+            self.candidates[a].end.cmp(&self.candidates[b].end)
+        });
         parts.into_iter().filter_map(|part| self.polynomial(part)).collect()
     }
 }

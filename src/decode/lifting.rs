@@ -25,9 +25,11 @@ pub(crate) fn decode_by_division(code: &Code, word: &[Row]) -> Result<Option<Row
     let (field, k) = (&*code.field, code.parameters.k());
     let solved = Decoder::default().solve(code, word, &mut |_, _, _| ())?;
     let parts = &solved.generators[0].0;
-    let dividend = Linearized(parts[0].0.iter().map(|coefficient| field.negate(coefficient)).collect());
+    let dividend =
+        Linearized(parts[0].0.iter().map(|coefficient| field.negate(coefficient)).collect());
     let division = dividend.divide(field, &parts[1]);
-    let exact = division.filter(|(quotient, rest)| rest.degree().is_none() && quotient.degree() < Some(k));
+    let exact =
+        division.filter(|(quotient, rest)| rest.degree().is_none() && quotient.degree() < Some(k));
     Ok(exact.map(|(Linearized(mut message), _)| {
         message.resize(k, Element::ZERO);
         message

@@ -22,12 +22,15 @@ pub(crate) fn candidates(
     let mut found = match solutions {
         Solutions::Roots(roots) => roots
             .iter()
-            .map(|message| Candidate { message: message.clone(), damage: code.measure(message, rows) })
+            .map(|message| Candidate {
+                message: message.clone(),
+                damage: code.measure(message, rows),
+            })
             .collect(),
         Solutions::Space(None) => Vec::new(),
         Solutions::Space(Some(space)) => members(code, rows, space, progress)?,
     };
-    found.sort_by(|a, b| a.message.cmp(&b.message));
+    crate::order::sort_by(&mut found, |a, b| a.message.cmp(&b.message));
     Some(found)
 }
 
@@ -47,7 +50,10 @@ fn members(
         field.subtract_scaled(&mut direction, &Element::ONE, &at_zero);
         direction
     };
-    let extended = AffineSpace { offset: extend(&space.offset), basis: space.basis.iter().map(direction).collect() };
+    let extended = AffineSpace {
+        offset: extend(&space.offset),
+        basis: space.basis.iter().map(direction).collect(),
+    };
     let mut found = Vec::with_capacity(size);
     extended.for_each_member(field, &mut |member| {
         progress(found.len(), size);

@@ -93,7 +93,9 @@ impl Solutions {
         if code.is_list_l() {
             let nodes = root_search::search(&code.field, &interpolants[0], code.parameters.k());
             let roots = nodes.into_iter().filter(|node| node.is_root).map(|node| node.symbols);
-            let solves_others = |root: &Row| interpolants[1..].iter().all(|q| root_search::is_root(&code.field, q, root));
+            let solves_others = |root: &Row| {
+                interpolants[1..].iter().all(|q| root_search::is_root(&code.field, q, root))
+            };
             return Ok(Self::Roots(roots.filter(solves_others).collect()));
         }
         let mut recovery = Recovery::new(code, interpolants);
@@ -111,7 +113,9 @@ impl Solutions {
 
     pub fn contains(&self, field: &Field, message: &[Element]) -> bool {
         match self {
-            Self::Space(space) => space.as_ref().is_some_and(|space| space.contains(field, message)),
+            Self::Space(space) => {
+                space.as_ref().is_some_and(|space| space.contains(field, message))
+            }
             Self::Roots(roots) => roots.iter().any(|root| root == message),
         }
     }
@@ -144,7 +148,9 @@ impl Solved {
     pub fn into_decoding(self, code: &Code, progress: Progress) -> Result<Decoding> {
         let rows = &self.system.rows;
         let test = |solutions: &Solutions, progress: Progress| {
-            list::candidates(code, rows, solutions, &mut |done, all| progress(Phase::Listing, done, all))
+            list::candidates(code, rows, solutions, &mut |done, all| {
+                progress(Phase::Listing, done, all)
+            })
         };
         let mut candidates = test(&self.solutions, progress);
         let narrowed = candidates.is_none() && self.used < self.generators.len();
@@ -207,13 +213,18 @@ pub struct Decoding {
 impl Decoding {
     /// The messages within the radius, ascending. `None` if over 4,096 solutions would need a test.
     pub fn list(&self) -> Option<Vec<Vec<Element>>> {
-        let within = self.candidates.as_ref()?.iter().filter(|found| self.code.parameters.guarantees(found.damage));
+        let within = self
+            .candidates
+            .as_ref()?
+            .iter()
+            .filter(|found| self.code.parameters.guarantees(found.damage));
         Some(within.map(|found| found.message.clone()).collect())
     }
 
     /// Whether a message solves the decoder's equation. It may do so from outside the radius.
     pub fn is_solution(&self, message: &[Element]) -> bool {
-        self.code.check_message(message).is_ok() && self.solved.solutions.contains(&self.code.field, message)
+        self.code.check_message(message).is_ok()
+            && self.solved.solutions.contains(&self.code.field, message)
     }
 
     /// The dimension of the solutions over GF(q). `None` if there are none, and for the list-L code.

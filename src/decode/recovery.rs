@@ -40,7 +40,8 @@ pub(crate) struct Equation {
 impl Equation {
     /// A(γ^\[i\]), the factor of u_i, if there is a u_i.
     pub fn lead(&self) -> Option<Element> {
-        (self.symbols.end > self.index).then(|| self.factors.last().copied().unwrap_or(Element::ZERO))
+        (self.symbols.end > self.index)
+            .then(|| self.factors.last().copied().unwrap_or(Element::ZERO))
     }
 }
 
@@ -93,13 +94,16 @@ impl Recovery {
     /// The next equation. `None` at the end, and after a contradiction.
     pub fn next_equation(&self) -> Option<Equation> {
         self.space.as_ref().filter(|_| self.done < self.length())?;
-        let (interpolant, index) = (self.done / self.conjugates.len(), self.done % self.conjugates.len());
+        let (interpolant, index) =
+            (self.done / self.conjugates.len(), self.done % self.conjugates.len());
         let (constants, parts) = self.interpolants[interpolant].0.split_first()?;
         let end = self.k.min(index + 1);
         let symbols = (index + 1).saturating_sub(parts[0].0.len()).min(end)..end;
         let mut factors = vec![Element::ZERO; symbols.len()];
         if !factors.is_empty() {
-            for (part, power) in parts.iter().zip(self.field.powers(&self.conjugates[index], parts.len())) {
+            for (part, power) in
+                parts.iter().zip(self.field.powers(&self.conjugates[index], parts.len()))
+            {
                 self.field.add_scaled(&mut factors, &power, &part.0[index + 1 - end..]);
             }
             factors.reverse();
@@ -110,7 +114,9 @@ impl Recovery {
     /// The next equation's left side at the offset.
     pub fn left_side(&self, equation: &Equation) -> Element {
         let Some(AffineSpace { offset, .. }) = &self.space else { return equation.constant };
-        let raised = |j: usize| if j == equation.index { offset[j] } else { self.field.frobenius(&offset[self.k + j]) };
+        let raised = |j: usize| {
+            if j == equation.index { offset[j] } else { self.field.frobenius(&offset[self.k + j]) }
+        };
         let symbols: Row = equation.symbols.clone().map(raised).collect();
         self.field.add(&equation.constant, &self.field.dot(&equation.factors, &symbols))
     }
@@ -134,7 +140,9 @@ impl Recovery {
 
         let new_lead = equation.lead().filter(|_| equation.interpolant == 0);
         if let Some(inverse) = new_lead.and_then(|lead| field.inverse(&lead)) {
-            for (vector, symbol) in space.vectors_mut().zip(field.scaled(&field.negate(&inverse), &values)) {
+            for (vector, symbol) in
+                space.vectors_mut().zip(field.scaled(&field.negate(&inverse), &values))
+            {
                 (vector[index], vector[k + index]) = (symbol, symbol);
             }
             self.space = Some(space);
@@ -173,7 +181,8 @@ fn lowered(field: &Field, interpolant: &Interpolant) -> Interpolant {
     let lowest = |part: &Linearized| part.0.iter().position(|coefficient| !coefficient.is_zero());
     let shift = interpolant.0.iter().filter_map(lowest).min().unwrap_or(0);
     let lower = |part: &Linearized| {
-        let mut roots: Row = part.0.iter().skip(shift).map(|value| field.root(value, shift)).collect();
+        let mut roots: Row =
+            part.0.iter().skip(shift).map(|value| field.root(value, shift)).collect();
         roots.resize(part.0.len(), Element::ZERO);
         Linearized(roots)
     };

@@ -24,7 +24,8 @@ pub(crate) fn search(field: &Field, interpolant: &Interpolant, k: usize) -> Vec<
     let mut pending = vec![(None, Row::new(), parts)];
     while let Some((parent, symbols, mut parts)) = pending.pop() {
         divide_out_z(&mut parts);
-        let slice: Row = parts.iter().map(|part| part.first().copied().unwrap_or(Element::ZERO)).collect();
+        let slice: Row =
+            parts.iter().map(|part| part.first().copied().unwrap_or(Element::ZERO)).collect();
         let is_complete = symbols.len() == k;
         if !is_complete {
             for root in roots::in_subfield(field, &slice).into_iter().rev() {

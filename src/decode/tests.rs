@@ -5,7 +5,8 @@ use crate::code::{Damage, Parameters};
 use crate::random::{Purpose, Random};
 use std::collections::BTreeSet;
 
-const ALL: Decoder = Decoder { interpolation: Interpolation::Koetter, interpolants: Interpolants::All };
+const ALL: Decoder =
+    Decoder { interpolation: Interpolation::Koetter, interpolants: Interpolants::All };
 const GAUSS: Decoder = Decoder { interpolation: Interpolation::Gauss, ..ALL };
 
 fn code(parameters: Parameters) -> Code {
@@ -49,7 +50,8 @@ fn words(code: &Code, count: u32) -> Vec<Vec<Row>> {
     let mut draw = |most: usize| random.below(most as u32 + 1) as usize;
     let between: Vec<_> = (0..count).map(|_| (draw(errors), draw(most.erasures))).collect();
     let damages = [(0, most.erasures), (errors, 0), (0, 0)].into_iter().chain(between);
-    let damaged = damages.zip(0..).map(|((errors, erasures), seed)| transmit(code, errors, erasures, seed).1);
+    let damaged =
+        damages.zip(0..).map(|((errors, erasures), seed)| transmit(code, errors, erasures, seed).1);
     let two_codewords = [1, 2].map(|seed| transmit(code, 0, 0, seed).1).concat();
     damaged.chain((!code.is_rank_metric()).then_some(two_codewords)).collect()
 }
@@ -62,7 +64,8 @@ fn all_messages(code: &Code) -> Vec<Row> {
         message[index / degree] = field.unit(index % degree, 1);
         message
     };
-    let space = AffineSpace { offset: vec![Element::ZERO; k], basis: (0..k * degree).map(unit).collect() };
+    let space =
+        AffineSpace { offset: vec![Element::ZERO; k], basis: (0..k * degree).map(unit).collect() };
     Vec::from_iter(members(code, &Solutions::Space(Some(space))))
 }
 
@@ -72,7 +75,9 @@ fn members(code: &Code, solutions: &Solutions) -> BTreeSet<Row> {
         Solutions::Roots(roots) => members.extend(roots.iter().cloned()),
         Solutions::Space(None) => (),
         Solutions::Space(Some(space)) => {
-            space.for_each_member(&code.field, &mut |member| assert!(members.insert(member.to_vec())));
+            space.for_each_member(&code.field, &mut |member| {
+                assert!(members.insert(member.to_vec()))
+            });
         }
     }
     members
@@ -120,7 +125,8 @@ fn koetter_vs_gauss() {
             let Solved { system, generators, solutions, .. } = &koetter.solved;
             assert_eq!(generators[0], gauss.solved.generators[0]);
             assert_eq!(generators.len(), gauss.solved.generators.len());
-            let mut values = generators.iter().flat_map(|q| q.evaluate(&code.field, &system.points));
+            let mut values =
+                generators.iter().flat_map(|q| q.evaluate(&code.field, &system.points));
             assert!(values.all(|value| value.is_zero()));
             assert_eq!((koetter.dimension(), koetter.list()), (gauss.dimension(), gauss.list()));
             assert!(koetter.dimension() <= Some(code.parameters.dimension_bound()));
@@ -152,8 +158,13 @@ fn solutions_and_list_vs_brute_force() {
             for decoder in [Decoder::default(), ALL, GAUSS] {
                 let decoding = decoder.decode(&code, &word).unwrap();
                 let solved = &decoding.solved;
-                let solves_all = |message: &&Row| solved.interpolants().iter().all(|q| solves(&code, q, message));
-                assert_eq!(members(&code, &solved.solutions), messages.iter().filter(solves_all).cloned().collect());
+                let solves_all = |message: &&Row| {
+                    solved.interpolants().iter().all(|q| solves(&code, q, message))
+                };
+                assert_eq!(
+                    members(&code, &solved.solutions),
+                    messages.iter().filter(solves_all).cloned().collect()
+                );
                 assert_eq!(decoding.list().unwrap(), near);
                 saw_short_bound |= solved.system.monomials.bound < code.parameters.k();
                 if !code.is_list_l() {
@@ -166,20 +177,26 @@ fn solutions_and_list_vs_brute_force() {
         }
     }
     assert!(saw_short_bound && saw_long_list);
-    for outcome in [Outcome::Solved, Outcome::Free, Outcome::Holds, Outcome::Cuts, Outcome::Contradiction] {
+    for outcome in
+        [Outcome::Solved, Outcome::Free, Outcome::Holds, Outcome::Cuts, Outcome::Contradiction]
+    {
         assert!(outcomes.contains(&outcome), "{outcome:?} was never reached");
     }
 }
 
 #[test]
 fn a_q_without_linear_terms_has_the_solutions_of_its_root() {
-    for code in [Parameters::subspace(2, 4, 4, 2, 2), Parameters::subspace(3, 3, 3, 1, 2)].map(code) {
+    for code in [Parameters::subspace(2, 4, 4, 2, 2), Parameters::subspace(3, 3, 3, 1, 2)].map(code)
+    {
         let square = Linearized(vec![Element::ZERO, Element::ZERO, Element::ONE]);
         for seed in 0..20 {
-            let solved = ALL.solve(&code, &transmit(&code, 5, 0, seed).1, &mut |_, _, _| ()).unwrap();
+            let solved =
+                ALL.solve(&code, &transmit(&code, 5, 0, seed).1, &mut |_, _, _| ()).unwrap();
             let q = &solved.generators[0];
-            let raised = Interpolant(q.0.iter().map(|part| square.compose(&code.field, part)).collect());
-            let [before, after] = [q.clone(), raised].map(|q| Solutions::of(&code, &[q], &mut |_, _, _| ()).unwrap());
+            let raised =
+                Interpolant(q.0.iter().map(|part| square.compose(&code.field, part)).collect());
+            let [before, after] =
+                [q.clone(), raised].map(|q| Solutions::of(&code, &[q], &mut |_, _, _| ()).unwrap());
             assert!(after.ambiguity().is_some());
             assert_eq!(members(&code, &before), members(&code, &after));
         }
@@ -189,7 +206,9 @@ fn a_q_without_linear_terms_has_the_solutions_of_its_root() {
 #[test]
 fn mixing_the_received_rows_changes_nothing() {
     let mut random = Random::new(8, Purpose::Trial);
-    for code in codes().iter().filter(|code| !code.is_rank_metric() && code.parameters.multiplicity() == 1) {
+    for code in
+        codes().iter().filter(|code| !code.is_rank_metric() && code.parameters.multiplicity() == 1)
+    {
         for word in words(code, 4).into_iter().filter(|word| !word.is_empty()) {
             let mut mixed = Vec::new();
             while matrix::rank(&code.field, &mixed) < word.len() {
@@ -198,7 +217,9 @@ fn mixing_the_received_rows_changes_nothing() {
             }
             let [plain, mixed] = [word, mixed].map(|word| ALL.decode(code, &word).unwrap());
             assert_eq!((plain.dimension(), plain.list()), (mixed.dimension(), mixed.list()));
-            assert!(plain.solved.solutions.space().is_none_or(|space| mixed.is_solution(&space.offset)));
+            assert!(
+                plain.solved.solutions.space().is_none_or(|space| mixed.is_solution(&space.offset))
+            );
         }
     }
 }
@@ -214,7 +235,8 @@ fn gabidulin_weights_and_miscorrections_are_the_published_figures() {
 
     let (mut wrong, mut none) = (0, 0);
     for bits in 0..1 << 16 {
-        let error: Vec<Row> = (0..4).map(|row| vec![Element::constant(bits >> (4 * row) & 15)]).collect();
+        let error: Vec<Row> =
+            (0..4).map(|row| vec![Element::constant(bits >> (4 * row) & 15)]).collect();
         if matrix::rank(&code.field, &error) == 2 {
             match Decoder::default().decode(&code, &error).unwrap().list().unwrap().len() {
                 0 => none += 1,
@@ -227,17 +249,23 @@ fn gabidulin_weights_and_miscorrections_are_the_published_figures() {
 
 #[test]
 fn the_published_folded_codes_correct_their_rows() {
-    for (n, k, s, h, errors) in [(16, 2, 2, 4, 2), (64, 8, 3, 8, 5), (256, 32, 4, 16, 10), (512, 64, 5, 16, 22)] {
+    for (n, k, s, h, errors) in
+        [(16, 2, 2, 4, 2), (64, 8, 3, 8, 5), (256, 32, 4, 16, 10), (512, 64, 5, 16, 22)]
+    {
         let code = code(Parameters::folded(2, n, n, k, s, h));
         let (message, received) = transmit(&code, errors, 0, 1);
-        assert_eq!(Decoder::default().decode(&code, &received).unwrap().list(), Some(vec![message]));
+        assert_eq!(
+            Decoder::default().decode(&code, &received).unwrap().list(),
+            Some(vec![message])
+        );
     }
 }
 
 #[test]
 fn a_solution_space_of_dimension_four_is_about_as_rare_as_published() {
     let code = code(Parameters::subspace(2, 4, 4, 2, 2));
-    let dimension = |seed| ALL.decode(&code, &transmit(&code, 5, 0, seed).1).unwrap().dimension().unwrap();
+    let dimension =
+        |seed| ALL.decode(&code, &transmit(&code, 5, 0, seed).1).unwrap().dimension().unwrap();
     let dimensions: Vec<usize> = (0..3000).map(dimension).collect();
     // 19 in 300 has the 95% interval 4.1% to 9.7%.
     assert!((123..=291).contains(&dimensions.iter().filter(|&&dimension| dimension == 4).count()));

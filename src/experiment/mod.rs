@@ -47,7 +47,9 @@ pub struct Tally(pub Vec<Bin>);
 
 impl Tally {
     pub fn add(&mut self, bin: Bin) {
-        match self.0.binary_search_by_key(&(bin.ambiguity, bin.recovered), |known| (known.ambiguity, known.recovered)) {
+        match self.0.binary_search_by_key(&(bin.ambiguity, bin.recovered), |known| {
+            (known.ambiguity, known.recovered)
+        }) {
             Ok(index) => {
                 let known = &mut self.0[index];
                 (known.count, known.first) = (known.count + bin.count, known.first.min(bin.first));
@@ -82,7 +84,8 @@ pub(crate) fn run(code: &Code, seed: u32, damage: Damage, numbers: Range<u32>) -
     let point_seed = Random::indexed(seed, Purpose::Trial, point).word();
     let mut tallies = Tallies::default();
     for number in numbers {
-        let first = Trial { number, seed: Random::indexed(point_seed, Purpose::Trial, number).word() };
+        let first =
+            Trial { number, seed: Random::indexed(point_seed, Purpose::Trial, number).word() };
         let message = code.random_message(first.seed);
         let received = code.transmit(&message, damage, first.seed)?;
         let solved = Decoder::default().solve(code, &received, &mut |_, _, _| ())?;
@@ -106,25 +109,36 @@ pub fn confidence_interval(successes: u32, trials: u32) -> (f64, f64) {
 /// One line for each t and decoder.
 pub fn csv(parameters: &Parameters, points: &[(Damage, Tallies)]) -> String {
     let mut sizes: Vec<usize> = Vec::new();
-    for size in points.iter().flat_map(|(_, tallies)| tallies).flat_map(|tally| &tally.0).filter_map(|bin| bin.ambiguity) {
+    for size in points
+        .iter()
+        .flat_map(|(_, tallies)| tallies)
+        .flat_map(|tally| &tally.0)
+        .filter_map(|bin| bin.ambiguity)
+    {
         if let Err(index) = sizes.binary_search(&size) {
             sizes.insert(index, size);
         }
     }
     let is_list_l = parameters.family == crate::code::Family::ListL;
-    let heading = |size: &usize| if is_list_l { format!(",roots_{}", size + 1) } else { format!(",dimension_{size}") };
+    let heading = |size: &usize| {
+        if is_list_l { format!(",roots_{}", size + 1) } else { format!(",dimension_{size}") }
+    };
     let mut csv = "t,rho,guaranteed,decoder,trials,recovered,recovered_low,recovered_high,unique,unique_low,unique_high,no_solution".to_string();
     csv.extend(sizes.iter().map(heading));
     for (damage, tallies) in points {
         for (tally, decoder) in tallies.iter().zip(["paper", "all"]) {
             let (guaranteed, trials) = (parameters.guarantees(*damage), tally.trials());
-            csv += &format!("\n{},{},{guaranteed},{decoder},{trials}", damage.errors, damage.erasures);
+            csv +=
+                &format!("\n{},{},{guaranteed},{decoder},{trials}", damage.errors, damage.erasures);
             for count in [tally.recovered(), tally.unique()] {
                 let (low, high) = confidence_interval(count, trials);
                 csv += &format!(",{count},{low:.5},{high:.5}");
             }
             let ambiguities = [None].into_iter().chain(sizes.iter().copied().map(Some));
-            csv.extend(ambiguities.map(|ambiguity| format!(",{}", tally.count(|bin| bin.ambiguity == ambiguity))));
+            csv.extend(
+                ambiguities
+                    .map(|ambiguity| format!(",{}", tally.count(|bin| bin.ambiguity == ambiguity))),
+            );
         }
     }
     csv + "\n"

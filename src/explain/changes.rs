@@ -12,7 +12,9 @@ use crate::scenario::Scenario;
 pub fn parameters(scenario: &Scenario) -> Parameters {
     let example = Parameters::example(scenario.family.unwrap_or_default());
     let given = Letter::ALL.iter().zip(scenario.numbers);
-    given.fold(example, |parameters, (&letter, number)| number.map_or(parameters, |value| parameters.with(letter, value)))
+    given.fold(example, |parameters, (&letter, number)| {
+        number.map_or(parameters, |value| parameters.with(letter, value))
+    })
 }
 
 /// The elements of a list that was typed into one field, with or without brackets around it.
@@ -27,7 +29,8 @@ pub fn list(text: &str) -> Vec<String> {
 /// Starts again from the codeword with exactly this damage.
 pub fn set_damage(scenario: &mut Scenario, damage: Damage, seed: u32) {
     scenario.received = None;
-    scenario.edits = vec![Edit::Damage { errors: damage.errors as u32, erasures: damage.erasures as u32, seed }];
+    scenario.edits =
+        vec![Edit::Damage { errors: damage.errors as u32, erasures: damage.erasures as u32, seed }];
 }
 
 /// Changes a cell that shows the digit `from` so that it shows `to`. Changes in a row to one cell
@@ -35,11 +38,15 @@ pub fn set_damage(scenario: &mut Scenario, damage: Damage, seed: u32) {
 pub fn change_cell(scenario: &mut Scenario, row: u32, column: u32, from: u32, to: u32) {
     let (prime, exponent) = prime_power(parameters(scenario).q()).unwrap_or((2, 1));
     let earlier = match scenario.edits.last() {
-        Some(&Edit::Cell { row: r, column: c, digit }) if (r, c) == (row, column) => scenario.edits.pop().map_or(0, |_| digit),
+        Some(&Edit::Cell { row: r, column: c, digit }) if (r, c) == (row, column) => {
+            scenario.edits.pop().map_or(0, |_| digit)
+        }
         _ => 0,
     };
     let places = (0..exponent).map(|place| prime.pow(place));
-    let digit = places.map(|unit| (earlier / unit + to / unit + prime - from / unit % prime) % prime * unit).sum();
+    let digit = places
+        .map(|unit| (earlier / unit + to / unit + prime - from / unit % prime) % prime * unit)
+        .sum();
     if digit != 0 {
         scenario.edits.push(Edit::Cell { row, column, digit });
     }
@@ -59,20 +66,23 @@ fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
     let mut changed = scenario.clone();
     changed.set_parameters(new);
     let is_list_l = |parameters: Parameters| parameters.family == Family::ListL;
-    let same_field = (old.q(), old.field_degree(), is_list_l(old)) == (new.q(), new.field_degree(), is_list_l(new));
+    let same_field = (old.q(), old.field_degree(), is_list_l(old))
+        == (new.q(), new.field_degree(), is_list_l(new));
     let same_points = same_field && old.n() == new.n();
     changed.modulus.take_if(|_| !same_field);
     changed.gamma.take_if(|_| !same_field);
     changed.message.take_if(|_| !same_field || old.k() != new.k());
     changed.points.take_if(|_| !same_points || new.family == Family::Folded);
-    let same_shape = same_points && (old.row_width(), old.first_y()) == (new.row_width(), new.first_y());
+    let same_shape =
+        same_points && (old.row_width(), old.first_y()) == (new.row_width(), new.first_y());
     if !same_shape || changed.points != scenario.points {
         let most = new.max_damage();
         changed.received = None;
         changed.edits.retain(|edit| matches!(edit, Edit::Damage { .. }));
         for edit in &mut changed.edits {
             if let Edit::Damage { errors, erasures, .. } = edit {
-                (*errors, *erasures) = ((*errors).min(most.errors as u32), (*erasures).min(most.erasures as u32));
+                (*errors, *erasures) =
+                    ((*errors).min(most.errors as u32), (*erasures).min(most.erasures as u32));
             }
         }
     }
@@ -82,13 +92,26 @@ fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
 /// Sets one number. A refusal offers the nearest valid code.
 pub fn with_letter(scenario: &Scenario, letter: Letter, value: u32) -> Result<Scenario, Refusal> {
     let wished = parameters(scenario).with(letter, value);
-    wished.check().map(|()| with_parameters(scenario, wished)).map_err(|error| refusal(error, scenario, wished, letter))
+    wished
+        .check()
+        .map(|()| with_parameters(scenario, wished))
+        .map_err(|error| refusal(error, scenario, wished, letter))
 }
 
-pub(super) fn refusal(error: Error, scenario: &Scenario, wished: Parameters, changed: Letter) -> Refusal {
+pub(super) fn refusal(
+    error: Error,
+    scenario: &Scenario,
+    wished: Parameters,
+    changed: Letter,
+) -> Refusal {
     let offer = wished.nearest_valid(changed).map(|valid| {
-        let differing = valid.family.letters().iter().filter(|&&letter| letter == changed || valid.get(letter) != wished.get(letter));
-        let numbers: Vec<String> = differing.map(|&letter| format!("{} = {}", letter.word(), valid.get(letter))).collect();
+        let differing = valid
+            .family
+            .letters()
+            .iter()
+            .filter(|&&letter| letter == changed || valid.get(letter) != wished.get(letter));
+        let numbers: Vec<String> =
+            differing.map(|&letter| format!("{} = {}", letter.word(), valid.get(letter))).collect();
         (format!("Use {}", numbers.join(", ")), with_parameters(scenario, valid).into())
     });
     Refusal { offer, ..error.into() }
@@ -98,14 +121,18 @@ pub(super) fn refusal(error: Error, scenario: &Scenario, wished: Parameters, cha
 pub fn neighbour(parameters: Parameters, letter: Letter, is_up: bool) -> u32 {
     let value = parameters.get(letter);
     let step = |gap: u32| if is_up { value.saturating_add(gap) } else { value.saturating_sub(gap) };
-    (1..=512).map(step).find(|&other| parameters.with(letter, other).check().is_ok()).unwrap_or(step(1))
+    (1..=512)
+        .map(step)
+        .find(|&other| parameters.with(letter, other).check().is_ok())
+        .unwrap_or(step(1))
 }
 
 /// Another family. The folded and list-L codes start from their examples, and the others keep q,
 /// m, n and k. Where the kind of damage changes, the word gets as much as is guaranteed.
 pub fn with_family(scenario: &Scenario, family: Family) -> Scenario {
     let (old, example) = (parameters(scenario), Parameters::example(family));
-    let keeps_numbers = !matches!(family, Family::Folded | Family::ListL) && old.family != Family::ListL;
+    let keeps_numbers =
+        !matches!(family, Family::Folded | Family::ListL) && old.family != Family::ListL;
     let kept = if keeps_numbers { &[Letter::Q, Letter::M, Letter::N, Letter::K][..] } else { &[] };
     let new = kept.iter().fold(example, |new, &letter| new.with(letter, old.get(letter)));
     let mut changed = with_parameters(scenario, new);

@@ -35,9 +35,15 @@ data! {
 
 impl Comparison {
     /// Also gives the error's rows. A dropped row is all zeros in both matrices.
-    pub(super) fn new(code: &Code, speller: Speller, message: &[Element], places: &[Option<Row>]) -> (Self, Vec<Row>) {
+    pub(super) fn new(
+        code: &Code,
+        speller: Speller,
+        message: &[Element],
+        places: &[Option<Row>],
+    ) -> (Self, Vec<Row>) {
         let zeros = vec![Element::ZERO; code.parameters.row_width()];
-        let rows: Vec<Row> = places.iter().map(|place| place.as_ref().unwrap_or(&zeros).clone()).collect();
+        let rows: Vec<Row> =
+            places.iter().map(|place| place.as_ref().unwrap_or(&zeros).clone()).collect();
         let error = code.residual(message, &rows);
         let kind = |(place, error): (&Option<Row>, &Row)| match place {
             None => RowKind::Erased,
@@ -49,7 +55,12 @@ impl Comparison {
         (Self { received, error: error_grid, kinds }, error)
     }
 
-    pub(super) fn of_rows(code: &Code, speller: Speller, message: &[Element], rows: &[Row]) -> Self {
+    pub(super) fn of_rows(
+        code: &Code,
+        speller: Speller,
+        message: &[Element],
+        rows: &[Row],
+    ) -> Self {
         Self::new(code, speller, message, &rows.iter().cloned().map(Some).collect::<Vec<_>>()).0
     }
 }
@@ -62,17 +73,27 @@ pub(super) fn view(run: &Run, speller: Speller) -> ChannelView {
     ChannelView {
         sent: Grid::of_word(code, speller, &instance.codeword),
         comparison,
-        columns: Grid::new(code.field.q(), error.len(), vec![1; patterns.len()], digits.into_iter().flatten()),
+        columns: Grid::new(
+            code.field.q(),
+            error.len(),
+            vec![1; patterns.len()],
+            digits.into_iter().flatten(),
+        ),
         patterns: Grid::of_word(code, speller, &patterns),
-        cloud: (!code.is_rank_metric()).then(|| cloud(code, &instance.codeword, &run.decoding.solved.system.rows)),
+        cloud: (!code.is_rank_metric())
+            .then(|| cloud(code, &instance.codeword, &run.decoding.solved.system.rows)),
     }
 }
 
 fn cloud(code: &Code, sent: &[Row], received: &[Row]) -> Cloud {
     let field = &*code.field;
     let [v, u] = [sent, received].map(|basis| Span::of(field, code.parameters.row_width(), basis));
-    let mut cloud = Cloud::new(code, received, |vector| (!v.contains(field, vector)).then_some(RowKind::Injected));
-    let of_v = Cloud::new(code, sent, |vector| Some(if u.contains(field, vector) { RowKind::Genuine } else { RowKind::Erased }));
+    let mut cloud = Cloud::new(code, received, |vector| {
+        (!v.contains(field, vector)).then_some(RowKind::Injected)
+    });
+    let of_v = Cloud::new(code, sent, |vector| {
+        Some(if u.contains(field, vector) { RowKind::Genuine } else { RowKind::Erased })
+    });
     cloud.dots.extend(of_v.dots);
     cloud.is_complete &= of_v.is_complete;
     cloud

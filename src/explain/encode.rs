@@ -53,8 +53,13 @@ pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
         message: code.field.decimals(message),
         f: speller.interpolant(&Interpolant(vec![Linearized(message.clone())])),
         codeword: Grid::of_word(code, speller, codeword),
-        cloud: (!code.is_rank_metric()).then(|| Cloud::new(code, codeword, |_| Some(RowKind::Genuine))),
-        first: inspect(instance, speller, Target::Sent { row: 1.min(codeword.len() - 1), block: code.parameters.first_y() }),
+        cloud: (!code.is_rank_metric())
+            .then(|| Cloud::new(code, codeword, |_| Some(RowKind::Genuine))),
+        first: inspect(
+            instance,
+            speller,
+            Target::Sent { row: 1.min(codeword.len() - 1), block: code.parameters.first_y() },
+        ),
     }
 }
 
@@ -66,9 +71,11 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
         Target::Sent { row, block } => {
             let value = speller.reading(codeword.get(row)?.get(block)?);
             let argument = argument(instance, row, block);
-            let conjugates = argument.map_or_else(Vec::new, |argument| field.conjugates(&argument, MOST_TERMS));
+            let conjugates =
+                argument.map_or_else(Vec::new, |argument| field.conjugates(&argument, MOST_TERMS));
             let terms = message.iter().zip(conjugates).map(|(symbol, conjugate)| {
-                [*symbol, conjugate, field.multiply(symbol, &conjugate)].map(|element| speller.element(&element))
+                [*symbol, conjugate, field.multiply(symbol, &conjugate)]
+                    .map(|element| speller.element(&element))
             });
             let argument = argument.map(|argument| speller.element(&argument));
             Inspection::Sent { row, block, value, argument, terms: terms.collect() }
@@ -98,6 +105,8 @@ fn argument(instance: &Instance, row: usize, block: usize) -> Option<Element> {
     let previous = block.checked_sub(1)?;
     Some(match code.is_list_l() {
         true => codeword[row][previous],
-        false => code.field.multiply(&code.field.power(&code.gamma, &previous.into()), &code.points[row]),
+        false => {
+            code.field.multiply(&code.field.power(&code.gamma, &previous.into()), &code.points[row])
+        }
     })
 }

@@ -26,7 +26,12 @@ impl Grid {
         ((self.q - 1).ilog2() as usize + 1).next_power_of_two()
     }
 
-    pub(super) fn new(q: u32, rows: usize, blocks: Vec<usize>, digits: impl Iterator<Item = u32>) -> Self {
+    pub(super) fn new(
+        q: u32,
+        rows: usize,
+        blocks: Vec<usize>,
+        digits: impl Iterator<Item = u32>,
+    ) -> Self {
         let mut grid = Self { q, rows, blocks, values: Vec::new(), words: Vec::new() };
         let bits = grid.bits();
         grid.words = vec![0; (rows * grid.columns() * bits).div_ceil(32)];
@@ -41,11 +46,18 @@ impl Grid {
     pub(super) fn of_word(code: &Code, speller: Speller, rows: &[Row]) -> Self {
         let (field, first_y) = (&*code.field, code.parameters.first_y());
         let width = |block: usize| if block < first_y { code.points.len() } else { field.degree() };
-        let digits = rows.iter().flat_map(|row| row.iter().enumerate()).flat_map(|(block, element)| {
-            let on_points = (block < first_y).then(|| code.point_coefficients(element)).flatten();
-            field.coordinates(&on_points.unwrap_or(*element)).take(width(block))
-        });
-        let mut grid = Self::new(field.q(), rows.len(), (0..code.parameters.row_width()).map(width).collect(), digits);
+        let digits =
+            rows.iter().flat_map(|row| row.iter().enumerate()).flat_map(|(block, element)| {
+                let on_points =
+                    (block < first_y).then(|| code.point_coefficients(element)).flatten();
+                field.coordinates(&on_points.unwrap_or(*element)).take(width(block))
+            });
+        let mut grid = Self::new(
+            field.q(),
+            rows.len(),
+            (0..code.parameters.row_width()).map(width).collect(),
+            digits,
+        );
         if rows.len() * grid.blocks.len() <= MOST_VALUES {
             grid.values = rows.iter().map(|row| speller.row(row, MOST_VALUES)).collect();
         }

@@ -84,12 +84,19 @@ impl Machine {
     }
 
     /// The machine after exactly `steps` steps.
-    pub fn after<'a>(kept: &'a mut Option<Self>, run: &Run, steps: usize, progress: Progress) -> Result<&'a mut Self> {
+    pub fn after<'a>(
+        kept: &'a mut Option<Self>,
+        run: &Run,
+        steps: usize,
+        progress: Progress,
+    ) -> Result<&'a mut Self> {
         let (code, system) = (&run.instance.code, &run.decoding.solved.system);
         let reusable = kept.take().filter(|machine| machine.done() <= steps);
         let mut machine = match reusable {
             Some(machine) => machine,
-            None if run.instance.decoder().uses_gauss(code) => Self::Gauss(Gauss::new(&code.field, system)?),
+            None if run.instance.decoder().uses_gauss(code) => {
+                Self::Gauss(Gauss::new(&code.field, system)?)
+            }
             None => Self::Koetter(Koetter::new(&code.field, system)),
         };
         while machine.done() < steps {
@@ -105,28 +112,44 @@ impl Machine {
 
 pub(super) fn step_count(run: &Run) -> usize {
     let system = &run.decoding.solved.system;
-    if run.instance.decoder().uses_gauss(&run.instance.code) { system.monomials.count() } else { system.points.len() }
+    if run.instance.decoder().uses_gauss(&run.instance.code) {
+        system.monomials.count()
+    } else {
+        system.points.len()
+    }
 }
 
-pub(super) fn view(run: &Run, speller: Speller, step: u32, kept: &mut Option<Machine>, progress: Progress) -> Result<InterpolateView> {
+pub(super) fn view(
+    run: &Run,
+    speller: Speller,
+    step: u32,
+    kept: &mut Option<Machine>,
+    progress: Progress,
+) -> Result<InterpolateView> {
     let (code, solved) = (&run.instance.code, &run.decoding.solved);
     let system = &solved.system;
     let is_gauss = run.instance.decoder().uses_gauss(code);
     let steps = step_count(run);
     let step = steps.min(step as usize);
-    let (method, least): (Method, Option<Interpolant>) = match Machine::after(kept, run, step.saturating_sub(1), progress)? {
-        Machine::Koetter(koetter) => {
-            let rows = koetter_rows(koetter, system, speller, step > 0);
-            (Method::Koetter(rows), koetter.generators().into_iter().next())
-        }
-        Machine::Gauss(gauss) => {
-            (Method::Gauss(gauss_view(gauss, system, speller, step > 0)), (step == steps).then(|| solved.generators[0].clone()))
-        }
-    };
+    let (method, least): (Method, Option<Interpolant>) =
+        match Machine::after(kept, run, step.saturating_sub(1), progress)? {
+            Machine::Koetter(koetter) => {
+                let rows = koetter_rows(koetter, system, speller, step > 0);
+                (Method::Koetter(rows), koetter.generators().into_iter().next())
+            }
+            Machine::Gauss(gauss) => (
+                Method::Gauss(gauss_view(gauss, system, speller, step > 0)),
+                (step == steps).then(|| solved.generators[0].clone()),
+            ),
+        };
     let focus = if is_gauss { 0 } else { step.saturating_sub(1) };
     let shown = window(system.points.len(), focus, MOST_POINTS);
     let points = &system.points[shown.clone()];
-    let strips = window(if code.parameters.h() > 1 { system.rows.len() } else { 0 }, focus / code.parameters.equations_per_row(), 4);
+    let strips = window(
+        if code.parameters.h() > 1 { system.rows.len() } else { 0 },
+        focus / code.parameters.equations_per_row(),
+        4,
+    );
     let finished = solved.interpolants().iter().take(if step == steps { MOST_COLUMNS } else { 0 });
     Ok(InterpolateView {
         step,
@@ -134,7 +157,9 @@ pub(super) fn view(run: &Run, speller: Speller, step: u32, kept: &mut Option<Mac
         point_count: system.points.len(),
         first_point: shown.start,
         points: points.iter().map(|point| speller.row(point, MOST_COLUMNS)).collect(),
-        values: least.map_or_else(Vec::new, |q| speller.row(&q.evaluate(speller.field, points), MOST_POINTS)),
+        values: least.map_or_else(Vec::new, |q| {
+            speller.row(&q.evaluate(speller.field, points), MOST_POINTS)
+        }),
         first_strip: strips.start,
         strips: system.rows[strips].iter().map(|row| speller.row(row, 32)).collect(),
         method,
@@ -143,9 +168,15 @@ pub(super) fn view(run: &Run, speller: Speller, step: u32, kept: &mut Option<Mac
 }
 
 /// Takes the step that is to be shown, noting what it does to each polynomial.
-fn koetter_rows(koetter: &mut Koetter, system: &System, speller: Speller, takes_step: bool) -> Vec<KoetterRow> {
+fn koetter_rows(
+    koetter: &mut Koetter,
+    system: &System,
+    speller: Speller,
+    takes_step: bool,
+) -> Vec<KoetterRow> {
     let parts = 0..system.monomials.weights.len();
-    let before: Vec<Option<Element>> = parts.map(|part| koetter.discrepancy(part).filter(|_| takes_step)).collect();
+    let before: Vec<Option<Element>> =
+        parts.map(|part| koetter.discrepancy(part).filter(|_| takes_step)).collect();
     let raised = if takes_step { koetter.step() } else { None };
     let field = speller.field;
     let inverse = raised.and_then(|part| field.inverse(&before[part]?)).unwrap_or(Element::ZERO);
@@ -156,7 +187,9 @@ fn koetter_rows(koetter: &mut Koetter, system: &System, speller: Speller, takes_
         discrepancy: discrepancy.map(|value| speller.element(&value)),
         role: match discrepancy.filter(|value| !value.is_zero()) {
             None => Role::Idle,
-            Some(value) if raised == Some(part) => Role::Raised { slope: over_pivot(&field.frobenius(&value)) },
+            Some(value) if raised == Some(part) => {
+                Role::Raised { slope: over_pivot(&field.frobenius(&value)) }
+            }
             Some(value) => Role::Cancelled { factor: over_pivot(&value) },
         },
     };

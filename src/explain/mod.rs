@@ -48,7 +48,7 @@ pub use crate::decode::recovery::Outcome;
 pub use crate::keyword::Keyword;
 pub use crate::limits::{MAX_CANDIDATES, MAX_INPUT_BYTES, MAX_TRIALS};
 pub use crate::scenario::export::Export;
-pub use crate::scenario::{Scenario, read_count, run_with_clock, settings};
+pub use crate::scenario::{Scenario, run_with_clock, settings};
 
 pub mod experiment {
     pub use crate::experiment::{Bin, Tallies, Tally, confidence_interval, csv, sweep};

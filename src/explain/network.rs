@@ -47,7 +47,8 @@ impl Traffic {
             "view",
             "This code's packets are past the network's memory limit of {MOST_ELEMENTS} elements."
         );
-        let faults = Faults { cut: &settings.cut, noisy: &settings.noisy, hostile: &settings.hostile };
+        let faults =
+            Faults { cut: &settings.cut, noisy: &settings.noisy, hostile: &settings.hostile };
         let delivered = graph.send(&instance.code, &instance.codeword, &faults, settings.coding);
         Ok(Self { graph, delivered })
     }
@@ -62,14 +63,21 @@ impl Traffic {
     }
 }
 
-pub(super) fn view(instance: &Instance, scenario: &Scenario, progress: Progress) -> Result<NetworkView> {
+pub(super) fn view(
+    instance: &Instance,
+    scenario: &Scenario,
+    progress: Progress,
+) -> Result<NetworkView> {
     let Instance { code, message, codeword, .. } = instance;
     let traffic = Traffic::new(instance, scenario)?;
     let is_polluted = |packet: &&Packet| {
         let (content, claim) = packet.split_at(packet.len() - 1);
         content != matrix::combine(&code.field, code.field.coordinates(&claim[0]), codeword)
     };
-    let load = |packets: &Vec<Packet>| LinkLoad { packets: packets.len(), polluted: packets.iter().filter(is_polluted).count() };
+    let load = |packets: &Vec<Packet>| LinkLoad {
+        packets: packets.len(),
+        polluted: packets.iter().filter(is_polluted).count(),
+    };
     let sink = |&node: &usize| {
         let word = match traffic.word(instance, node) {
             Ok(word) => word,
@@ -79,7 +87,11 @@ pub(super) fn view(instance: &Instance, scenario: &Scenario, progress: Progress)
         Ok(SinkView::Decoded {
             packets: word.len(),
             damage: code.measure(message, &solved.system.rows),
-            wrong_rows: word.iter().zip(code.expected_rows(message, &word)).filter(|(row, expected)| *row != expected).count(),
+            wrong_rows: word
+                .iter()
+                .zip(code.expected_rows(message, &word))
+                .filter(|(row, expected)| *row != expected)
+                .count(),
             recovered: solved.solutions.contains(&code.field, message),
         })
     };
@@ -95,7 +107,11 @@ pub(super) fn view(instance: &Instance, scenario: &Scenario, progress: Progress)
 pub(super) fn at_sink(instance: &Instance, scenario: &Scenario, sink: usize) -> Result<Scenario> {
     let traffic = Traffic::new(instance, scenario)?;
     let word = traffic.word(instance, traffic.graph.sinks[sink.min(1)]);
-    require!(word.is_ok(), "received", "The sink's transfer matrix is singular, so it has no word to decode.");
+    require!(
+        word.is_ok(),
+        "received",
+        "The sink's transfer matrix is singular, so it has no word to decode."
+    );
     let rows = word.iter().flatten().map(|row| instance.code.field.decimals(row));
     Ok(Scenario { received: Some(rows.collect()), edits: Vec::new(), ..scenario.clone() })
 }

@@ -35,7 +35,10 @@ fn power_of_x(exponent: usize) -> String {
     match exponent {
         0 => "1".into(),
         1 => "x".into(),
-        _ => ['x'].into_iter().chain(exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')])).collect(),
+        _ => ['x']
+            .into_iter()
+            .chain(exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]))
+            .collect(),
     }
 }
 
@@ -108,11 +111,14 @@ impl Speller<'_> {
 
     pub fn interpolant(self, interpolant: &Interpolant) -> Polynomial {
         let parts = interpolant.0.iter().enumerate();
-        let terms = parts.flat_map(|(part, q)| q.0.iter().enumerate().map(move |(power, value)| (value, part, power)));
+        let terms = parts.flat_map(|(part, q)| {
+            q.0.iter().enumerate().map(move |(power, value)| (value, part, power))
+        });
         let terms: Vec<_> = terms.filter(|(value, ..)| !value.is_zero()).collect();
         let most = if self.field.degree() > 32 { 3 } else { MOST_TERMS };
         let omitted = if terms.len() > most + 2 { terms.len() - most } else { 0 };
-        let spelt = terms[omitted..].iter().map(|&(value, part, power)| (self.element(value), part, power));
+        let spelt =
+            terms[omitted..].iter().map(|&(value, part, power)| (self.element(value), part, power));
         Polynomial { terms: spelt.collect(), omitted }
     }
 }

@@ -22,6 +22,8 @@ data! {
         /// The scenario at one of the network's sinks.
         Sink(usize),
         Inspect(Target),
+        /// Reads a whole number that was typed as more than plain digits.
+        Count(String),
         Calculate(String),
         Powers,
         /// Marks an answer to the snapshot's question.
@@ -36,6 +38,7 @@ data! {
         Opened(Box<Scenario>, Vec<String>),
         Inspected(Option<Inspection>),
         Elements(Vec<Reading>),
+        Counted(u32),
         Checked(bool),
         Exported(String),
         Tallied(Tallies),

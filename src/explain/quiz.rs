@@ -33,7 +33,12 @@ pub(super) fn in_interpolation(code: &Code, machine: &Machine) -> Option<Exercis
         Machine::Koetter(koetter) => {
             let parts = code.parameters.variables() + 1;
             let mut in_turn = (0..parts).map(|offset| (koetter.done() + offset) % parts);
-            in_turn.find_map(|part| Some((Question::Discrepancy { part }, Solution::Element(koetter.discrepancy(part)?))))
+            in_turn.find_map(|part| {
+                Some((
+                    Question::Discrepancy { part },
+                    Solution::Element(koetter.discrepancy(part)?),
+                ))
+            })
         }
         Machine::Gauss(gauss) => {
             let scale = gauss.next_pivot().and_then(|(_, entry)| code.field.inverse(&entry));
@@ -49,7 +54,10 @@ pub(super) fn in_recovery(trace: &Trace, step: usize) -> Option<Exercise> {
 impl Solution {
     pub fn is(&self, code: &Code, answer: &str) -> Result<bool> {
         Ok(match self {
-            Self::Count(count) => read_count(answer).map_err(|cause| Error::new("answer", cause + "."))? as usize == *count,
+            Self::Count(count) => {
+                read_count(answer).map_err(|cause| Error::new("answer", cause + "."))? as usize
+                    == *count
+            }
             Self::Element(element) => code.element(answer)? == *element,
         })
     }

@@ -73,7 +73,11 @@ impl Trace {
                 trace.tree.push(TreeNode {
                     parent: node.parent,
                     depth: node.symbols.len(),
-                    symbol: node.symbols.last().map(|symbol| speller.element(symbol)).unwrap_or_default(),
+                    symbol: node
+                        .symbols
+                        .last()
+                        .map(|symbol| speller.element(symbol))
+                        .unwrap_or_default(),
                     slice: speller.row(&node.slice, node.slice.len()),
                     is_root: node.is_root && run.decoding.is_solution(&node.symbols),
                     is_sent: node.symbols == run.instance.message,
@@ -89,16 +93,27 @@ impl Trace {
         Ok(trace)
     }
 
-    fn record(&mut self, recovery: &mut Recovery, equation: &Equation, speller: Speller) -> Result<()> {
+    fn record(
+        &mut self,
+        recovery: &mut Recovery,
+        equation: &Equation,
+        speller: Speller,
+    ) -> Result<()> {
         let (field, index) = (speller.field, equation.index);
         let lead = equation.lead().filter(|_| equation.interpolant == 0);
-        let known = equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
+        let known =
+            equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
         let offset = recovery.offset().unwrap_or_default().to_vec();
         let listed = known.start.max(known.end.saturating_sub(3))..known.end;
         let factor = |j: usize| &equation.factors[j - known.start];
-        let term = |j: usize| field.multiply(factor(j), &field.conjugates(&offset[j], index - j + 1)[index - j]);
+        let term = |j: usize| {
+            field.multiply(factor(j), &field.conjugates(&offset[j], index - j + 1)[index - j])
+        };
         let left_side = recovery.left_side(equation);
-        let omitted = listed.clone().fold(field.subtract(&left_side, &equation.constant), |rest, j| field.subtract(&rest, &term(j)));
+        let omitted =
+            listed.clone().fold(field.subtract(&left_side, &equation.constant), |rest, j| {
+                field.subtract(&rest, &term(j))
+            });
 
         let outcome = recovery.impose(equation)?;
         let offset_after = recovery.offset().unwrap_or_default();
@@ -110,11 +125,15 @@ impl Trace {
             index,
             constant: speller.element(&equation.constant),
             omitted: (listed.start > known.start).then(|| speller.element(&omitted)),
-            terms: listed.map(|j| (j, speller.element(factor(j)), speller.element(&offset[j]))).collect(),
+            terms: listed
+                .map(|j| (j, speller.element(factor(j)), speller.element(&offset[j])))
+                .collect(),
             lead: lead.map(|lead| speller.element(&lead)),
             outcome,
             value: speller.element(&value),
-            symbols: symbols.map(|(j, symbol)| (!recovery.varies(j)).then(|| speller.element(symbol))).collect(),
+            symbols: symbols
+                .map(|(j, symbol)| (!recovery.varies(j)).then(|| speller.element(symbol)))
+                .collect(),
         });
         self.dimensions.push(recovery.dimension());
         self.values.push(value);

@@ -11,7 +11,7 @@ use crate::decode::Progress;
 use crate::error::{Error, Result};
 use crate::keyword::Keyword;
 use crate::scenario::settings::{LAST, Notation, Settings, Stage, Switch, View};
-use crate::scenario::{Clock, Instance, Run, Scenario, element, export, import, link};
+use crate::scenario::{Clock, Instance, Run, Scenario, element, export, import, link, read_count};
 
 const MOST_POWERS: u64 = 255;
 
@@ -35,49 +35,85 @@ impl Session {
     }
 
     pub fn answer(&mut self, request: &Request, progress: Progress) -> Answer {
-        self.try_answer(request, progress).unwrap_or_else(|error| Answer::Refused(refusal(error, request)))
+        self.try_answer(request, progress)
+            .unwrap_or_else(|error| Answer::Refused(refusal(error, request)))
     }
 
-    fn try_answer(&mut self, Request { scenario, query }: &Request, progress: Progress) -> Result<Answer> {
-        let opened = |(scenario, notes): (Scenario, Vec<String>)| Answer::Opened(scenario.into(), notes);
+    fn try_answer(
+        &mut self,
+        Request { scenario, query }: &Request,
+        progress: Progress,
+    ) -> Result<Answer> {
+        let opened =
+            |(scenario, notes): (Scenario, Vec<String>)| Answer::Opened(scenario.into(), notes);
         let instance = || Instance::new(scenario);
         let code = || scenario.code(&mut Vec::new());
         let notation = scenario.settings.notation;
         Ok(match query {
             Query::Open(text) => opened(Scenario::parse(text)?),
             Query::Import(bytes) => opened(import::scenario(bytes, scenario, &code()?)?),
-            Query::Sink(sink) => opened((network::at_sink(&instance()?, scenario, *sink)?, Vec::new())),
-            Query::Trials(damage, numbers) => {
-                Answer::Tallied(crate::experiment::run(&code()?, scenario.seed, *damage, numbers.clone())?)
+            Query::Sink(sink) => {
+                opened((network::at_sink(&instance()?, scenario, *sink)?, Vec::new()))
             }
+            Query::Trials(damage, numbers) => Answer::Tallied(crate::experiment::run(
+                &code()?,
+                scenario.seed,
+                *damage,
+                numbers.clone(),
+            )?),
+            Query::Count(text) => Answer::Counted(
+                read_count(text).map_err(|cause| Error::new("number", cause + "."))?,
+            ),
             Query::Calculate(text) => {
                 let code = code()?;
-                Answer::Elements(vec![Speller { field: &code.field, notation }.reading(&element::calculate(&code, text)?)])
+                Answer::Elements(vec![
+                    Speller { field: &code.field, notation }
+                        .reading(&element::calculate(&code, text)?),
+                ])
             }
             Query::Powers => {
                 let field = &*code()?.field;
                 let size = u64::from(field.q()).saturating_pow(field.degree() as u32);
-                let powers = field.powers(&field.x(), if size - 1 <= MOST_POWERS { size as usize - 1 } else { 32 });
-                Answer::Elements(powers.iter().map(|power| Speller { field, notation }.reading(power)).collect())
+                let powers = field.powers(
+                    &field.x(),
+                    if size - 1 <= MOST_POWERS { size as usize - 1 } else { 32 },
+                );
+                Answer::Elements(
+                    powers.iter().map(|power| Speller { field, notation }.reading(power)).collect(),
+                )
             }
-            Query::Show => Answer::Shown(self.decoded(scenario, progress)?.snapshot(progress)?.into()),
+            Query::Show => {
+                Answer::Shown(self.decoded(scenario, progress)?.snapshot(progress)?.into())
+            }
             Query::Inspect(target) => {
                 let instance = &self.decoded(scenario, progress)?.run.instance;
-                Answer::Inspected(encode::inspect(instance, Speller { field: &instance.code.field, notation }, *target))
+                Answer::Inspected(encode::inspect(
+                    instance,
+                    Speller { field: &instance.code.field, notation },
+                    *target,
+                ))
             }
             Query::Check(answer) => {
                 let decoded = self.decoded(scenario, progress)?;
-                let exercise = decoded.exercise(progress)?.ok_or(Error::new("answer", "There is no question here."))?;
+                let exercise = decoded
+                    .exercise(progress)?
+                    .ok_or(Error::new("answer", "There is no question here."))?;
                 Answer::Checked(exercise.1.is(&decoded.run.instance.code, answer)?)
             }
-            Query::Export(kind) => Answer::Exported(export::write(&self.decoded(scenario, progress)?.run, *kind)),
+            Query::Export(kind) => {
+                Answer::Exported(export::write(&self.decoded(scenario, progress)?.run, *kind))
+            }
         })
     }
 
     fn decoded(&mut self, scenario: &Scenario, progress: Progress) -> Result<&mut Decoded> {
         let notation = scenario.settings.notation;
         // Taking the old one first frees its memory before the new one is built.
-        let mut decoded = match self.decoded.take().filter(|old| old.run.instance.scenario.same_problem(scenario)) {
+        let mut decoded = match self
+            .decoded
+            .take()
+            .filter(|old| old.run.instance.scenario.same_problem(scenario))
+        {
             Some(mut old) => {
                 old.run.instance.warnings.clear();
                 old
@@ -98,13 +134,21 @@ impl Session {
 /// Adds what the reader could open instead: what arrived of a link, or the nearest valid code.
 fn refusal(error: Error, Request { scenario, query }: &Request) -> Refusal {
     if let Query::Open(text) = query {
-        let salvaged = link::salvage(text).filter(|_| error.field() == "link").and_then(|link| Scenario::parse(&link).ok());
-        return Refusal { offer: salvaged.map(|(whole, _)| ("Open what did arrive".into(), whole.into())), ..error.into() };
+        let salvaged = link::salvage(text)
+            .filter(|_| error.field() == "link")
+            .and_then(|link| Scenario::parse(&link).ok());
+        return Refusal {
+            offer: salvaged.map(|(whole, _)| ("Open what did arrive".into(), whole.into())),
+            ..error.into()
+        };
     }
     let wished = scenario.parameters(&mut Vec::new());
     match Letter::from_word(error.field()).filter(|_| wished.check().is_err()) {
         Some(letter) => {
-            let bare = Scenario { settings: scenario.settings.clone(), ..Scenario::of(Parameters::example(wished.family)) };
+            let bare = Scenario {
+                settings: scenario.settings.clone(),
+                ..Scenario::of(Parameters::example(wished.family))
+            };
             changes::refusal(error, &bare, wished, letter)
         }
         None => error.into(),
@@ -114,7 +158,8 @@ fn refusal(error: Error, Request { scenario, query }: &Request) -> Refusal {
 impl Decoded {
     fn trace(&mut self, progress: Progress) -> Result<&Trace> {
         let speller = Speller { field: &self.run.instance.code.field, notation: self.notation };
-        let trace = self.trace.take().map_or_else(|| Trace::new(&self.run, speller, progress), Ok)?;
+        let trace =
+            self.trace.take().map_or_else(|| Trace::new(&self.run, speller, progress), Ok)?;
         Ok(self.trace.insert(trace))
     }
 
@@ -123,19 +168,24 @@ impl Decoded {
         let (run, step) = (&self.run, step as usize);
         Ok(match stage {
             Stage::Interpolate if step >= interpolate::step_count(run) && step > 0 => None,
-            Stage::Interpolate if step > 0 => {
-                quiz::in_interpolation(&run.instance.code, Machine::after(&mut self.machine, run, step, progress)?)
-            }
+            Stage::Interpolate if step > 0 => quiz::in_interpolation(
+                &run.instance.code,
+                Machine::after(&mut self.machine, run, step, progress)?,
+            ),
             Stage::Recover => quiz::in_recovery(self.trace(progress)?, step),
             Stage::List => None,
-            _ => Some((Question::DegreeBound, Solution::Count(run.decoding.solved.system.monomials.bound))),
+            _ => Some((
+                Question::DegreeBound,
+                Solution::Count(run.decoding.solved.system.monomials.bound),
+            )),
         })
     }
 
     fn snapshot(&mut self, progress: Progress) -> Result<Snapshot> {
         let scenario = self.run.instance.scenario.clone();
         let Settings { view, stage, step, candidate, quiz, notation, .. } = scenario.settings;
-        let shows = |wanted: Stage| view == View::Handout || (view == View::Explore && stage == wanted);
+        let shows =
+            |wanted: Stage| view == View::Handout || (view == View::Explore && stage == wanted);
         let step = if view == View::Handout { LAST } else { step };
         if shows(Stage::Recover) {
             self.trace(progress)?;
@@ -148,10 +198,18 @@ impl Decoded {
             summary: self.summary.get_or_insert_with(|| Summary::new(run, speller)).clone(),
             encode: shows(Stage::Encode).then(|| encode::view(&run.instance, speller)),
             channel: shows(Stage::Channel).then(|| channel::view(run, speller)),
-            interpolate: (shows(Stage::Interpolate).then(|| interpolate::view(run, speller, step, &mut self.machine, progress))).transpose()?,
-            recover: self.trace.as_ref().filter(|_| shows(Stage::Recover)).map(|trace| trace.view(run, speller, step)),
+            interpolate: (shows(Stage::Interpolate)
+                .then(|| interpolate::view(run, speller, step, &mut self.machine, progress)))
+            .transpose()?,
+            recover: self
+                .trace
+                .as_ref()
+                .filter(|_| shows(Stage::Recover))
+                .map(|trace| trace.view(run, speller, step)),
             list: shows(Stage::List).then(|| list::view(run, speller, candidate)),
-            network: (view == View::Network).then(|| network::view(&run.instance, &scenario, progress)).transpose()?,
+            network: (view == View::Network)
+                .then(|| network::view(&run.instance, &scenario, progress))
+                .transpose()?,
             lifting: (view == View::Lifting).then(|| lifting::view(&scenario)).transpose()?,
             question: None,
             scenario,

@@ -1,7 +1,10 @@
 //! Everything that the page draws for one scenario.
 
 use super::notation::{Speller, polynomial_in_x};
-use super::{ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, Question, Reading, RecoverView, data};
+use super::{
+    ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, Question,
+    Reading, RecoverView, data,
+};
 use crate::code::{Damage, Parameters};
 use crate::scenario::settings::Stage;
 use crate::scenario::{Run, Scenario};
@@ -71,7 +74,8 @@ impl Summary {
             modulus: polynomial_in_x(field.modulus()),
             gamma: speller.element(&code.gamma),
             points: speller.row(&code.points, 8),
-            omega: (field.q() != field.prime()).then(|| speller.element(&field.scalar(field.prime()))),
+            omega: (field.q() != field.prime())
+                .then(|| speller.element(&field.scalar(field.prime()))),
             first_symbol: speller.reading(&instance.message[0]),
             message: speller.row(&instance.message, 6),
             damage: run.damage,

@@ -38,7 +38,8 @@ fn varied() -> impl Iterator<Item = Scenario> {
         "#code=mv&q=4&m=3&n=3&k=3&L=6&c=2&edits=damage:6,0,1&decoder=all",
         "#code=mv&received=",
     ];
-    let examples = EXAMPLES.iter().map(|example| example.link).filter(|link| !link.contains("m=256"));
+    let examples =
+        EXAMPLES.iter().map(|example| example.link).filter(|link| !link.contains("m=256"));
     examples.chain(odd).map(|link| open(link).scenario)
 }
 
@@ -48,7 +49,10 @@ fn each_example_shows_what_its_sentence_claims() {
         EXAMPLES.each_ref().map(|example| open(example.link));
     let corrects = |snapshot: &Snapshot, errors, erasures| {
         let summary = &snapshot.summary;
-        assert_eq!((summary.damage, summary.guaranteed, summary.recovered), (Damage { errors, erasures }, true, true));
+        assert_eq!(
+            (summary.damage, summary.guaranteed, summary.recovered),
+            (Damage { errors, erasures }, true, true)
+        );
         summary.parameters
     };
     assert_eq!(corrects(&past, 4, 0).unique_radius(0), Some(3));
@@ -61,12 +65,18 @@ fn each_example_shows_what_its_sentence_claims() {
     let Summary { parameters, damage, ambiguity, .. } = too_many.summary;
     assert_eq!((parameters.radius(0), damage.errors, ambiguity), (Some(5), 6, None));
     let all_q = show(&Scenario { decoder: Interpolants::All, ..one_q.scenario });
-    assert_eq!((one_q.summary.ambiguity, all_q.summary.ambiguity, all_q.summary.recovered), (Some(4), Some(0), true));
+    assert_eq!(
+        (one_q.summary.ambiguity, all_q.summary.ambiguity, all_q.summary.recovered),
+        (Some(4), Some(0), true)
+    );
     assert_eq!(corrects(&three, 3, 1).q(), 3);
     assert_eq!(corrects(&four, 5, 0).q(), 4);
     corrects(&smear, 1, 0);
     let error = smear.channel.unwrap().comparison.error;
-    assert_eq!((0..error.rows).flat_map(|row| (0..error.columns()).map(error.row(row))).sum::<u32>(), 36);
+    assert_eq!(
+        (0..error.rows).flat_map(|row| (0..error.columns()).map(error.row(row))).sum::<u32>(),
+        36
+    );
     for (snapshot, errors, rows, unique) in [(&small, 2, 4, 1), (&large, 10, 16, 7)] {
         let code = corrects(snapshot, errors, 0);
         assert_eq!((code.rows(), code.unique_radius(0)), (rows, Some(unique)));
@@ -79,7 +89,10 @@ fn each_example_shows_what_its_sentence_claims() {
 fn stepping_on_a_kept_machine_shows_what_a_fresh_replay_does() {
     for mut scenario in varied() {
         scenario.settings.quiz = Switch::On;
-        for (&interpolation, stage) in Interpolation::ALL.iter().flat_map(|method| [Stage::Interpolate, Stage::Recover].map(|stage| (method, stage))) {
+        for (&interpolation, stage) in Interpolation::ALL
+            .iter()
+            .flat_map(|method| [Stage::Interpolate, Stage::Recover].map(|stage| (method, stage)))
+        {
             (scenario.interpolation, scenario.settings.stage) = (interpolation, stage);
             let mut session = session();
             for step in [0, 1, 2, 3, 1, LAST, 2] {
@@ -108,16 +121,23 @@ fn every_view_reopens_from_its_link_and_ends_on_a_vanishing_q() {
 #[test]
 fn the_answer_to_an_exercise_is_what_the_next_step_shows() {
     let mut scenario = open("#m=4&edits=damage:3,0,1&quiz=on").scenario;
-    let marks = |scenario: &Scenario, answer: &str| ask(&mut session(), scenario, Query::Check(answer.into()));
+    let marks = |scenario: &Scenario, answer: &str| {
+        ask(&mut session(), scenario, Query::Check(answer.into()))
+    };
     assert_eq!([marks(&scenario, "4"), marks(&scenario, "3")], [true, false].map(Answer::Checked));
-    for (stage, step) in [(Stage::Interpolate, 1), (Stage::Interpolate, 4), (Stage::Recover, 0), (Stage::Recover, 1)] {
+    for (stage, step) in
+        [(Stage::Interpolate, 1), (Stage::Interpolate, 4), (Stage::Recover, 0), (Stage::Recover, 1)]
+    {
         (scenario.settings.stage, scenario.settings.step) = (stage, step + 1);
         let next = show(&scenario);
         scenario.settings.step = step;
-        let answer = match (show(&scenario).question.unwrap(), next.interpolate.map(|view| view.method)) {
-            (Question::Discrepancy { part }, Some(Method::Koetter(rows))) => rows[part].discrepancy.clone().unwrap(),
-            _ => next.recover.unwrap().equation(step as usize + 1).unwrap().value.clone(),
-        };
+        let answer =
+            match (show(&scenario).question.unwrap(), next.interpolate.map(|view| view.method)) {
+                (Question::Discrepancy { part }, Some(Method::Koetter(rows))) => {
+                    rows[part].discrepancy.clone().unwrap()
+                }
+                _ => next.recover.unwrap().equation(step as usize + 1).unwrap().value.clone(),
+            };
         assert_eq!(marks(&scenario, &answer), Answer::Checked(true));
         assert_eq!(marks(&scenario, if answer == "1" { "2" } else { "1" }), Answer::Checked(false));
     }
@@ -129,7 +149,9 @@ fn clicking_a_cell_walks_through_every_digit_and_back() {
         let start = open(&format!("#q={q}&m=3&n=2&points=1,x^2+x&stage=channel")).scenario;
         for column in [1, 4] {
             let mut scenario = start.clone();
-            let digit = |scenario: &Scenario| show(scenario).channel.unwrap().comparison.received.row(0)(column);
+            let digit = |scenario: &Scenario| {
+                show(scenario).channel.unwrap().comparison.received.row(0)(column)
+            };
             for _ in 0..q {
                 let from = digit(&scenario);
                 changes::change_cell(&mut scenario, 0, column as u32, from, (from + 1) % q);
@@ -145,23 +167,35 @@ fn every_change_of_code_gives_a_scenario_that_can_be_shown() {
     for scenario in varied() {
         let code = changes::parameters(&scenario);
         for &family in Family::ALL {
-            assert_eq!(show(&changes::with_family(&scenario, family)).summary.parameters.family(), family);
+            assert_eq!(
+                show(&changes::with_family(&scenario, family)).summary.parameters.family(),
+                family
+            );
         }
-        for (&letter, is_up) in code.family().letters().iter().flat_map(|letter| [(letter, true), (letter, false)]) {
-            let changed = changes::with_letter(&scenario, letter, changes::neighbour(code, letter, is_up));
+        for (&letter, is_up) in
+            code.family().letters().iter().flat_map(|letter| [(letter, true), (letter, false)])
+        {
+            let changed =
+                changes::with_letter(&scenario, letter, changes::neighbour(code, letter, is_up));
             show(&changed.unwrap_or_else(|refusal| *refusal.offer.unwrap().1));
         }
     }
-    let refusal = changes::with_letter(&Scenario::of(Parameters::subspace(2, 6, 4, 2, 2)), Letter::N, 7).unwrap_err();
+    let refusal =
+        changes::with_letter(&Scenario::of(Parameters::subspace(2, 6, 4, 2, 2)), Letter::N, 7)
+            .unwrap_err();
     assert_eq!(refusal.offer.unwrap().0, "Use m = 7, n = 7");
 }
 
 #[test]
 fn exported_scenarios_and_matrices_import_as_the_same_word() {
     for scenario in varied().chain([open("#m=80&edits=inject:1").scenario]) {
-        let received = |scenario: &Scenario| crate::scenario::Instance::new(scenario).unwrap().received();
+        let received =
+            |scenario: &Scenario| crate::scenario::Instance::new(scenario).unwrap().received();
         for export in [Export::Scenario, Export::Received, Export::ReceivedDigits] {
-            let Answer::Exported(text) = ask(&mut session(), &scenario, Query::Export(export)) else { panic!() };
+            let Answer::Exported(text) = ask(&mut session(), &scenario, Query::Export(export))
+            else {
+                panic!()
+            };
             match ask(&mut session(), &scenario, Query::Import(text.clone().into_bytes())) {
                 Answer::Opened(imported, _) => assert_eq!(received(&imported), received(&scenario)),
                 other => panic!("{text}: {other:?}"),
@@ -172,6 +206,10 @@ fn exported_scenarios_and_matrices_import_as_the_same_word() {
 
 #[test]
 fn the_calculator_reads_integers_as_elements() {
-    let Answer::Elements(values) = ask(&mut session(), &open("#m=4").scenario, Query::Calculate("8 * 2 + 6/3".into())) else { panic!() };
+    let Answer::Elements(values) =
+        ask(&mut session(), &open("#m=4").scenario, Query::Calculate("8 * 2 + 6/3".into()))
+    else {
+        panic!()
+    };
     assert_eq!((&*values[0].integer, &*values[0].vector), ("1", "(1000)"));
 }

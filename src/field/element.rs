@@ -33,12 +33,8 @@ impl Element {
     }
 
     pub(super) fn fits_one_word(&self) -> bool {
-        self.0[1..].iter().fold(0, |any, word| any | word) == 0
-    }
-
-    #[inline(always)]
-    pub(super) fn low<const W: usize>(&self) -> [u64; W] {
-        std::array::from_fn(|index| self.0[index])
+        let [_, a, b, c, d, e, f, g, h, i, j, k] = self.0;
+        a | b | c | d | e | f | g | h | i | j | k == 0
     }
 
     #[inline(always)]

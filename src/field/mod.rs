@@ -40,9 +40,11 @@ impl Field {
     /// Builds GF(q^m) for a size within the limits, or reuses the field that was built last.
     pub fn new(q: u32, m: usize, modulus: Option<&[u32]>) -> Result<Arc<Self>> {
         static LAST: Mutex<Option<(bool, Arc<Field>)>> = Mutex::new(None);
-        let reusable = LAST.lock().ok().and_then(|last| last.clone()).filter(|(is_default, last)| {
-            (last.q, last.degree()) == (q, m) && modulus.map_or(*is_default, |f| f == last.modulus)
-        });
+        let reusable =
+            LAST.lock().ok().and_then(|last| last.clone()).filter(|(is_default, last)| {
+                (last.q, last.degree()) == (q, m)
+                    && modulus.map_or(*is_default, |f| f == last.modulus)
+            });
         if let Some((_, field)) = reusable {
             return Ok(field);
         }
@@ -171,7 +173,8 @@ impl Field {
     }
 
     pub fn power(&self, base: &Element, exponent: &BigUint) -> Element {
-        self.kernel.power_by_bits(base, &mut (0..exponent.bits()).rev().map(|bit| exponent.bit(bit)))
+        self.kernel
+            .power_by_bits(base, &mut (0..exponent.bits()).rev().map(|bit| exponent.bit(bit)))
     }
 
     /// 1, base, …, base^(count−1).
@@ -191,7 +194,9 @@ impl Field {
 
     /// element, element^q, …, `count` in all.
     pub fn conjugates(&self, element: &Element, count: usize) -> Vec<Element> {
-        std::iter::successors(Some(*element), |last| Some(self.frobenius(last))).take(count).collect()
+        std::iter::successors(Some(*element), |last| Some(self.frobenius(last)))
+            .take(count)
+            .collect()
     }
 
     /// The q^times-th root. It is a conjugate, because the m-th conjugate is the element again.
@@ -247,7 +252,9 @@ impl Field {
 
     fn digit_at(&self, coordinates: &Element, index: usize) -> u32 {
         let places = index * self.exponent..(index + 1) * self.exponent;
-        places.rev().fold(0, |sum, place| sum * self.prime() + self.packing.digit(coordinates, place))
+        places
+            .rev()
+            .fold(0, |sum, place| sum * self.prime() + self.packing.digit(coordinates, place))
     }
 
     pub fn coordinate(&self, element: &Element, index: usize) -> u32 {
@@ -268,7 +275,8 @@ impl Field {
     pub fn with_coordinates(&self, digits: impl IntoIterator<Item = u32>) -> Element {
         let Some(subfield) = &self.subfield else { return self.packing.pack(digits) };
         let prime = self.prime();
-        let places = |digit: u32| (0..self.exponent as u32).map(move |a| digit / prime.pow(a) % prime);
+        let places =
+            |digit: u32| (0..self.exponent as u32).map(move |a| digit / prime.pow(a) % prime);
         subfield.from_coordinates.image(&self.packing.pack(digits.into_iter().flat_map(places)))
     }
 

@@ -4,14 +4,19 @@ use super::kernel;
 use super::packing::{Packing, digits_of_integer};
 use super::{Element, prime_power};
 
-/// Conway polynomials from Frank Lübeck's tables, as lines `p degree modulus`.
+/// Conway polynomials from Frank Lübeck's tables, as lines `p degree tail`. The tail is the modulus
+/// as a base-p integer without its leading term, which makes the table a quarter of the size.
 const CONWAY: &str = include_str!("conway.txt");
 
 /// Conway's polynomial where it is tabled, else the irreducible one that is least as an integer.
 pub(super) fn default(prime: u32, degree: usize) -> Vec<u32> {
     let key = format!("{prime} {degree} ");
     let tabled = CONWAY.lines().find_map(|line| line.strip_prefix(&key)?.parse().ok());
-    tabled.map_or_else(|| least(prime, degree), |modulus| digits_of_integer(&modulus, prime))
+    let Some(tail) = tabled else { return least(prime, degree) };
+    let mut digits = digits_of_integer(&tail, prime);
+    digits.resize(degree, 0);
+    digits.push(1);
+    digits
 }
 
 pub(super) fn least(prime: u32, degree: usize) -> Vec<u32> {

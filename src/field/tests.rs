@@ -92,3 +92,21 @@ fn untabled_binary_moduli_are_the_least() {
         assert_eq!(integer_from_digits(field(2, m).modulus(), 2), expected);
     }
 }
+
+#[test]
+fn default_moduli_are_luebecks_table() {
+    let table =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/conway.txt"))
+            .unwrap();
+    for line in table.lines() {
+        let [prime, degree, expected] = line.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let prime = prime.parse().unwrap();
+        assert_eq!(
+            integer_from_digits(&modulus::default(prime, degree.parse().unwrap()), prime)
+                .to_string(),
+            expected
+        );
+    }
+}

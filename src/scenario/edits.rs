@@ -25,7 +25,9 @@ pub(super) fn read(text: &str) -> Result<Edit, String> {
     // No packet is this wide, and the cut keeps a huge edit from being split up.
     let arguments = arguments.splitn(64, ',');
     if name == "add" {
-        return Ok(Edit::Add { elements: arguments.map(|element| element.trim().into()).collect() });
+        return Ok(Edit::Add {
+            elements: arguments.map(|element| element.trim().into()).collect(),
+        });
     }
     let numbers: Vec<u32> = arguments.map(read_count).collect::<Result<_, _>>()?;
     Ok(match (name.as_str(), &numbers[..]) {

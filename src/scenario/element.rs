@@ -11,8 +11,15 @@ use crate::field::{Element, Field, digits_of_integer};
 use crate::limits::MAX_FIELD_BITS;
 use num_bigint::{BigInt, BigUint};
 
-const GREEK: [(&str, &str); 7] =
-    [("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("theta", "θ"), ("zeta", "ζ"), ("xi", "ξ"), ("omega", "ω")];
+const GREEK: [(&str, &str); 7] = [
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("theta", "θ"),
+    ("zeta", "ζ"),
+    ("xi", "ξ"),
+    ("omega", "ω"),
+];
 
 /// The letter that a name stands for. Capitals that are hexadecimal digits, and letters that look
 /// like 0 or 1, are left out: they are likelier to be slips.
@@ -24,15 +31,28 @@ fn letter(name: &str, degree: Option<usize>) -> Result<&str, String> {
     let sage_degree = name.strip_prefix('z').and_then(|index| index.parse::<usize>().ok());
     match sage_degree.map(|index| (index, degree.unwrap_or(index))) {
         Some((index, degree)) if index == degree => Ok(name),
-        Some((_, degree)) => Err(format!("{name} belongs to another field; this one's generator is z{degree}")),
+        Some((_, degree)) => {
+            Err(format!("{name} belongs to another field; this one's generator is z{degree}"))
+        }
         None if name.len() == 1 && "abcgrstuvwxyzTUWXYZ".contains(name) => Ok(name),
-        None => Err(format!("{} is not a letter such as x or α; write powers as x^3, and hexadecimal as 0x1F", quote(name))),
+        None => Err(format!(
+            "{} is not a letter such as x or α; write powers as x^3, and hexadecimal as 0x1F",
+            quote(name)
+        )),
     }
 }
 
 /// Checks that all letters but the `named` ones are the same.
-fn check_letters(expression: &Expression, degree: Option<usize>, named: &[&str]) -> Result<(), String> {
-    let mut letters = expression.symbols().into_iter().map(|name| letter(name, degree)).collect::<Result<Vec<_>, _>>()?;
+fn check_letters(
+    expression: &Expression,
+    degree: Option<usize>,
+    named: &[&str],
+) -> Result<(), String> {
+    let mut letters = expression
+        .symbols()
+        .into_iter()
+        .map(|name| letter(name, degree))
+        .collect::<Result<Vec<_>, _>>()?;
     letters.retain(|letter| !named.contains(letter));
     match letters.iter().find(|&other| *other != letters[0]) {
         Some(other) => Err(format!("it mixes the letters {} and {other}", letters[0])),
@@ -42,7 +62,9 @@ fn check_letters(expression: &Expression, degree: Option<usize>, named: &[&str])
 
 fn coefficient(number: &BigUint, prime: u32) -> Result<u32, String> {
     let small = u32::try_from(number).ok().filter(|&value| value < prime);
-    small.ok_or_else(|| format!("beside a letter or a sign, a number is a coefficient and must be below {prime}"))
+    small.ok_or_else(|| {
+        format!("beside a letter or a sign, a number is a coefficient and must be below {prime}")
+    })
 }
 
 struct Elements<'a> {
@@ -64,12 +86,22 @@ impl<'a> Elements<'a> {
     }
 
     fn integer(&self, integer: &BigUint) -> Result<Element, String> {
-        let outside = || format!("it is outside the field, whose integers are below {}^{}", self.field.prime(), self.degree());
+        let outside = || {
+            format!(
+                "it is outside the field, whose integers are below {}^{}",
+                self.field.prime(),
+                self.degree()
+            )
+        };
         self.field.element(integer).ok_or_else(outside)
     }
 
     fn evaluate(&self, expression: &Expression) -> Result<Element, String> {
-        check_letters(expression, Some(self.degree()), if self.has_omega { &["γ", "ω"] } else { &["γ"] })?;
+        check_letters(
+            expression,
+            Some(self.degree()),
+            if self.has_omega { &["γ", "ω"] } else { &["γ"] },
+        )?;
         expression.evaluate(self)
     }
 }
@@ -118,7 +150,9 @@ pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result
             return ring.evaluate(&expression);
         }
         match expression.evaluate(&Integers)? {
-            integer if integer < BigInt::ZERO => Ok(field.negate(&ring.number(integer.magnitude())?)),
+            integer if integer < BigInt::ZERO => {
+                Ok(field.negate(&ring.number(integer.magnitude())?))
+            }
             integer => ring.integer(integer.magnitude()),
         }
     });
@@ -127,7 +161,8 @@ pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result
 
 /// Field arithmetic on elements written as integers or letters, such as `11 * 32^2 + x`.
 pub(crate) fn calculate(code: &Code, text: &str) -> Result<Element, Error> {
-    let ring = Elements { numbers_are_elements: true, ..Elements::new(&code.field, Some(&code.gamma)) };
+    let ring =
+        Elements { numbers_are_elements: true, ..Elements::new(&code.field, Some(&code.gamma)) };
     let value = Expression::parse(text).and_then(|expression| ring.evaluate(&expression));
     value.map_err(|cause| Error::new("element", unreadable(text, cause) + "."))
 }
@@ -163,7 +198,11 @@ impl Ring for Polynomials {
 
     fn add(&self, a: Vec<u32>, b: Vec<u32>) -> Vec<u32> {
         let digit = |digits: &[u32], index: usize| digits.get(index).copied().unwrap_or(0);
-        trimmed((0..a.len().max(b.len())).map(|index| (digit(&a, index) + digit(&b, index)) % self.prime).collect())
+        trimmed(
+            (0..a.len().max(b.len()))
+                .map(|index| (digit(&a, index) + digit(&b, index)) % self.prime)
+                .collect(),
+        )
     }
 
     fn multiply(&self, a: Vec<u32>, b: Vec<u32>) -> Result<Vec<u32>, String> {
@@ -206,6 +245,7 @@ pub(super) fn read_modulus(prime: u32, text: &str) -> Result<Vec<u32>, String> {
 impl Code {
     /// Reads an element: `11`, `0xB`, `x^3 + x + 1`, `α³+α+1`, `\gamma^{5}` and the like.
     pub fn element(&self, text: &str) -> Result<Element, Error> {
-        read(&self.field, Some(&self.gamma), text).map_err(|cause| Error::new("element", cause + "."))
+        read(&self.field, Some(&self.gamma), text)
+            .map_err(|cause| Error::new("element", cause + "."))
     }
 }

@@ -69,7 +69,9 @@ impl Expression {
             Self::Number(_) => Vec::new(),
             Self::Symbol(name) => vec![name],
             Self::Negative(inner) | Self::Power(inner, _) => inner.symbols(),
-            Self::Sum(parts) | Self::Product(parts) => parts.iter().flat_map(Self::symbols).collect(),
+            Self::Sum(parts) | Self::Product(parts) => {
+                parts.iter().flat_map(Self::symbols).collect()
+            }
         }
     }
 
@@ -91,11 +93,16 @@ impl Expression {
 
 /// Rewrites the text with ASCII operators and digits.
 fn plain(text: &str) -> String {
-    let text = SPELLINGS.iter().fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));
+    let text = SPELLINGS
+        .iter()
+        .fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));
     let mut plain = String::new();
     let mut was_raised = false;
     for character in text.trim().trim_matches(['\'', '"']).chars().filter(|&c| !is_invisible(c)) {
-        let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|&(raised, _)| raised == character);
+        let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+            .chars()
+            .zip("0123456789-".chars())
+            .find(|&(raised, _)| raised == character);
         match (was_raised, raised.is_some()) {
             (false, true) => plain.push_str("^("),
             (true, false) => plain.push(')'),
@@ -108,7 +115,9 @@ fn plain(text: &str) -> String {
 }
 
 fn plain_character(character: char) -> char {
-    let shifted = |from: char, to: char| char::from_u32(character as u32 - from as u32 + to as u32).unwrap_or(character);
+    let shifted = |from: char, to: char| {
+        char::from_u32(character as u32 - from as u32 + to as u32).unwrap_or(character)
+    };
     match character {
         '−' | '–' | '—' | '‐' | '‑' => '-',
         '·' | '⋅' | '×' | '∗' | '∙' | '\u{2062}' => '*',
@@ -176,7 +185,9 @@ impl<'a> Parser<'a> {
         loop {
             if self.eat('/') {
                 factors.push(Expression::Power(self.power(depth)?.into(), BigInt::from(-1)));
-            } else if self.eat('*') || self.peek().is_some_and(|next| next == '(' || next.is_alphabetic()) {
+            } else if self.eat('*')
+                || self.peek().is_some_and(|next| next == '(' || next.is_alphabetic())
+            {
                 factors.push(self.power(depth)?);
             } else {
                 return Ok(Expression::Product(factors));
@@ -208,7 +219,8 @@ impl<'a> Parser<'a> {
 
     fn literal(&mut self) -> &'a str {
         let start = self.rest;
-        if matches!(start.as_bytes(), [b'0', b'x' | b'X' | b'b' | b'B' | b'o', digit, ..] if digit.is_ascii_hexdigit()) {
+        if matches!(start.as_bytes(), [b'0', b'x' | b'X' | b'b' | b'B' | b'o', digit, ..] if digit.is_ascii_hexdigit())
+        {
             return self.take_while(|c| c.is_ascii_alphanumeric() || c == '_');
         }
         self.take_while(|c| c.is_ascii_digit() || c == '_' || c == '.');

@@ -25,7 +25,11 @@ fn refusal(key: &str, place: &str, cause: String) -> Error {
     Error::new(key, format!("In {place}, {cause}."))
 }
 
-fn read_all(field: &Field, gamma: Option<&Element>, texts: &[String]) -> std::result::Result<Row, String> {
+fn read_all(
+    field: &Field,
+    gamma: Option<&Element>,
+    texts: &[String],
+) -> std::result::Result<Row, String> {
     texts.iter().map(|text| element::read(field, gamma, text)).collect()
 }
 
@@ -43,16 +47,26 @@ impl Scenario {
         match letter {
             Letter::K => self.message.as_ref().map(Vec::len),
             Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
-            Letter::N if family.is_rank_metric() => self.received.as_ref()?.len().checked_mul(width()?),
+            Letter::N if family.is_rank_metric() => {
+                self.received.as_ref()?.len().checked_mul(width()?)
+            }
             Letter::S if family == Family::Subspace => width()?.checked_sub(1),
             Letter::L => width()?.checked_sub(1),
             Letter::H => width(),
             Letter::M => {
                 let example = Parameters::example(family);
-                let (prime, exponent) = prime_power(self.numbers[Letter::Q as usize].unwrap_or(example.q()))?;
-                let degree = element::read_modulus(prime, self.modulus.as_ref()?).ok()?.len().checked_sub(1)?;
+                let (prime, exponent) =
+                    prime_power(self.numbers[Letter::Q as usize].unwrap_or(example.q()))?;
+                let degree = element::read_modulus(prime, self.modulus.as_ref()?)
+                    .ok()?
+                    .len()
+                    .checked_sub(1)?;
                 let n = given(Letter::N).or(self.implied(Letter::N)).unwrap_or(example.n());
-                (degree / exponent as usize).checked_div(if family == Family::ListL { n } else { 1 })
+                (degree / exponent as usize).checked_div(if family == Family::ListL {
+                    n
+                } else {
+                    1
+                })
             }
             _ => None,
         }
@@ -67,15 +81,21 @@ impl Scenario {
             // These families are others with a number set to 1, so another value is a contradiction.
             let is_pinned = matches!(
                 (family, letter),
-                (Family::KoetterKschischang, Letter::S) | (Family::Gabidulin, Letter::S | Letter::H)
+                (Family::KoetterKschischang, Letter::S)
+                    | (Family::Gabidulin, Letter::S | Letter::H)
             );
             if !is_free && !is_pinned {
                 if given.is_some_and(|value| value != 1) {
-                    warnings.push(format!("The {} code has no {}, so it was ignored.", family.word(), letter.word()));
+                    warnings.push(format!(
+                        "The {} code has no {}, so it was ignored.",
+                        family.word(),
+                        letter.word()
+                    ));
                 }
                 continue;
             }
-            let implied = || u32::try_from(self.implied(letter).filter(|&value| is_free && value > 0)?).ok();
+            let implied =
+                || u32::try_from(self.implied(letter).filter(|&value| is_free && value > 0)?).ok();
             if let Some(value) = given.or_else(implied) {
                 parameters = parameters.with(letter, value);
                 fixed.push(letter);
@@ -89,7 +109,8 @@ impl Scenario {
         parameters.check()?;
         let prime = prime_power(parameters.q()).map_or(2, |(prime, _)| prime);
         let modulus = self.modulus.as_ref().map(|text| element::read_modulus(prime, text));
-        let modulus = modulus.transpose().map_err(|cause| refusal("modulus", "the modulus", cause))?;
+        let modulus =
+            modulus.transpose().map_err(|cause| refusal("modulus", "the modulus", cause))?;
         let field = Field::new(parameters.q(), parameters.field_degree(), modulus.as_deref())?;
         let gamma = self.gamma.as_ref().map(|text| element::read(&field, None, text));
         let gamma = gamma.transpose().map_err(|cause| refusal("gamma", "γ", cause))?;
@@ -126,28 +147,43 @@ impl Instance {
         };
         let codeword = code.encode(&message)?;
         let read_row = |(index, texts): (usize, &Vec<String>)| {
-            read(texts).map_err(|cause| refusal("received", &format!("received row {}", index + 1), cause))
+            read(texts)
+                .map_err(|cause| refusal("received", &format!("received row {}", index + 1), cause))
         };
-        let received: Option<Vec<Row>> =
-            given.received.as_ref().map(|rows| rows.iter().enumerate().map(read_row).collect()).transpose()?;
+        let received: Option<Vec<Row>> = given
+            .received
+            .as_ref()
+            .map(|rows| rows.iter().enumerate().map(read_row).collect())
+            .transpose()?;
         received.as_deref().map_or(Ok(()), |rows| code.check_word(rows))?;
 
         let mut scenario = Scenario {
-            modulus: given.modulus.as_ref().map(|_| integer_from_digits(field.modulus(), field.prime()).to_string()),
+            modulus: given
+                .modulus
+                .as_ref()
+                .map(|_| integer_from_digits(field.modulus(), field.prime()).to_string()),
             gamma: given.gamma.as_ref().map(|_| field.decimal(&code.gamma)),
             points: given.points.as_ref().map(|_| field.decimals(&code.points)),
             message: given.message.as_ref().map(|_| field.decimals(&message)),
-            received: received.as_ref().map(|rows| rows.iter().map(|row| field.decimals(row)).collect()),
+            received: received
+                .as_ref()
+                .map(|rows| rows.iter().map(|row| field.decimals(row)).collect()),
             ..given.clone()
         };
         scenario.set_parameters(code.parameters);
 
         let places = received.unwrap_or_else(|| codeword.clone()).into_iter().map(Some).collect();
         let mut word = Word { code: &code, message: &message, codeword: &codeword, places };
-        require!(scenario.edits.len() <= MAX_EDITS, "edits", "The edits are past the limit of {MAX_EDITS}.");
+        require!(
+            scenario.edits.len() <= MAX_EDITS,
+            "edits",
+            "The edits are past the limit of {MAX_EDITS}."
+        );
         for edit in &mut scenario.edits {
             if let Edit::Add { elements } = edit {
-                *elements = field.decimals(&read(elements).map_err(|cause| refusal("edits", "the packet", cause))?);
+                *elements = field.decimals(
+                    &read(elements).map_err(|cause| refusal("edits", "the packet", cause))?,
+                );
             }
             word.apply(edit, &|text| code.element(text))?;
         }

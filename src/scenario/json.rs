@@ -17,15 +17,20 @@ impl<'de> Visitor<'de> for Members {
         formatter.write_str("a scenario object")
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Self::Value, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(
+        self,
+        mut map: A,
+    ) -> std::result::Result<Self::Value, A::Error> {
         std::iter::from_fn(|| map.next_entry().transpose()).collect()
     }
 }
 
 pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {
     let mut reader = serde_json::Deserializer::from_str(text);
-    let members = reader.deserialize_map(Members).and_then(|members| reader.end().map(|()| members));
-    let members = members.map_err(|error| Error::new("json", format!("This is not valid JSON: {error}.")))?;
+    let members =
+        reader.deserialize_map(Members).and_then(|members| reader.end().map(|()| members));
+    let members =
+        members.map_err(|error| Error::new("json", format!("This is not valid JSON: {error}.")))?;
     let entry = |(key, raw): (String, &RawValue)| {
         let Some(known) = known_key(&key) else { return Ok((key, Value::Number(0))) };
         let refuse = |cause| Error::new(known, format!("In {known}, {cause}."));
@@ -46,14 +51,22 @@ pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {
     members.into_iter().filter(|(_, raw)| raw.get() != "null").map(entry).collect()
 }
 
-fn value<'a>(raw: &'a RawValue, depth: usize, numbers: &mut Vec<&'a str>) -> std::result::Result<Value, String> {
+fn value<'a>(
+    raw: &'a RawValue,
+    depth: usize,
+    numbers: &mut Vec<&'a str>,
+) -> std::result::Result<Value, String> {
     let text = raw.get();
     let invalid = |error: serde_json::Error| error.to_string();
     match text.as_bytes().first() {
         Some(b'"') => serde_json::from_str(text).map(Value::Text).map_err(invalid),
         Some(b'[') if depth < 2 => {
             let items: Vec<&RawValue> = serde_json::from_str(text).map_err(invalid)?;
-            items.into_iter().map(|item| value(item, depth + 1, numbers)).collect::<std::result::Result<_, _>>().map(Value::List)
+            items
+                .into_iter()
+                .map(|item| value(item, depth + 1, numbers))
+                .collect::<std::result::Result<_, _>>()
+                .map(Value::List)
         }
         Some(b'-' | b'0'..=b'9') => {
             numbers.push(text);

@@ -17,16 +17,22 @@ pub fn write(scenario: &Scenario) -> String {
         match value {
             Value::Number(number) => number.to_string(),
             Value::Text(text) => text.clone(),
-            Value::List(items) => items.iter().map(|item| spell(item, ",")).collect::<Vec<_>>().join(separator),
+            Value::List(items) => {
+                items.iter().map(|item| spell(item, ",")).collect::<Vec<_>>().join(separator)
+            }
         }
     }
     let pair = |(key, value): &(&str, Value)| {
-        format!("{key}={}", spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," }))
+        format!(
+            "{key}={}",
+            spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," })
+        )
     };
     let pairs: Vec<String> = scenario.entries().0.iter().map(pair).collect();
     let (version, mut body) = (&pairs[0], pairs[1..].join("&"));
     if body.len() > READABLE_LENGTH {
-        let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(body.as_bytes(), 6));
+        let packed =
+            URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(body.as_bytes(), 6));
         if packed.len() < body.len() / 4 * 3 {
             body = format!("z={packed}");
         }
@@ -36,7 +42,11 @@ pub fn write(scenario: &Scenario) -> String {
 
 pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {
     let body = body(text);
-    require!(body.contains('='), "link", "This is neither JSON nor a link with keys, such as #q=2&m=6&n=4.");
+    require!(
+        body.contains('='),
+        "link",
+        "This is neither JSON nor a link with keys, such as #q=2&m=6&n=4."
+    );
     let pairs = match finish(&body) {
         Some((before, after)) => format!("{before}&{}", without_punctuation(after)),
         None => {
@@ -68,7 +78,11 @@ pub fn salvage(text: &str) -> Option<String> {
 
 fn split(pairs: &str) -> Result<Vec<(String, Value)>> {
     const MOST_KEYS: usize = 1_000;
-    require!(pairs.matches('&').count() < MOST_KEYS, "link", "The link is past the limit of {MOST_KEYS} keys.");
+    require!(
+        pairs.matches('&').count() < MOST_KEYS,
+        "link",
+        "The link is past the limit of {MOST_KEYS} keys."
+    );
     let is_tracking = |pair: &str| TRACKING_KEYS.iter().any(|prefix| pair.starts_with(prefix));
     let entry = |pair: &str| {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
@@ -77,11 +91,17 @@ fn split(pairs: &str) -> Result<Vec<(String, Value)>> {
         }
         Ok((key.trim().into(), Value::Text(value.into())))
     };
-    pairs.split('&').filter(|pair| !pair.trim().is_empty() && !is_tracking(pair)).map(entry).collect()
+    pairs
+        .split('&')
+        .filter(|pair| !pair.trim().is_empty() && !is_tracking(pair))
+        .map(entry)
+        .collect()
 }
 
 fn unpack(packed: &str) -> Result<String> {
-    let damaged = || Error::new("link", "The compressed part of the link is damaged, or unpacks to over 8 MB.");
+    let damaged = || {
+        Error::new("link", "The compressed part of the link is damaged, or unpacks to over 8 MB.")
+    };
     let bytes = URL_SAFE_NO_PAD.decode(packed.replace(' ', "")).map_err(|_| damaged())?;
     let bytes = miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_INPUT_BYTES);
     String::from_utf8(bytes.map_err(|_| damaged())?).map_err(|_| damaged())
@@ -98,10 +118,13 @@ fn finish(body: &str) -> Option<(&str, &str)> {
 
 /// Drops the punctuation of the sentence around a link, but no bracket that a value opened.
 fn without_punctuation(mut text: &str) -> &str {
-    let surplus = |open: char, close: char| text.matches(close).count().saturating_sub(text.matches(open).count());
+    let surplus = |open: char, close: char| {
+        text.matches(close).count().saturating_sub(text.matches(open).count())
+    };
     let mut unopened = [(')', surplus('(', ')')), (']', surplus('[', ']'))];
     loop {
-        text = text.trim_end_matches(|c: char| c.is_whitespace() || ".,;:!?>\"'`”’»*_。".contains(c));
+        text =
+            text.trim_end_matches(|c: char| c.is_whitespace() || ".,;:!?>\"'`”’»*_。".contains(c));
         match unopened.iter_mut().find(|(close, count)| *count > 0 && text.ends_with(*close)) {
             Some((_, count)) => *count -= 1,
             None => return text,
@@ -129,19 +152,26 @@ fn body(text: &str) -> String {
         _ => rest,
     });
     let fragment = after("#").filter(|rest| rest.contains(['=', '%']));
-    let query = after("?").filter(|rest| rest.contains('=')).and_then(|rest| rest.split('#').next());
+    let query =
+        after("?").filter(|rest| rest.contains('=')).and_then(|rest| rest.split('#').next());
     let mut body = fragment.or(escaped).or(query).unwrap_or(text).to_string();
     for _ in 0..3 {
-        body = percent_encoding::percent_decode_str(&body).decode_utf8_lossy().replace("&amp;", "&");
+        body =
+            percent_encoding::percent_decode_str(&body).decode_utf8_lossy().replace("&amp;", "&");
     }
     body.trim_start_matches(|c: char| c.is_whitespace() || "#?/!<(\"'`".contains(c)).into()
 }
 
 /// Joins the lines of a link that a mail program wrapped, quoted or made quoted-printable.
 fn unwrapped(text: &str) -> String {
-    let is_quoted_printable = text.split('=').skip(1).all(|rest| rest.starts_with("3D") || rest.starts_with(['\r', '\n']));
-    let lines = text.split(['\r', '\n']).map(|line| line.trim_start_matches(['>', ' ', '\t']).trim_end());
-    let lines = lines.map(|line| line.strip_suffix('=').filter(|_| is_quoted_printable).unwrap_or(line));
+    let is_quoted_printable = text
+        .split('=')
+        .skip(1)
+        .all(|rest| rest.starts_with("3D") || rest.starts_with(['\r', '\n']));
+    let lines =
+        text.split(['\r', '\n']).map(|line| line.trim_start_matches(['>', ' ', '\t']).trim_end());
+    let lines =
+        lines.map(|line| line.strip_suffix('=').filter(|_| is_quoted_printable).unwrap_or(line));
     let joined: String = lines.flat_map(str::chars).filter(|&c| !number::is_invisible(c)).collect();
     if is_quoted_printable { joined.replace("=3D", "=") } else { joined }
 }

@@ -18,9 +18,9 @@ pub mod settings;
 mod tests;
 
 pub(crate) use instance::Instance;
-pub use number::read_count;
-pub use report::{Clock, Report, run, run_with_clock};
+pub(crate) use number::read_count;
 pub(crate) use report::Run;
+pub use report::{Clock, Report, run, run_with_clock};
 
 use crate::channel::Edit;
 use crate::code::{Family, Letter, Parameters};
@@ -71,13 +71,20 @@ impl Value {
 pub struct Entries(Vec<(&'static str, Value)>);
 
 impl Serialize for Entries {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    fn serialize<S: serde::Serializer>(
+        &self,
+        serializer: S,
+    ) -> std::result::Result<S::Ok, S::Error> {
         serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
     }
 }
 
 pub(crate) fn check_size(bytes: usize) -> Result<()> {
-    require!(bytes <= MAX_INPUT_BYTES, "input", "The input has {bytes} bytes, past the limit of 8 MB.");
+    require!(
+        bytes <= MAX_INPUT_BYTES,
+        "input",
+        "The input has {bytes} bytes, past the limit of 8 MB."
+    );
     Ok(())
 }
 
@@ -87,7 +94,11 @@ impl Scenario {
     pub fn parse(text: &str) -> Result<(Self, Vec<String>)> {
         check_size(text.len())?;
         let text = text.trim_matches(|c: char| c.is_whitespace() || number::is_invisible(c));
-        read::scenario(if text.starts_with('{') { json::entries(text)? } else { link::entries(text)? })
+        read::scenario(if text.starts_with('{') {
+            json::entries(text)?
+        } else {
+            link::entries(text)?
+        })
     }
 
     pub fn of(parameters: Parameters) -> Self {
@@ -107,9 +118,19 @@ impl Scenario {
     /// The keys that differ from their defaults, after the version.
     pub fn entries(&self) -> Entries {
         let word = |word: &str| Value::Text(word.into());
-        let mut entries = vec![("v", Some(Value::Number(VERSION))), ("code", self.family.map(|code| word(code.word())))];
-        entries.extend(Letter::ALL.iter().zip(self.numbers).map(|(letter, number)| (letter.word(), number.map(Value::Number))));
-        let rows = |rows: &Vec<Vec<String>>| Value::List(rows.iter().map(|row| Value::texts(row)).collect());
+        let mut entries = vec![
+            ("v", Some(Value::Number(VERSION))),
+            ("code", self.family.map(|code| word(code.word()))),
+        ];
+        entries.extend(
+            Letter::ALL
+                .iter()
+                .zip(self.numbers)
+                .map(|(letter, number)| (letter.word(), number.map(Value::Number))),
+        );
+        let rows = |rows: &Vec<Vec<String>>| {
+            Value::List(rows.iter().map(|row| Value::texts(row)).collect())
+        };
         let edits: Vec<String> = self.edits.iter().map(edits::write).collect();
         entries.extend([
             ("modulus", self.modulus.as_deref().map(word)),
@@ -119,8 +140,15 @@ impl Scenario {
             ("message", self.message.as_deref().map(Value::texts)),
             ("received", self.received.as_ref().map(rows)),
             ("edits", (!edits.is_empty()).then(|| Value::texts(&edits))),
-            ("interpolation", (self.interpolation != Interpolation::default()).then(|| word(self.interpolation.word()))),
-            ("decoder", (self.decoder != Interpolants::default()).then(|| word(self.decoder.word()))),
+            (
+                "interpolation",
+                (self.interpolation != Interpolation::default())
+                    .then(|| word(self.interpolation.word())),
+            ),
+            (
+                "decoder",
+                (self.decoder != Interpolants::default()).then(|| word(self.decoder.word())),
+            ),
         ]);
         let given = entries.into_iter().filter_map(|(key, value)| Some((key, value?)));
         Entries(given.chain(self.settings.entries()).collect())

@@ -23,12 +23,16 @@ pub(super) fn read_literal(literal: &str) -> Result<BigUint, String> {
         _ => {
             let looks_binary = digits.starts_with('0') && digits.bytes().all(|digit| digit <= b'1');
             if looks_binary && digits.trim_start_matches('0').len() > 1 {
-                return Err("it could be decimal or binary; drop the leading zeros, or begin with 0b".into());
+                return Err(
+                    "it could be decimal or binary; drop the leading zeros, or begin with 0b"
+                        .into(),
+                );
             }
             (digits, 10)
         }
     };
-    BigUint::parse_bytes(digits.as_bytes(), radix).ok_or_else(|| format!("{} is not a number", quote(literal)))
+    BigUint::parse_bytes(digits.as_bytes(), radix)
+        .ok_or_else(|| format!("{} is not a number", quote(literal)))
 }
 
 /// The digits of `11.0` or NumPy's `1.100e+01`, if the text shows every one of them.
@@ -38,10 +42,15 @@ fn whole_float(text: &str) -> Result<String, String> {
     if fraction.len() == 3 && !text.contains('e') && whole != "0" && whole.len() <= 3 {
         return Err("the point could mark thousands or decimals; leave it out".into());
     }
-    let rounded = || "it has been rounded to a floating-point number; write out all its digits, as text".to_string();
+    let rounded = || {
+        "it has been rounded to a floating-point number; write out all its digits, as text"
+            .to_string()
+    };
     let not_whole = || "it is not a whole number".to_string();
-    let exponent = if exponent.trim_matches(['-', '0']).is_empty() { Ok(0) } else { exponent.parse() };
-    let (shifted, rest) = fraction.split_at_checked(exponent.map_err(|_| not_whole())?).ok_or_else(rounded)?;
+    let exponent =
+        if exponent.trim_matches(['-', '0']).is_empty() { Ok(0) } else { exponent.parse() };
+    let (shifted, rest) =
+        fraction.split_at_checked(exponent.map_err(|_| not_whole())?).ok_or_else(rounded)?;
     let digits = format!("{whole}{shifted}");
     match digits.parse::<u64>() {
         Ok(value) if value < 1 << 53 && rest.bytes().all(|digit| digit == b'0') => Ok(digits),
@@ -54,10 +63,17 @@ fn whole_float(text: &str) -> Result<String, String> {
 /// spreadsheet cuts a number to 15 digits. Exact numbers look so only by rare chance.
 pub(super) fn first_rounded(numbers: &[&str]) -> Option<usize> {
     let is_long = |text: &str| text.len() > 15 && text.bytes().all(|digit| digit.is_ascii_digit());
-    let as_javascript = |text: &str| text.parse().is_ok_and(|float: f64| float >= 2_f64.powi(53) && float.to_string() == text);
+    // JavaScript prints at most 17 digits of a float, and pads with zeros up to 21.
+    let as_javascript = |text: &str| match text.parse::<u64>() {
+        Ok(value) if text.len() <= 17 => {
+            value >= 1 << 53 && (value as f64 as u64 == value || text.ends_with('0'))
+        }
+        _ => text.len() <= 21 && text[17..].bytes().all(|digit| digit == b'0'),
+    };
     let as_spreadsheet = |text: &str| text[15..].bytes().all(|digit| digit == b'0');
     let mut long = numbers.iter().filter(|text| is_long(text));
-    let all_rounded = long.clone().all(|text| as_spreadsheet(text)) || long.all(|text| as_javascript(text));
+    let all_rounded =
+        long.clone().all(|text| as_spreadsheet(text)) || long.all(|text| as_javascript(text));
     numbers.iter().position(|text| is_long(text)).filter(|_| all_rounded)
 }
 
@@ -109,10 +125,13 @@ pub(super) fn unreadable(text: &str, cause: String) -> String {
 }
 
 /// A size, an index or a seed.
-pub fn read_count(text: &str) -> Result<u32, String> {
-    let count = Expression::parse(text).and_then(|expression| match expression.evaluate(&Integers)? {
-        value if value < BigInt::ZERO => Err("it is negative".into()),
-        value => u32::try_from(value).map_err(|_| format!("it is past the limit of {}", u32::MAX)),
-    });
+pub(crate) fn read_count(text: &str) -> Result<u32, String> {
+    let count =
+        Expression::parse(text).and_then(|expression| match expression.evaluate(&Integers)? {
+            value if value < BigInt::ZERO => Err("it is negative".into()),
+            value => {
+                u32::try_from(value).map_err(|_| format!("it is past the limit of {}", u32::MAX))
+            }
+        });
     count.map_err(|cause| unreadable(text, cause))
 }

@@ -8,8 +8,19 @@ use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
 use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
 
-const KEYS: [&str; 11] =
-    ["v", "code", "modulus", "gamma", "points", "seed", "message", "received", "edits", "interpolation", "decoder"];
+const KEYS: [&str; 11] = [
+    "v",
+    "code",
+    "modulus",
+    "gamma",
+    "points",
+    "seed",
+    "message",
+    "received",
+    "edits",
+    "interpolation",
+    "decoder",
+];
 const MOST_WARNINGS: usize = 20;
 
 /// The format's spelling of a key, whatever its case.
@@ -25,20 +36,26 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     for (key, value) in entries {
         let Some(key) = known_key(&key) else {
             if warnings.len() < MOST_WARNINGS {
-                warnings.push(format!("The key {} is not understood, and was ignored.", quote(&key)));
+                warnings
+                    .push(format!("The key {} is not understood, and was ignored.", quote(&key)));
             }
             continue;
         };
         match known.iter().find(|(earlier, _)| *earlier == key) {
-            Some((_, earlier)) => require!(*earlier == value, key, "{key} is given twice, with different values."),
+            Some((_, earlier)) => {
+                require!(*earlier == value, key, "{key} is given twice, with different values.")
+            }
             None => known.push((key, value)),
         }
     }
     // A later version may give the other keys new shapes, so it is judged first.
-    known.sort_by_key(|(key, _)| *key != "v");
+    if let Some(version) = known.iter().position(|(key, _)| *key == "v") {
+        known.swap(0, version);
+    }
     let mut scenario = Scenario::default();
     for (key, value) in known {
-        set(&mut scenario, key, value).map_err(|cause| Error::new(key, format!("In {key}, {cause}.")))?;
+        set(&mut scenario, key, value)
+            .map_err(|cause| Error::new(key, format!("In {key}, {cause}.")))?;
     }
     Ok((scenario, warnings))
 }
@@ -49,7 +66,11 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
     match key {
         "v" => match read_count(&single(value)?)? {
             VERSION => (),
-            other => return Err(format!("the format version is {other}, and this release reads version {VERSION}")),
+            other => {
+                return Err(format!(
+                    "the format version is {other}, and this release reads version {VERSION}"
+                ));
+            }
         },
         "code" => scenario.family = Some(read_keyword(&single(value)?)?),
         "interpolation" => scenario.interpolation = read_keyword(&single(value)?)?,

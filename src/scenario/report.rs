@@ -68,7 +68,8 @@ impl Run {
         let Self { instance, decoding, damage, .. } = self;
         let (field, solved) = (&instance.code.field, &decoding.solved);
         let rows = |rows: &[Row]| rows.iter().map(|row| field.decimals(row)).collect::<Rows>();
-        let space = matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.space());
+        let space =
+            matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.space());
         Report {
             modulus: integer_from_digits(field.modulus(), field.prime()).to_string(),
             message: field.decimals(&instance.message),
@@ -82,7 +83,10 @@ impl Run {
                 .map(|q| q.0.iter().map(|part| field.decimals(&part.0)).collect())
                 .collect(),
             solutions: space.map(|space| {
-                space.map(|space| Space { offset: field.decimals(&space.offset), basis: rows(&space.basis) })
+                space.map(|space| Space {
+                    offset: field.decimals(&space.offset),
+                    basis: rows(&space.basis),
+                })
             }),
             dimension: space.map(|_| decoding.dimension()),
             recovered: self.recovered,

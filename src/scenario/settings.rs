@@ -101,7 +101,7 @@ trait Setting: Sized {
 }
 
 pub(super) fn read_keyword<K: Keyword>(text: &str) -> Result<K, String> {
-    K::from_word(&text.trim().to_lowercase().replace('ö', "oe")).ok_or_else(|| {
+    K::from_word(&text.trim().replace(['ö', 'Ö'], "oe")).ok_or_else(|| {
         let words: Vec<&str> = K::ALL.iter().map(|choice| choice.word()).collect();
         format!("{} is not one of {}", crate::error::quote(text), words.join(", "))
     })

@@ -19,7 +19,9 @@ pub(super) fn mangle(samples: &[&str], random: &mut Random) -> String {
         match pick(4) {
             0 => text.insert(at, noise[pick(noise.len())]),
             1 => drop(text.drain(at..text.len().min(at + 1 + pick(4)))),
-            2 => drop(text.splice(at..at, other.iter().skip(pick(other.len())).take(pick(12)).copied())),
+            2 => drop(
+                text.splice(at..at, other.iter().skip(pick(other.len())).take(pick(12)).copied()),
+            ),
             _ => drop(text.splice(at..text.len().min(at + 1), [noise[pick(noise.len())]])),
         }
     }
@@ -38,9 +40,29 @@ fn element(link: &str, text: &str) -> std::result::Result<String, String> {
 #[test]
 fn elements_in_many_spellings() {
     let elevens = [
-        "11", " 11 ", "+11", "11.0", "1.1e1", "0XB", "0b10_11", "0o13", "１１", "2^3+3", "1+t+t^3", "X^3+X+1",
-        "x·x² + x + 1", "x(x^2+1)+1", "$z_{6}^{3} + z_{6} + 1$", "\\alpha^3+\\alpha+1", "𝑥³ − 𝑥 − 1", "z₆³+z₆+1",
-        "x^66 + x^(2^6) + x^0", "x^-60+x+1", "$.1^3 + $.1 + 1", "\u{200b}1\u{200b}1", "1*x**3 + 0*x**2 + 1*x + 1",
+        "11",
+        " 11 ",
+        "+11",
+        "11.0",
+        "1.1e1",
+        "0XB",
+        "0b10_11",
+        "0o13",
+        "１１",
+        "2^3+3",
+        "1+t+t^3",
+        "X^3+X+1",
+        "x·x² + x + 1",
+        "x(x^2+1)+1",
+        "$z_{6}^{3} + z_{6} + 1$",
+        "\\alpha^3+\\alpha+1",
+        "𝑥³ − 𝑥 − 1",
+        "z₆³+z₆+1",
+        "x^66 + x^(2^6) + x^0",
+        "x^-60+x+1",
+        "$.1^3 + $.1 + 1",
+        "\u{200b}1\u{200b}1",
+        "1*x**3 + 0*x**2 + 1*x + 1",
     ];
     for text in elevens {
         assert_eq!(element("#m=6", text).as_deref(), Ok("11"), "{text}");
@@ -76,12 +98,15 @@ fn doubtful_elements_are_refused_with_the_cause() {
     assert!(element("#m=6", &"(".repeat(9_000)).is_err_and(|error| error.contains("limit")));
 }
 
-const LINK: &str = "#v=1&code=subspace&q=2&m=6&n=4&k=2&s=2&message=11,32&received=1,9,33;2,40,7&end";
+const LINK: &str =
+    "#v=1&code=subspace&q=2&m=6&n=4&k=2&s=2&message=11,32&received=1,9,33;2,40,7&end";
 
 #[test]
 fn links_survive_mail_and_chat() {
     let address = format!("https://example.org/class/{LINK}");
-    let escaped = |text: &str| percent_encoding::utf8_percent_encode(text, percent_encoding::NON_ALPHANUMERIC).to_string();
+    let escaped = |text: &str| {
+        percent_encoding::utf8_percent_encode(text, percent_encoding::NON_ALPHANUMERIC).to_string()
+    };
     let mangled = [
         format!("<{address}>"),
         format!("Look at [this]({address}), please"),
@@ -117,11 +142,15 @@ fn every_cut_of_a_link_is_refused_and_whole_rows_are_salvaged() {
 fn json_numbers_are_exact_or_refused() {
     let message = |number: &str| {
         let scenario = canonical(&format!(r#"{{"code":"kk","m":70,"k":1,"message":[{number}]}}"#));
-        scenario.map(|scenario| scenario.message.unwrap().remove(0)).map_err(|error| error.field().to_string())
+        scenario
+            .map(|scenario| scenario.message.unwrap().remove(0))
+            .map_err(|error| error.field().to_string())
     };
     assert_eq!(message("1152921504606846977").as_deref(), Ok("1152921504606846977"));
     assert_eq!(message("\"1152921504606847000\"").as_deref(), Ok("1152921504606847000"));
-    for rounded in ["1152921504606847000", "9007199254740992", "1.152921504606847e+18", "null", "true"] {
+    for rounded in
+        ["1152921504606847000", "9007199254740992", "1.152921504606847e+18", "null", "true"]
+    {
         assert_eq!(message(rounded), Err("message".into()), "{rounded}");
     }
     assert_eq!(canonical(r#"{"k":2,"K":3}"#).unwrap_err().field(), "k");
@@ -170,7 +199,8 @@ fn input_past_a_limit_is_refused_by_name() {
 fn long_links_are_compressed_and_come_back_whole() {
     let mut scenario = canonical("#code=gabidulin&m=127&n=100").unwrap();
     let instance = Instance::new(&scenario).unwrap();
-    scenario.received = Some(instance.codeword.iter().map(|row| instance.code.field.decimals(row)).collect());
+    scenario.received =
+        Some(instance.codeword.iter().map(|row| instance.code.field.decimals(row)).collect());
     (scenario.settings.stage, scenario.settings.step) = (Stage::Recover, LAST);
     let link = link::write(&scenario);
     assert!(link.starts_with("#v=1&z=") && link.ends_with("&end"));
@@ -198,7 +228,11 @@ fn mangled_scenarios_never_panic_and_valid_ones_round_trip() {
         }
         let Ok(scenario) = canonical(&text) else { continue };
         assert_eq!(canonical(&link::write(&scenario)).as_ref(), Ok(&scenario), "{text}");
-        assert_eq!(canonical(&serde_json::to_string(&scenario.entries()).unwrap()), Ok(scenario), "{text}");
+        assert_eq!(
+            canonical(&serde_json::to_string(&scenario.entries()).unwrap()),
+            Ok(scenario),
+            "{text}"
+        );
         assert!(run(&text).is_ok(), "{text}");
         accepted += 1;
     }

@@ -9,7 +9,6 @@ use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use subspace_explorer::explain::{Answer, Phase, Refusal, Session, run_with_clock};
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 const PROGRESS_INTERVAL_MS: f64 = 80.0;
 
@@ -17,19 +16,21 @@ const PROGRESS_INTERVAL_MS: f64 = 80.0;
 extern "C" {
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
     fn performance_now() -> f64;
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post_message(message: &JsValue);
+
+    type MessageEvent;
+    #[wasm_bindgen(method, getter)]
+    fn data(event: &MessageEvent) -> JsValue;
 }
 
 fn now() -> f64 {
     performance_now()
 }
 
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
-}
-
 fn post_progress(phase: Phase, done: usize, all: usize) {
     let numbers = [phase as usize, done, all].map(|number| JsValue::from(number as u32));
-    _ = scope().post_message(&Array::from_iter(numbers));
+    post_message(&Array::from_iter(numbers));
 }
 
 fn report(scenario: &str) -> JsValue {
@@ -51,7 +52,10 @@ fn answer(session: &mut Session, request: &[u8]) -> JsValue {
     };
     let answer = match postcard::from_bytes(request) {
         Ok(request) => session.answer(&request, &mut progress),
-        Err(_) => Answer::Refused(Refusal::new("worker", "The decoder could not read the page's request.")),
+        Err(_) => Answer::Refused(Refusal::new(
+            "worker",
+            "The decoder could not read the page's request.",
+        )),
     };
     Uint8Array::from(&postcard::to_allocvec(&answer).unwrap_throw()[..]).into()
 }
@@ -64,7 +68,7 @@ fn main() {
             Some(scenario) => report(&scenario),
             None => answer(&mut session, &Uint8Array::new(&event.data()).to_vec()),
         };
-        _ = scope().post_message(&reply);
+        post_message(&reply);
     });
-    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    _ = js_sys::Reflect::set(&js_sys::global(), &"onmessage".into(), &listener.into_js_value());
 }

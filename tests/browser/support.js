@@ -14,23 +14,34 @@ const SUB_PATH = "/some/class";
 
 /** @param {string[]} names */
 export function findProgram(...names) {
-  const paths = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const paths = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
   return paths.find(existsSync) ?? assert.fail(`${names[0]} is not on PATH`);
 }
 
 /** @param {string} path */
-export const jsonLines = (path) => readFileSync(join(ROOT, "tests", path), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+export const jsonLines = (path) =>
+  readFileSync(join(ROOT, "tests", path), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 /** Serves dist/ under a sub-path, on loopback. */
 export async function serve() {
   const files = sirv(join(ROOT, "dist"), { dev: true });
   const server = createServer((request, response) => {
-    request.url = request.url?.startsWith(`${SUB_PATH}/`) ? request.url.slice(SUB_PATH.length) : "/missing";
+    request.url = request.url?.startsWith(`${SUB_PATH}/`)
+      ? request.url.slice(SUB_PATH.length)
+      : "/missing";
     files(request, response);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { base: `http://127.0.0.1:${port}${SUB_PATH}/`, stop: () => server.close().closeAllConnections() };
+  return {
+    base: `http://127.0.0.1:${port}${SUB_PATH}/`,
+    stop: () => server.close().closeAllConnections(),
+  };
 }
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -39,23 +50,35 @@ export async function serve() {
  * Waits until the page has drawn the answer to everything asked of it.
  * @param {Page} page
  */
-export const settled = (page) => page.waitForFunction(() => "subspaceExplorer" in window && !document.documentElement.hasAttribute("data-busy"), null, { polling: 10 });
+export const settled = (page) =>
+  page.waitForFunction(
+    () => "subspaceExplorer" in window && !document.documentElement.hasAttribute("data-busy"),
+    null,
+    { polling: 10 },
+  );
 
 /** A server and a browser. Closing them fails if any page threw, or asked another host for anything. */
 export async function start() {
   const { base, stop } = await serve();
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? findProgram("chromium") });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? findProgram("chromium"),
+  });
   /** @type {string[]} */
   const faults = [];
 
   /** @param {import("playwright-core").BrowserContextOptions} options */
   async function newPage(options = {}) {
-    const context = await browser.newContext({ ...DESKTOP, permissions: ["clipboard-read", "clipboard-write"], ...options });
+    const context = await browser.newContext({
+      ...DESKTOP,
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
     context.setDefaultTimeout(60_000);
     context.on("weberror", (error) => faults.push(String(error.error().stack)));
     context.on("request", (request) => {
       const address = request.url();
-      if (!address.startsWith(base) && !/^(blob|data|file):/.test(address)) faults.push(`requested ${address}`);
+      if (!address.startsWith(base) && !/^(blob|data|file):/.test(address))
+        faults.push(`requested ${address}`);
     });
     return context.newPage();
   }
@@ -116,7 +139,13 @@ export async function go(page, link) {
 }
 
 /** @type {(page: Page, row: number, column: number, grid?: string) => import("playwright-core").Locator} */
-export const cell = (page, row, column, grid = "Received") => page.getByRole("grid", { name: grid, exact: true }).locator(".body > *").nth(row).locator(".digit").nth(column);
+export const cell = (page, row, column, grid = "Received") =>
+  page
+    .getByRole("grid", { name: grid, exact: true })
+    .locator(".body > *")
+    .nth(row)
+    .locator(".digit")
+    .nth(column);
 
 /** @type {(page: Page, row: number, column: number, grid?: string) => Promise<void>} */
 export async function flip(page, row, column, grid) {
@@ -125,19 +154,35 @@ export async function flip(page, row, column, grid) {
 }
 
 /** @type {(page: Page, selector: string) => Promise<string>} */
-export const textOf = async (page, selector) => (await page.locator(selector).first().textContent()) ?? "";
+export const textOf = async (page, selector) =>
+  (await page.locator(selector).first().textContent()) ?? "";
 
 /** @param {Page} page */
 export const verdict = (page) => textOf(page, ".verdict [role=status]");
 
 /** @param {Page} page */
-export const scenario = (page) => page.evaluate(() => Reflect.get(window, "subspaceExplorer").scenario());
+export const scenario = (page) =>
+  page.evaluate(() => Reflect.get(window, "subspaceExplorer").scenario());
 
 /** @type {(page: Page, input: unknown) => Promise<any>} */
-export const run = (page, input) => page.evaluate((input) => Reflect.get(window, "subspaceExplorer").run(input).catch((/** @type {any} */ error) => ({ error: error.message, field: error.field, isError: error instanceof Error })), input);
+export const run = (page, input) =>
+  page.evaluate(
+    (input) =>
+      Reflect.get(window, "subspaceExplorer")
+        .run(input)
+        .catch((/** @type {any} */ error) => ({
+          error: error.message,
+          field: error.field,
+          isError: error instanceof Error,
+        })),
+    input,
+  );
 
 /** @type {(page: Page, name: string | RegExp) => Promise<{ name: string, bytes: Buffer }>} */
 export async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).first().click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, name).first().click(),
+  ]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }

@@ -2,27 +2,40 @@
 
 use super::labelled_slider;
 use crate::figures::Figure;
+use crate::reducer::Action;
 use crate::ui::Ui;
 use crate::widgets::{Entry, div, paragraph, styled_button};
-use crate::reducer::Action;
 use subspace_explorer::explain::radii::Design;
 use subspace_explorer::explain::{Refusal, Scenario};
 use yew::prelude::*;
 
 /// A slider and a field for a fraction that is held in thousandths.
-fn fraction(ui: &Ui, symbol: &str, name: &'static str, value: u32, set: fn(&mut Scenario, u32)) -> Html {
+fn fraction(
+    ui: &Ui,
+    symbol: &str,
+    name: &'static str,
+    value: u32,
+    set: fn(&mut Scenario, u32),
+) -> Html {
     let (send, set_value) = (ui.send.clone(), ui.set(set));
     let commit = move |text: String| match thousandths(&text) {
         Some(value) => set_value.emit(value),
-        None => send.emit(Action::Refuse(Refusal::new(name, format!("{name} must be a decimal from 0.001 to 0.999, with at most three places.")))),
+        None => send.emit(Action::Refuse(Refusal::new(
+            name,
+            format!("{name} must be a decimal from 0.001 to 0.999, with at most three places."),
+        ))),
     };
     let entry = html! { <Entry name={format!("{name}, typed")} value={format!("0.{:03}", value.min(999))} {commit} is_refused={ui.refused.as_deref() == Some(name)} /> };
     div("tools fraction", [labelled_slider(ui, symbol, name, (1, 999), value, set), entry])
 }
 
 fn thousandths(text: &str) -> Option<u32> {
-    let places = text.trim().trim_start_matches('0').strip_prefix(['.', ','])?.trim_end_matches('0');
-    format!("{places:0<3}").parse().ok().filter(|&value| places.len() <= 3 && !places.starts_with('+') && value > 0)
+    let places =
+        text.trim().trim_start_matches('0').strip_prefix(['.', ','])?.trim_end_matches('0');
+    format!("{places:0<3}")
+        .parse()
+        .ok()
+        .filter(|&value| places.len() <= 3 && !places.starts_with('+') && value > 0)
 }
 
 pub fn figure(ui: &Ui) -> Figure {
@@ -32,7 +45,10 @@ pub fn figure(ui: &Ui) -> Figure {
         fraction(ui, "$ε$", "Gap", gap, |scenario, gap| scenario.settings.gap = gap),
     ];
     match Design::new(rate, gap) {
-        None => body.push(paragraph("", "$R$ and $ε$ must be positive, and $R + ε$ below 1, or there is no radius to ask for.")),
+        None => body.push(paragraph(
+            "",
+            "$R$ and $ε$ must be positive, and $R + ε$ below 1, or there is no radius to ask for.",
+        )),
         Some(design @ Design { s, h, n, k, errors }) => {
             body.push(paragraph("design", &format!(
                 "To correct a fraction $1 − R − ε = 0.{:03}$ of the rows, take $s = {s}$ and $h = {h}$. The shortest such code has $m = n = {n}$ \

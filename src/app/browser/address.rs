@@ -22,9 +22,14 @@ pub fn absolute(link: &str) -> String {
 /// The state that the page was asked for: in the address, or else saved in the file.
 pub fn requested() -> Option<String> {
     let location = window().location();
-    let (query, fragment) = (location.search().unwrap_or_default(), location.hash().unwrap_or_default());
+    let (query, fragment) =
+        (location.search().unwrap_or_default(), location.hash().unwrap_or_default());
     let is_tracking = |pair: &str| ["utm_", "clid="].iter().any(|mark| pair.contains(mark));
-    let query = if query.split('&').all(|pair| is_tracking(pair) || !pair.contains('=')) { String::new() } else { query };
+    let query = if query.split('&').all(|pair| is_tracking(pair) || !pair.contains('=')) {
+        String::new()
+    } else {
+        query
+    };
     [query + &fragment, saved_state()].into_iter().find(|text| !text.is_empty())
 }
 

@@ -21,9 +21,19 @@ pub fn install(on_screen: &OnScreen) {
         for_scenario.borrow().0.entries().serialize(&serializer).unwrap_throw()
     };
     let api = Object::new();
-    set(&api, "run", &Closure::<dyn Fn(JsValue) -> Promise>::new(move |input| run(&client, &input)).into_js_value());
+    set(
+        &api,
+        "run",
+        &Closure::<dyn Fn(JsValue) -> Promise>::new(move |input| run(&client, &input))
+            .into_js_value(),
+    );
     set(&api, "scenario", &Closure::<dyn Fn() -> JsValue>::new(scenario).into_js_value());
-    set(&api, "link", &Closure::<dyn Fn() -> String>::new(move || address::absolute(&for_link.borrow().1)).into_js_value());
+    set(
+        &api,
+        "link",
+        &Closure::<dyn Fn() -> String>::new(move || address::absolute(&for_link.borrow().1))
+            .into_js_value(),
+    );
     set(&window(), "subspaceExplorer", &api);
 }
 
@@ -47,10 +57,15 @@ fn run(client: &Client, input: &JsValue) -> Promise {
     };
     Promise::new(&mut |resolve, reject| {
         client.post(text.clone().into(), move |reply| {
-            let text_of = |reply: &JsValue, key: &str| Reflect::get(reply, &key.into()).ok()?.as_string();
-            _ = match reply.map(|reply| (text_of(&reply, "field").zip(text_of(&reply, "error")), reply)) {
+            let text_of =
+                |reply: &JsValue, key: &str| Reflect::get(reply, &key.into()).ok()?.as_string();
+            _ = match reply
+                .map(|reply| (text_of(&reply, "field").zip(text_of(&reply, "error")), reply))
+            {
                 Some((None, report)) => resolve.call1(&JsValue::NULL, &report),
-                Some((Some((field, message)), _)) => reject.call1(&JsValue::NULL, &refusal(&field, &message)),
+                Some((Some((field, message)), _)) => {
+                    reject.call1(&JsValue::NULL, &refusal(&field, &message))
+                }
                 None => reject.call1(&JsValue::NULL, &refusal("worker", STOPPED)),
             };
         });
@@ -65,7 +80,8 @@ fn as_text(input: &JsValue) -> Result<js_sys::JsString, JsValue> {
     if let Some(text) = input.dyn_ref::<js_sys::JsString>() {
         return Ok(text.clone());
     }
-    let wrong_kind = || refusal("input", "The input must be a scenario object, JSON text or a link.");
+    let wrong_kind =
+        || refusal("input", "The input must be a scenario object, JSON text or a link.");
     if !input.is_object() || Array::is_array(input) {
         return Err(wrong_kind());
     }
@@ -77,7 +93,8 @@ fn as_text(input: &JsValue) -> Result<js_sys::JsString, JsValue> {
 /// Spells out what JSON would lose or disguise. A number past 2^53 gets an exponent, so that the
 /// reader refuses it as rounded.
 fn faithful(value: JsValue) -> JsValue {
-    let is_unsafe = value.as_f64().is_some_and(|number| !(..2_f64.powi(53)).contains(&number.abs()));
+    let is_unsafe =
+        value.as_f64().is_some_and(|number| !(..2_f64.powi(53)).contains(&number.abs()));
     if is_unsafe {
         value.unchecked_ref::<js_sys::Number>().to_exponential(15).map_or(JsValue::NULL, Into::into)
     } else if value.is_bigint() {

@@ -61,7 +61,8 @@ impl Client {
     pub fn ask(&self, request: &Request, reply: impl FnOnce(Answer) + 'static) {
         let bytes = postcard::to_allocvec(request).unwrap_or_default();
         self.post(Uint8Array::from(&bytes[..]).into(), |message| {
-            let answer = message.and_then(|bytes| postcard::from_bytes(&Uint8Array::new(&bytes).to_vec()).ok());
+            let answer = message
+                .and_then(|bytes| postcard::from_bytes(&Uint8Array::new(&bytes).to_vec()).ok());
             reply(answer.unwrap_or_else(|| Answer::Refused(Refusal::new("worker", STOPPED))));
         });
     }
@@ -71,6 +72,10 @@ impl Client {
         if self.0.borrow().jobs.len() == 1 {
             self.start();
         }
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.0.borrow().jobs.is_empty()
     }
 
     /// Ends the worker, which also gives its memory back. No waiting job is answered.
@@ -88,9 +93,14 @@ impl Client {
 
     fn connect(&self) -> Connection {
         let worker = create_worker();
-        let on_message = self.weakly(|client, event: &web_sys::Event| client.receive(event.unchecked_ref::<MessageEvent>().data()));
+        let on_message = self.weakly(|client, event: &web_sys::Event| {
+            client.receive(event.unchecked_ref::<MessageEvent>().data())
+        });
         let on_error = self.weakly(|client, _: &web_sys::Event| client.restart());
-        let _listeners = [EventListener::new(&worker, "message", on_message), EventListener::new(&worker, "error", on_error)];
+        let _listeners = [
+            EventListener::new(&worker, "message", on_message),
+            EventListener::new(&worker, "error", on_error),
+        ];
         Connection { worker, _listeners }
     }
 
@@ -98,15 +108,21 @@ impl Client {
         let queue = &mut *self.0.borrow_mut();
         let Some(job) = queue.jobs.front_mut() else { return };
         job.attempts += 1;
-        _ = queue.connection.get_or_insert_with(|| self.connect()).worker.post_message(&job.message);
+        _ = queue
+            .connection
+            .get_or_insert_with(|| self.connect())
+            .worker
+            .post_message(&job.message);
         let on_silence = self.weakly(|client, (): &()| client.restart());
-        queue.watchdog = Some(Timeout::new(SILENCE_MS * job.attempts.pow(2), move || on_silence(&())));
+        queue.watchdog =
+            Some(Timeout::new(SILENCE_MS * job.attempts.pow(2), move || on_silence(&())));
     }
 
     fn receive(&self, message: JsValue) {
         self.0.borrow_mut().watchdog = None;
         let Some(numbers) = message.dyn_ref::<Array>() else { return self.finish(Some(message)) };
-        let [phase, done, all] = [0, 1, 2].map(|index| numbers.get(index).as_f64().unwrap_or(0.0) as u32);
+        let [phase, done, all] =
+            [0, 1, 2].map(|index| numbers.get(index).as_f64().unwrap_or(0.0) as u32);
         let on_progress = self.0.borrow().on_progress.clone();
         if all > 0 {
             on_progress.emit((Phase::ALL[phase as usize], done, all));

@@ -65,7 +65,9 @@ pub fn copy(text: &str, then: impl FnOnce(bool) + 'static) {
 }
 
 pub fn read_file(file: &File, then: impl FnOnce(Option<Vec<u8>>) + 'static) {
-    when_settled(file.array_buffer(), |buffer| then(buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec())));
+    when_settled(file.array_buffer(), |buffer| {
+        then(buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()))
+    });
 }
 
 /// Lets a script that drives the page wait for it.

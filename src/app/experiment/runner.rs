@@ -28,7 +28,13 @@ impl Plan {
         let Scenario { modulus, gamma, points, seed, .. } = ui.scenario();
         let (modulus, gamma, points) = (modulus.clone(), gamma.clone(), points.clone());
         Self {
-            scenario: Scenario { modulus, gamma, points, seed: *seed, ..Scenario::of(ui.parameters()) },
+            scenario: Scenario {
+                modulus,
+                gamma,
+                points,
+                seed: *seed,
+                ..Scenario::of(ui.parameters())
+            },
             trials: ui.settings().trials.clamp(1, MAX_TRIALS),
             erasures: (ui.settings().trialrho as usize).min(ui.parameters().max_damage().erasures),
         }
@@ -58,8 +64,10 @@ pub struct Runner {
 impl Runner {
     fn start(context: &Context<Self>, run: u32) -> Self {
         let (plan, parameters) = (Plan::of(context.props()), context.props().parameters());
-        let damages = experiment::sweep(&parameters, plan.erasures).map(|errors| Damage { errors, erasures: plan.erasures });
-        let cost = (parameters.n() * parameters.equations_per_row()).pow(2) as f64 * (parameters.variables() * parameters.field_degree()) as f64;
+        let damages = experiment::sweep(&parameters, plan.erasures)
+            .map(|errors| Damage { errors, erasures: plan.erasures });
+        let cost = (parameters.n() * parameters.equations_per_row()).pow(2) as f64
+            * (parameters.variables() * parameters.field_degree()) as f64;
         let cores = (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS);
         let mut runner = Self {
             run,
@@ -81,18 +89,27 @@ impl Runner {
         let count = self.points.len() as u32;
         let (point, first) = (self.batches_sent % count, self.batches_sent / count * self.batch);
         self.batches_sent += 1;
-        (first < self.plan.trials).then(|| (point as usize, first..self.plan.trials.min(first + self.batch)))
+        (first < self.plan.trials)
+            .then(|| (point as usize, first..self.plan.trials.min(first + self.batch)))
     }
 
     fn feed(&mut self, context: &Context<Self>, worker: usize) {
         let Some((point, numbers)) = self.next_batch() else { return };
-        let request = Request { scenario: self.plan.scenario.clone(), query: Query::Trials(self.points[point].0, numbers) };
+        let request = Request {
+            scenario: self.plan.scenario.clone(),
+            query: Query::Trials(self.points[point].0, numbers),
+        };
         let (link, run) = (context.link().clone(), self.run);
-        self.workers[worker].ask(&request, move |answer| link.send_message(Message::Answered(run, worker, point, answer)));
+        self.workers[worker].ask(&request, move |answer| {
+            link.send_message(Message::Answered(run, worker, point, answer))
+        });
     }
 
     fn done_and_total(&self) -> (u32, u32) {
-        (self.points.iter().map(|(_, tallies)| tallies[0].trials()).sum(), self.plan.trials * self.points.len() as u32)
+        (
+            self.points.iter().map(|(_, tallies)| tallies[0].trials()).sum(),
+            self.plan.trials * self.points.len() as u32,
+        )
     }
 }
 
@@ -113,7 +130,9 @@ impl Component for Runner {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Answered(run, ..) if run != self.run || self.workers.is_empty() => return false,
+            Message::Answered(run, ..) if run != self.run || self.workers.is_empty() => {
+                return false;
+            }
             Message::Answered(_, worker, point, Answer::Tallied(tallies)) => {
                 for (sum, tally) in self.points[point].1.iter_mut().zip(tallies) {
                     tally.0.into_iter().for_each(|bin| sum.add(bin));
@@ -129,7 +148,11 @@ impl Component for Runner {
                 }
             }
             Message::Answered(.., answer) => {
-                self.failure = if let Answer::Refused(refusal) = answer { Some(refusal.message) } else { None };
+                self.failure = if let Answer::Refused(refusal) = answer {
+                    Some(refusal.message)
+                } else {
+                    None
+                };
                 self.workers.clear();
             }
             Message::Cancel => self.workers.clear(),
@@ -143,15 +166,33 @@ impl Component for Runner {
         let (ui, link, (done, total)) = (context.props(), context.link(), self.done_and_total());
         let (status, action) = match (&self.failure, self.workers.is_empty(), done == total) {
             (Some(failure), ..) => (failure.clone(), None),
-            (_, false, _) => (format!("{done} of {total} trials"), Some(button("Cancel", link.callback(|_| Message::Cancel)))),
-            (_, _, false) => (format!("Cancelled after {done} of {total} trials."), Some(button("Start again", link.callback(|_| Message::Restart)))),
-            _ => (format!("Finished {total} trials in {:.2} s.", (self.drawn - self.started) / 1e3), None),
+            (_, false, _) => (
+                format!("{done} of {total} trials"),
+                Some(button("Cancel", link.callback(|_| Message::Cancel))),
+            ),
+            (_, _, false) => (
+                format!("Cancelled after {done} of {total} trials."),
+                Some(button("Start again", link.callback(|_| Message::Restart))),
+            ),
+            _ => (
+                format!("Finished {total} trials in {:.2} s.", (self.drawn - self.started) / 1e3),
+                None,
+            ),
         };
         let (parameters, points) = (ui.parameters(), self.points.clone());
-        let download = button("Download CSV", Callback::from(move |_| browser::save("experiment.csv", &experiment::csv(&parameters, &points))));
+        let download = button(
+            "Download CSV",
+            Callback::from(move |_| {
+                browser::save("experiment.csv", &experiment::csv(&parameters, &points))
+            }),
+        );
         let bar = html! { <progress aria-label="Trials done" max={total.to_string()} value={done.to_string()} /> };
-        let tools = div("tools run", [download, bar, element("span", "note", status.into()), action.unwrap_or_default()]);
-        let figures = charts::figures(ui, &self.plan, &self.points).into_iter().map(|figure| figure.draw(ui));
+        let tools = div(
+            "tools run",
+            [download, bar, element("span", "note", status.into()), action.unwrap_or_default()],
+        );
+        let figures =
+            charts::figures(ui, &self.plan, &self.points).into_iter().map(|figure| figure.draw(ui));
         html! { <>{tools}{div("figures", figures)}</> }
     }
 }

@@ -16,18 +16,45 @@ fn rival_seed(edits: &[Edit]) -> u32 {
 }
 
 pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
-    let push = |label: &str, edit: fn(u32) -> Edit| button(label, ui.change(move |scenario| scenario.edits.push(edit(fresh_seed()))));
+    let push = |label: &str, edit: fn(u32) -> Edit| {
+        button(label, ui.change(move |scenario| scenario.edits.push(edit(fresh_seed()))))
+    };
     let rows = ui.parameters().rows().min(kinds.len()) as u32;
     let lean = ui.change(move |scenario| {
-        let has_leaned = |row: &u32| scenario.edits.iter().any(|edit| matches!(edit, Edit::Lean { row: other, .. } if other == row));
+        let has_leaned = |row: &u32| {
+            scenario
+                .edits
+                .iter()
+                .any(|edit| matches!(edit, Edit::Lean { row: other, .. } if other == row))
+        };
         let next = (0..rows).find(|row| !has_leaned(row));
-        scenario.edits.extend(next.map(|row| Edit::Lean { row, seed: rival_seed(&scenario.edits) }));
+        scenario
+            .edits
+            .extend(next.map(|row| Edit::Lean { row, seed: rival_seed(&scenario.edits) }));
     });
-    let mut tools = vec![damage_fields(ui), push("Rank-one error", |seed| Edit::RankOne { seed }), button("Lean to a rival", lean)];
+    let mut tools = vec![
+        damage_fields(ui),
+        push("Rank-one error", |seed| Edit::RankOne { seed }),
+        button("Lean to a rival", lean),
+    ];
     if !ui.is_rank_metric() {
-        let commit = ui.set(|scenario, text: String| scenario.edits.push(Edit::Add { elements: changes::list(&text) }));
-        let blocks = if ui.parameters().variables() > 2 { "x, y₁, y₂, …" } else if ui.parameters().variables() == 2 { "x, y₁, y₂" } else { "x, y₁" };
-        tools.splice(1..1, [push("Inject a packet", |seed| Edit::Inject { seed }), push("Mix rows", |seed| Edit::Mix { seed })]);
+        let commit = ui.set(|scenario, text: String| {
+            scenario.edits.push(Edit::Add { elements: changes::list(&text) })
+        });
+        let blocks = if ui.parameters().variables() > 2 {
+            "x, y₁, y₂, …"
+        } else if ui.parameters().variables() == 2 {
+            "x, y₁, y₂"
+        } else {
+            "x, y₁"
+        };
+        tools.splice(
+            1..1,
+            [
+                push("Inject a packet", |seed| Edit::Inject { seed }),
+                push("Mix rows", |seed| Edit::Mix { seed }),
+            ],
+        );
         tools.push(push("Add a rival", |seed| Edit::Rival { seed }));
         tools.push(html! { <Entry name="Type a packet" value="" placeholder={format!("Type {blocks}")} {commit} waits_for_enter=true /> });
     }
@@ -52,17 +79,29 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
 pub fn chips(ui: &Ui) -> Html {
     let scenario = ui.scenario();
     let chip = |name: String, remove: Callback<MouseEvent>| {
-        element("span", "chip", html! { <>{&name}{icon_button(icons::CLOSE, &format!("Remove: {name}"), true, remove)}</> })
+        element(
+            "span",
+            "chip",
+            html! { <>{&name}{icon_button(icons::CLOSE, &format!("Remove: {name}"), true, remove)}</> },
+        )
     };
-    let edit = |(index, edit): (usize, &Edit)| chip(describe(ui, edit), ui.change(move |scenario| changes::remove_edit(scenario, index)));
+    let edit = |(index, edit): (usize, &Edit)| {
+        chip(describe(ui, edit), ui.change(move |scenario| changes::remove_edit(scenario, index)))
+    };
     let hidden = scenario.edits.len().saturating_sub(MOST_CHIPS);
     let mut chips: Vec<Html> = scenario.edits.iter().enumerate().skip(hidden).map(edit).collect();
-    let notes = [(hidden > 0).then(|| format!("{hidden} earlier edits")), scenario.received.as_ref().map(|_| "a given word".into())];
+    let notes = [
+        (hidden > 0).then(|| format!("{hidden} earlier edits")),
+        scenario.received.as_ref().map(|_| "a given word".into()),
+    ];
     for note in notes.into_iter().flatten() {
         chips.insert(0, element("span", "chip plain", note.into()));
     }
     if !chips.is_empty() {
-        chips.push(button("Clear all", ui.change(|scenario| (scenario.received, scenario.edits) = (None, Vec::new()))));
+        chips.push(button(
+            "Clear all",
+            ui.change(|scenario| (scenario.received, scenario.edits) = (None, Vec::new())),
+        ));
     }
     div("tools chips", chips)
 }

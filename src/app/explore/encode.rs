@@ -6,7 +6,10 @@ use crate::figures::matrix::{Content, Side};
 use crate::figures::{Figure, Sheet};
 use crate::reducer::Action;
 use crate::ui::Ui;
-use crate::widgets::{Entry, Slip, button, count, div, element, formula, icon_button, icons, math, paragraph, pill, prose, scroller};
+use crate::widgets::{
+    Entry, Slip, button, count, div, element, formula, icon_button, icons, math, paragraph, pill,
+    prose, scroller,
+};
 use subspace_explorer::explain::{Cloud, EncodeView, Family, Inspection, Reading, Target, changes};
 use yew::prelude::*;
 
@@ -15,39 +18,87 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
     let (n, k, rows) = (parameters.n(), parameters.k(), parameters.rows());
     let message = format!("The message, {}, gives $f$ its coefficients.", count(k, "symbol"));
     let lead = match parameters.family() {
-        Family::Folded => format!("{message} Its values at $1, γ, γ^2, …$ are folded into {} of $h = {}$.", count(rows, "row"), parameters.h()),
-        Family::Gabidulin => format!("{message} Its values at the {}, written out as digits, are the rows of the codeword.", count(n, "point")),
-        _ => format!("{message} Each of the {} gives one packet, and the codeword is everything that they span: a subspace $V$.", count(n, "point")),
+        Family::Folded => format!(
+            "{message} Its values at $1, γ, γ^2, …$ are folded into {} of $h = {}$.",
+            count(rows, "row"),
+            parameters.h()
+        ),
+        Family::Gabidulin => format!(
+            "{message} Its values at the {}, written out as digits, are the rows of the codeword.",
+            count(n, "point")
+        ),
+        _ => format!(
+            "{message} Each of the {} gives one packet, and the codeword is everything that they span: a subspace $V$.",
+            count(n, "point")
+        ),
     };
     let inspection = ui.inspection.as_deref().or(view.first.as_ref());
     let (lit_rows, lit_block, lit_dot) = match inspection {
         Some(&Inspection::Sent { row, block, .. }) => (vec![row], Some(block), Some(row)),
-        Some(Inspection::Vector { dot, terms, .. }) => (terms.iter().map(|&(row, _)| row).collect(), None, Some(*dot)),
+        Some(Inspection::Vector { dot, terms, .. }) => {
+            (terms.iter().map(|&(row, _)| row).collect(), None, Some(*dot))
+        }
         _ => (Vec::new(), None, None),
     };
-    let content = Content { shows_values: true, inspects: Some(Side::Sent), ..Content::new(ui, "Codeword", &view.codeword) };
+    let content = Content {
+        shows_values: true,
+        inspects: Some(Side::Sent),
+        ..Content::new(ui, "Codeword", &view.codeword)
+    };
     let shape = format!("{rows} × {} over $\\GF({})$", view.codeword.columns(), parameters.q());
-    let title = if ui.is_rank_metric() { format!("The codeword, {shape}") } else { format!("A basis of $V$, {shape}") };
+    let title = if ui.is_rank_metric() {
+        format!("The codeword, {shape}")
+    } else {
+        format!("A basis of $V$, {shape}")
+    };
     let mut figures = vec![
-        Figure::new("The message", "wide", [symbols(ui, view), formula(&format!("f(X) = {}", math::polynomial(&view.f)))]),
-        Figure::new(title, "fit", [content.draw_lit(&ui.send, lit_rows, lit_block), paragraph("note", row_shape(parameters.family()))]),
-        Figure::new("How it is computed", "narrow", inspection.map(|inspection| computation(ui, inspection))),
+        Figure::new(
+            "The message",
+            "wide",
+            [symbols(ui, view), formula(&format!("f(X) = {}", math::polynomial(&view.f)))],
+        ),
+        Figure::new(
+            title,
+            "fit",
+            [
+                content.draw_lit(&ui.send, lit_rows, lit_block),
+                paragraph("note", row_shape(parameters.family())),
+            ],
+        ),
+        Figure::new(
+            "How it is computed",
+            "narrow",
+            inspection.map(|inspection| computation(ui, inspection)),
+        ),
     ];
     figures.extend(view.cloud.as_ref().map(|dots| vectors(ui, dots, lit_dot)));
     figures.extend((parameters.family() == Family::Folded).then(|| folding(ui, view, inspection)));
     if parameters.family() == Family::ListL {
-        figures.insert(1, Figure::new("Points from a normal basis", "wide late", [
-            formula("α_i = γ + e_i^{−1}γ^{[m]} ¦+ ⋯ ¦+ e_i^{−(n−1)}γ^{[(n−1)m]}"),
-            paragraph("note", &normal_points(ui)),
-        ]));
+        figures.insert(
+            1,
+            Figure::new(
+                "Points from a normal basis",
+                "wide late",
+                [
+                    formula("α_i = γ + e_i^{−1}γ^{[m]} ¦+ ⋯ ¦+ e_i^{−(n−1)}γ^{[(n−1)m]}"),
+                    paragraph("note", &normal_points(ui)),
+                ],
+            ),
+        );
     }
     Sheet { lead, figures, ..Sheet::default() }
 }
 
 fn normal_points(ui: &Ui) -> String {
-    let (summary, basis) = (ui.summary(), "Their first $m$ conjugates together are a basis of the field, so each packet is worth $m$ points.");
+    let (summary, basis) = (
+        ui.summary(),
+        "Their first $m$ conjugates together are a basis of the field, so each packet is worth $m$ points.",
+    );
     match ui.scenario().points {
-        Some(_) => format!("This scenario gives its own points instead: {}. {basis}", math::tuple(&summary.points)),
+        Some(_) => format!(
+            "This scenario gives its own points instead: {}. {basis}",
+            math::tuple(&summary.points)
+        ),
         None => format!(
             "The $e_i$ are the $n$-th roots of unity in $\\GF(q)$, and $γ = ⟦{}⟧$ is normal. That gives {}. {basis}",
             summary.gamma,
@@ -58,9 +109,15 @@ fn normal_points(ui: &Ui) -> String {
 
 fn row_shape(family: Family) -> &'static str {
     match family {
-        Family::Subspace => "Row $i$ is $(α_i, f(α_i), f(γα_i), …)$. The $x$ block counts in points, so it is the identity.",
-        Family::KoetterKschischang => "Row $i$ is $(α_i, f(α_i))$. The $x$ block counts in points, so it is the identity.",
-        Family::ListL => "Row $i$ is $(α_i, f(α_i), f(f(α_i)), …)$. The $x$ block counts in points, so it is the identity.",
+        Family::Subspace => {
+            "Row $i$ is $(α_i, f(α_i), f(γα_i), …)$. The $x$ block counts in points, so it is the identity."
+        }
+        Family::KoetterKschischang => {
+            "Row $i$ is $(α_i, f(α_i))$. The $x$ block counts in points, so it is the identity."
+        }
+        Family::ListL => {
+            "Row $i$ is $(α_i, f(α_i), f(f(α_i)), …)$. The $x$ block counts in points, so it is the identity."
+        }
         Family::Gabidulin => "Row $i$ is $f(α_i)$, lowest power first.",
         Family::Folded => "Row $i$, from 0, is $(f(γ^{ih}), …, f(γ^{ih+h−1}))$.",
     }
@@ -71,7 +128,8 @@ pub fn spellings(reading: &Reading) -> String {
     let mut texts = vec![&reading.integer, &reading.polynomial];
     texts.extend(reading.power.iter().chain([&reading.vector]));
     texts.dedup();
-    let short = texts.iter().enumerate().filter(|(index, text)| *index == 0 || text.chars().count() <= 44);
+    let short =
+        texts.iter().enumerate().filter(|(index, text)| *index == 0 || text.chars().count() <= 44);
     short.map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(" = ")
 }
 
@@ -81,18 +139,36 @@ fn symbols(ui: &Ui, view: &EncodeView) -> Html {
         let (for_commit, message) = (ui.clone(), view.message.clone());
         let commit = move |text: String| {
             let message = message.clone();
-            for_commit.apply(move |scenario| _ = scenario.message.get_or_insert(message).get_mut(index).map(|symbol| *symbol = text));
+            for_commit.apply(move |scenario| {
+                _ = scenario
+                    .message
+                    .get_or_insert(message)
+                    .get_mut(index)
+                    .map(|symbol| *symbol = text)
+            });
         };
         let entry = html! { <Entry name={format!("Message symbol u{index}")} value={reading.integer.clone()} {commit} {is_refused} /> };
-        div("symbol-field", [prose(&format!("$u_{index}$")), entry, element("span", "note", spellings(reading).into())])
+        div(
+            "symbol-field",
+            [
+                prose(&format!("$u_{index}$")),
+                entry,
+                element("span", "note", spellings(reading).into()),
+            ],
+        )
     };
     let fields: Vec<Html> = if view.symbols.len() == view.message.len() {
         view.symbols.iter().enumerate().map(symbol).collect()
     } else {
         let commit = ui.set(|scenario, text: String| scenario.message = Some(changes::list(&text)));
-        vec![html! { <Entry name="Message symbols" value={view.message.join(", ")} {commit} {is_refused} /> }]
+        vec![
+            html! { <Entry name="Message symbols" value={view.message.join(", ")} {commit} {is_refused} /> },
+        ]
     };
-    let roll = button("Roll a message", ui.change(|scenario| (scenario.message, scenario.seed) = (None, fresh_seed())));
+    let roll = button(
+        "Roll a message",
+        ui.change(|scenario| (scenario.message, scenario.seed) = (None, fresh_seed())),
+    );
     div("symbols", fields.into_iter().chain([div("tools", [roll])]))
 }
 
@@ -113,23 +189,50 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
             };
             let more = if terms.len() < parameters.k() { "¦+ ⋯" } else { "" };
             let sum = |term: &dyn Fn(usize, &[String; 3]) -> String| {
-                terms.iter().enumerate().map(|(j, parts)| term(j, parts)).collect::<Vec<_>>().join("¦+") + more
+                terms
+                    .iter()
+                    .enumerate()
+                    .map(|(j, parts)| term(j, parts))
+                    .collect::<Vec<_>>()
+                    .join("¦+")
+                    + more
             };
             let lines = [
-                format!("\\sent{{f({name})}} = {}", sum(&|j, _| format!("u_{j}⟦{argument}⟧^{{[{j}]}}"))),
-                format!("= {}", sum(&|_, [symbol, conjugate, _]| format!("⟦{symbol}⟧·⟦{conjugate}⟧"))),
+                format!(
+                    "\\sent{{f({name})}} = {}",
+                    sum(&|j, _| format!("u_{j}·⟦{argument}⟧^{{[{j}]}}"))
+                ),
+                format!(
+                    "= {}",
+                    sum(&|_, [symbol, conjugate, _]| format!("⟦{symbol}⟧·⟦{conjugate}⟧"))
+                ),
                 format!("= {}", sum(&|_, [.., product]| format!("⟦{product}⟧"))),
             ];
-            div("derivation", lines.iter().map(|line| formula(line)).chain([paragraph("result", &format!("= {}", spellings(value)))]))
+            div(
+                "derivation",
+                lines
+                    .iter()
+                    .map(|line| formula(line))
+                    .chain([paragraph("result", &format!("$=$ {}", spellings(value)))]),
+            )
         }
         Inspection::Vector { terms, values, .. } => {
-            let term = |&(row, digit): &(usize, u32)| format!("{}row {}", if digit == 1 { String::new() } else { format!("{digit} × ") }, row + 1);
+            let term = |&(row, digit): &(usize, u32)| {
+                format!(
+                    "{}row {}",
+                    if digit == 1 { String::new() } else { format!("{digit} × ") },
+                    row + 1
+                )
+            };
             let sum = match terms.len() {
                 0 => "the zero vector".into(),
                 1..=8 => terms.iter().map(term).collect::<Vec<_>>().join(" + "),
                 rows => format!("a combination of {rows} rows"),
             };
-            let text = format!("This vector is {sum}: {}. Because $f$ is linear, its $y_1$ is again $f(x)$.", math::tuple(values));
+            let text = format!(
+                "This vector is {sum}: {}. Because $f$ is linear, its $y_1$ is again $f(x)$.",
+                math::tuple(values)
+            );
             paragraph("", &text)
         }
         Inspection::Received { .. } => Html::default(),
@@ -139,8 +242,14 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
 fn vectors(ui: &Ui, dots: &Cloud, lit: Option<usize>) -> Figure {
     let (parameters, total) = (ui.parameters(), dots.dots.len());
     let all = format!("${}^{}$ vectors", parameters.q(), parameters.n());
-    let title = if dots.is_complete { format!("$V$ itself: all {all}") } else { format!("$V$ itself: {total} of its {all}") };
-    let turn = |by: usize| ui.send.reform(move |_| Action::Inspect(Target::Vector((lit.unwrap_or(0) + by) % total)));
+    let title = if dots.is_complete {
+        format!("$V$ itself: all {all}")
+    } else {
+        format!("$V$ itself: {total} of its {all}")
+    };
+    let turn = |by: usize| {
+        ui.send.reform(move |_| Action::Inspect(Target::Vector((lit.unwrap_or(0) + by) % total)))
+    };
     let tools = [
         icon_button(icons::BACK, "Previous vector", true, turn(total - 1)),
         icon_button(icons::NEXT, "Next vector", true, turn(1)),
@@ -152,22 +261,47 @@ fn vectors(ui: &Ui, dots: &Cloud, lit: Option<usize>) -> Figure {
 fn folding(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figure {
     let (parameters, values) = (ui.parameters(), &view.codeword.values);
     let (g, h) = (parameters.rows(), parameters.h());
-    let lit = if let Some(&Inspection::Sent { row, block, .. }) = inspection { Some((row, block)) } else { None };
+    let lit = if let Some(&Inspection::Sent { row, block, .. }) = inspection {
+        Some((row, block))
+    } else {
+        None
+    };
     let cell = |row: usize, block: usize| {
         let point = ui.send.reform(move |_| Action::Inspect(Target::Sent { row, block }));
-        let class = classes!("fold-cell", (row % 2 == 1).then_some("odd"), (lit == Some((row, block))).then_some("lit"));
-        let value = values.get(row).map_or_else(|| format!("y{}", subscript(block + 1)).into(), |values| pill(&values[block]));
+        let class = classes!(
+            "fold-cell",
+            (row % 2 == 1).then_some("odd"),
+            (lit == Some((row, block))).then_some("lit")
+        );
+        let value = values.get(row).map_or_else(
+            || format!("y{}", subscript(block + 1)).into(),
+            |values| pill(&values[block]),
+        );
         html! { <span {class} onmouseover={point}>{prose(&format!("$f(γ^{})$", row * h + block))}{value}</span> }
     };
     let (rows, columns) = (g.min(if h > 4 { 3 } else { 4 }), h.min(6));
-    let more = |is_cut: bool, dots: &'static str| is_cut.then(|| element("span", "fold-cell more", dots.into()));
-    let row = |row: usize| div("fold-row", (0..columns).map(|block| cell(row, block)).chain(more(columns < h, "⋯")));
-    let unfolded = div("fold-row", (0..rows.min(if h > 4 { 2 } else { 4 })).map(row).chain(more(rows < g, "⋯")));
+    let more = |is_cut: bool, dots: &'static str| {
+        is_cut.then(|| element("span", "fold-cell more", dots.into()))
+    };
+    let row = |row: usize| {
+        div("fold-row", (0..columns).map(|block| cell(row, block)).chain(more(columns < h, "⋯")))
+    };
+    let unfolded = div(
+        "fold-row",
+        (0..rows.min(if h > 4 { 2 } else { 4 })).map(row).chain(more(rows < g, "⋯")),
+    );
     let folded = div("folded", (0..rows).map(row).chain(more(rows < g, "⋮")));
     let note = format!(
         "Folding keeps the rate, but the matrix is very wide: {g} rows of {} digits. An error of rank one may spoil a whole row.",
         view.codeword.columns()
     );
-    let picture = scroller("The folding", html! { <>{unfolded}{paragraph("note", &format!("↓ cut after every $h = {h}$ values"))}{folded}</> });
-    Figure::new("The column of values, folded", "wide", [picture, paragraph("note", &note), Slip::FoldedPoints.note()])
+    let picture = scroller(
+        "The folding",
+        html! { <>{unfolded}{paragraph("note", &format!("↓ cut after every $h = {h}$ values"))}{folded}</> },
+    );
+    Figure::new(
+        "The column of values, folded",
+        "wide",
+        [picture, paragraph("note", &note), Slip::FoldedPoints.note()],
+    )
 }

@@ -3,21 +3,44 @@
 use super::methods;
 use crate::figures::{Figure, Sheet, bars};
 use crate::ui::Ui;
-use crate::widgets::{Mark, choice, count, div, element, formula, math, paragraph, pill, scroller, table};
+use crate::widgets::{
+    Mark, choice, count, div, element, formula, math, paragraph, pill, scroller, table,
+};
 use subspace_explorer::Interpolation;
 use subspace_explorer::explain::{Family, InterpolateView, Method, Summary};
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui, view: &InterpolateView) -> Sheet {
     let parameters = ui.parameters();
-    let methods = [(Interpolation::Koetter, "Kötter: point by point"), (Interpolation::Gauss, "Gauss: pivot by pivot")];
+    let methods = [
+        (Interpolation::Koetter, "Kötter: point by point"),
+        (Interpolation::Gauss, "Gauss: pivot by pivot"),
+    ];
     let tools = match parameters.multiplicity() {
-        1 => choice("Method", &methods, ui.scenario().interpolation, ui.set(|scenario, method| (scenario.interpolation, scenario.settings.step) = (method, 0))),
-        _ => paragraph("note", "With $c > 1$, raising $Q$ to the power $q$ no longer keeps its zeros, so Gauss does the work."),
+        1 => choice(
+            "Method",
+            &methods,
+            ui.scenario().interpolation,
+            ui.set(|scenario, method| {
+                (scenario.interpolation, scenario.settings.step) = (method, 0)
+            }),
+        ),
+        _ => paragraph(
+            "note",
+            "With $c > 1$, raising $Q$ to the power $q$ no longer keeps its zeros, so Gauss does the work.",
+        ),
     };
-    let points = Figure::new(format!("The {}", count(view.point_count, "point")), "fit", [windows(ui, view), points(ui, view)]);
+    let points = Figure::new(
+        format!("The {}", count(view.point_count, "point")),
+        "fit",
+        [windows(ui, view), points(ui, view)],
+    );
     if ui.hides_d() {
-        return Sheet { lead: "We look for a polynomial $Q$ that vanishes on every received point.".into(), tools, figures: vec![points] };
+        return Sheet {
+            lead: "We look for a polynomial $Q$ that vanishes on every received point.".into(),
+            tools,
+            figures: vec![points],
+        };
     }
     let (lead, method) = match &view.method {
         Method::Koetter(rows) => methods::koetter(ui, view, rows),
@@ -34,8 +57,18 @@ fn current(view: &InterpolateView) -> Option<usize> {
 
 fn points(ui: &Ui, view: &InterpolateView) -> Html {
     let width = view.points.first().map_or(0, Vec::len);
-    let variables = (0..width).map(|part| if view.points[0][part] == "…" { "…".into() } else { format!("${}$", math::variable(part)) });
-    let headings: Vec<String> = ["Point".into()].into_iter().chain(variables).chain((!view.values.is_empty()).then(|| "$Q$ there".into())).collect();
+    let variables = (0..width).map(|part| {
+        if view.points[0][part] == "…" {
+            "…".into()
+        } else {
+            format!("${}$", math::variable(part))
+        }
+    });
+    let headings: Vec<String> = ["Point".into()]
+        .into_iter()
+        .chain(variables)
+        .chain((!view.values.is_empty()).then(|| "$Q$ there".into()))
+        .collect();
     let row = |(offset, point): (usize, &Vec<String>)| {
         let index = view.first_point + offset;
         let is_done = index < view.step || view.step == view.steps;
@@ -44,7 +77,10 @@ fn points(ui: &Ui, view: &InterpolateView) -> Html {
             false if ui.snapshot.question.is_some() => "?".into(),
             false => pill(value),
         });
-        let cells = [(index + 1).into()].into_iter().chain(point.iter().map(|element| pill(element))).chain(value);
+        let cells = [(index + 1).into()]
+            .into_iter()
+            .chain(point.iter().map(|element| pill(element)))
+            .chain(value);
         (if current(view) == Some(index) { "current" } else { "" }, cells.collect())
     };
     if view.points.is_empty() {
@@ -64,11 +100,17 @@ fn windows(ui: &Ui, view: &InterpolateView) -> Html {
     if view.strips.is_empty() {
         return Html::default();
     }
-    let (per_row, s, point) = (ui.parameters().equations_per_row(), ui.parameters().s(), current(view).unwrap_or(0));
+    let (per_row, s, point) =
+        (ui.parameters().equations_per_row(), ui.parameters().s(), current(view).unwrap_or(0));
     let strip = |(offset, values): (usize, &Vec<String>)| {
         let cell = |(column, value): (usize, &String)| {
-            let is_inside = view.first_strip + offset == point / per_row && (point % per_row..point % per_row + s).contains(&column);
-            element("span", if is_inside { "window-cell lit" } else { "window-cell" }, if values.len() > 6 { Html::default() } else { pill(value) })
+            let is_inside = view.first_strip + offset == point / per_row
+                && (point % per_row..point % per_row + s).contains(&column);
+            element(
+                "span",
+                if is_inside { "window-cell lit" } else { "window-cell" },
+                if values.len() > 6 { Html::default() } else { pill(value) },
+            )
         };
         div("fold-row", values.iter().enumerate().map(cell))
     };
@@ -83,16 +125,24 @@ fn counting(ui: &Ui) -> Figure {
         Family::ListL => format!("\\frac{{m r c(c+1) + L(L+1)(k−1) + 2}}{{2(L+1)}}⌉ ¦= {d}"),
         _ => {
             let (s, k) = (parameters.s(), parameters.k());
-            format!("\\frac{{\\injected{{r}} + s(k−1) + 1}}{{s+1}}⌉ ¦= ⌈\\frac{{\\injected{{{equations}}} + {s}·{} + 1}}{{{}}}⌉ = {d}", k - 1, s + 1)
+            format!(
+                "\\frac{{r + s(k−1) + 1}}{{s+1}}⌉ ¦= ⌈\\frac{{{equations} + {s}·{} + 1}}{{{}}}⌉ = {d}",
+                k - 1,
+                s + 1
+            )
         }
     };
     let lengths = bars(&[
-        ("Equations", "injected", equations),
-        (&format!("Unknowns if $d = {}$", d - 1), "erased", parameters.unknowns(d - 1)),
-        (&format!("Unknowns if $d = {d}$"), "sent", parameters.unknowns(d)),
+        ("Equations", "erased", equations),
+        (&format!("Unknowns if $d = {}$", d - 1), "short", parameters.unknowns(d - 1)),
+        (&format!("Unknowns if $d = {d}$"), "plain", parameters.unknowns(d)),
     ]);
     let note = "Each coefficient of $Q$ is an unknown. With more unknowns than equations a nonzero $Q$ must exist, and $d$ is the least bound that ensures it.";
-    Figure::new(format!("Why $d = {d}$"), "grow late", [formula(&format!("d = ⌈{bound}")), lengths, paragraph("note", note)])
+    Figure::new(
+        format!("Why $d = {d}$"),
+        "grow late",
+        [formula(&format!("d = ⌈{bound}")), lengths, paragraph("note", note)],
+    )
 }
 
 fn roots(ui: &Ui, view: &InterpolateView) -> Figure {
@@ -106,13 +156,35 @@ fn roots(ui: &Ui, view: &InterpolateView) -> Figure {
         Family::Folded => ("f(X), f(γX), …", "(g−t)(h−s+1)"),
         Family::Gabidulin => ("f(X)", "n−t"),
     };
-    let lengths = bars(&[(&format!("Sure roots, ${source}$"), "sent", roots), ("Roots needed, $d$", "erased", d)]);
+    let lengths = bars(&[
+        (&format!("Sure roots, ${source}$"), "sent", roots),
+        ("Roots needed, $d$", "erased", d),
+    ]);
     let conclusion = match guaranteed {
-        true => "A nonzero $E$ of $q$-degree below $d$ cannot have that many, so $E = 0$: the sent $f$ is a solution.",
+        true => {
+            "A nonzero $E$ of $q$-degree below $d$ cannot have that many, so $E = 0$: the sent $f$ is a solution."
+        }
         false => "That is too few to force $E = 0$, so the sent $f$ need not be a solution.",
     };
-    let note = format!("$Q$ vanishes on the undamaged part of the codeword, which gives $E$ {}. {conclusion}", count(roots, "independent root"));
-    let named = |(index, q): (usize, _)| formula(&format!("Q{} = {}", if index == 0 { String::new() } else { format!("^{{({})}}", index + 1) }, math::polynomial(q)));
+    let note = format!(
+        "$Q$ vanishes on the undamaged part of the codeword, which gives $E$ {}. {conclusion}",
+        count(roots, "independent root")
+    );
+    let named = |(index, q): (usize, _)| {
+        formula(&format!(
+            "Q{} = {}",
+            if index == 0 { String::new() } else { format!("^{{({})}}", index + 1) },
+            math::polynomial(q)
+        ))
+    };
     let found = view.result.iter().enumerate().map(named);
-    Figure::new("Why $Q$ knows the message", "grow late", found.chain([formula(&format!("E(X) = Q(X, {arguments})")), lengths, paragraph("note", &note)]))
+    Figure::new(
+        if guaranteed { "Why $Q$ knows the message" } else { "Why $Q$ may miss the message" },
+        "grow late",
+        found.chain([
+            formula(&format!("E(X) = Q(X, {arguments})")),
+            lengths,
+            paragraph("note", &note),
+        ]),
+    )
 }

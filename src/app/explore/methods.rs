@@ -17,7 +17,10 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
     let raised = rows.iter().position(|row| matches!(row.role, Role::Raised { .. }));
     let lead = match raised {
         _ if view.step == view.steps => {
-            format!("After {}, every remaining polynomial vanishes on all of them. The one of least degree is $Q$.", count(view.steps, "point"))
+            format!(
+                "After {}, every remaining polynomial vanishes on all of them. The one of least degree is $Q$.",
+                count(view.steps, "point")
+            )
         }
         _ if view.step == 0 => format!(
             "We need a $Q$ that vanishes on all {}. Kötter keeps {} candidates, and mends them one point at a time. **Step forward to begin.**",
@@ -29,28 +32,53 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
             view.step,
             name(part)
         ),
-        None => format!("Every polynomial vanishes on point {} already, so nothing changes.", view.step),
+        None => {
+            format!("Every polynomial vanishes on point {} already, so nothing changes.", view.step)
+        }
     };
     let row = |(part, row): (usize, &KoetterRow)| {
         let own = name(part);
         let update = match &row.role {
-            Role::Raised { slope } => format!("$\\sent{{{own}}} ← \\sent{{{own}}}^q − ⟦{slope}⟧\\sent{{{own}}}$"),
-            Role::Cancelled { factor } => format!("${own} ← {own} − ⟦{factor}⟧\\sent{{{}}}$", name(raised.unwrap_or(0))),
+            Role::Raised { slope } => {
+                format!("$\\sent{{{own}}} ← \\sent{{{own}}}^q − ⟦{slope}⟧\\sent{{{own}}}$")
+            }
+            Role::Cancelled { factor } => {
+                format!("${own} ← {own} − ⟦{factor}⟧\\sent{{{}}}$", name(raised.unwrap_or(0)))
+            }
             Role::Idle => String::new(),
         };
-        let discrepancy = row.discrepancy.as_ref().map(|value| format!("$Δ = ⟦{value}⟧$")).unwrap_or_default();
+        let discrepancy =
+            row.discrepancy.as_ref().map(|value| format!("$Δ = ⟦{value}⟧$")).unwrap_or_default();
         let bar = html! { <div class="bar sent" style={format!("width:{}%", 100 * row.weighted_degree.min(d) / d)} /> };
-        let degree = [element("span", "note", format!("degree {}", row.weighted_degree).into()), div("track", [bar])];
+        let degree = [
+            element("span", "note", format!("degree {}", row.weighted_degree).into()),
+            div("track", [bar]),
+        ];
         let polynomial = match &row.polynomial {
             Some(polynomial) => formula(&format!("{own} = {}", math::polynomial(polynomial))),
             None => paragraph("note", &format!("${own}$ has reached $d = {d}$, and is dropped.")),
         };
-        let facts = div("candidate-facts", [div("degree", degree), prose(&discrepancy), prose(&update)]);
-        div(if raised == Some(part) { "candidate current" } else { "candidate" }, [polynomial, facts])
+        let facts =
+            div("candidate-facts", [div("degree", degree), prose(&discrepancy), prose(&update)]);
+        div(
+            if raised == Some(part) { "candidate current" } else { "candidate" },
+            [polynomial, facts],
+        )
     };
     let rule = "A cancelled polynomial loses $Δ/Δ^*$ times the raised one, which becomes $P^q − Δ^{q−1}P$. Degrees are weighted, as if $f$ were put in.";
-    let title = if view.step == 0 { "Kötter's candidates at the start".into() } else { format!("Kötter's candidates after point {}", view.step) };
-    (lead, Figure::new(title, "grow", rows.iter().enumerate().map(row).chain([paragraph("note", rule)])))
+    let title = if view.step == 0 {
+        "Kötter's candidates at the start".into()
+    } else {
+        format!("Kötter's candidates after point {}", view.step)
+    };
+    (
+        lead,
+        Figure::new(
+            title,
+            "grow",
+            rows.iter().enumerate().map(row).chain([paragraph("note", rule)]),
+        ),
+    )
 }
 
 pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Figure) {
@@ -58,20 +86,37 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Fig
     let first_free = gauss.pivots.iter().position(Option::is_none);
     let lead = match (&gauss.pivot, first_free) {
         (_, Some(free)) if view.step == view.steps => {
-            format!("Column {} is the first without a pivot. Set its unknown to 1, and the pivot rows give the rest of $Q$.", free + 1)
+            format!(
+                "Column {} is the first without a pivot. Set its unknown to 1, and the pivot rows give the rest of $Q$.",
+                free + 1
+            )
         }
         _ if view.step == 0 => format!(
             "Vanishing at a point is a linear equation in the coefficients of $Q$: {} in {}. **Step forward to eliminate.**",
             count(equations, "equation"),
             count(unknowns, "unknown")
         ),
-        (Some(pivot), _) => format!("Column {} has the pivot ⟦{pivot}⟧. Its row is scaled to make it 1, and clears the rest of the column.", view.step),
-        (None, _) => format!("Column {} has no pivot. Its unknown is free, so it gives a nonzero $Q$.", view.step),
+        (Some(pivot), _) => format!(
+            "Column {} has the pivot ⟦{pivot}⟧. Its row is scaled to make it 1, and clears the rest of the column.",
+            view.step
+        ),
+        (None, _) => format!(
+            "Column {} has no pivot. Its unknown is free, so it gives a nonzero $Q$.",
+            view.step
+        ),
     };
     let title = format!("The {equations} × {unknowns} system");
     if gauss.monomials.is_empty() {
-        let pattern = Content { blocks: Vec::new(), ..Content::new(ui, "Nonzero entries", &gauss.pattern) };
-        return (lead, Figure::new(title, "grow", [pattern.draw(ui), paragraph("note", "A 1 marks a nonzero entry.")]));
+        let pattern =
+            Content { blocks: Vec::new(), ..Content::new(ui, "Nonzero entries", &gauss.pattern) };
+        return (
+            lead,
+            Figure::new(
+                title,
+                "grow",
+                [pattern.draw(ui), paragraph("note", "A 1 marks a nonzero entry.")],
+            ),
+        );
     }
     let class = |column: usize, row: Option<usize>| {
         let is_pivot = row.is_some() && gauss.pivots.get(column) == Some(&row);
@@ -85,8 +130,26 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Fig
         let cell = |(column, entry): (usize, &String)| html! { <td class={class(column, Some(index))}>{pill(entry)}</td> };
         element("tr", "", entries.iter().enumerate().map(cell).collect())
     };
-    let head = element("thead", "", element("tr", "", gauss.monomials.iter().enumerate().map(heading).collect()));
+    let head = element(
+        "thead",
+        "",
+        element("tr", "", gauss.monomials.iter().enumerate().map(heading).collect()),
+    );
     let body = element("tbody", "", gauss.entries.iter().enumerate().map(row).collect());
-    let system = scroller("The linear system", element("table", "system", html! { <>{head}{body}</> }));
-    (lead, Figure::new(title, "grow", [system, paragraph("note", "Each column is a monomial, in order of weighted degree. Pivots are boxed.")]))
+    let system =
+        scroller("The linear system", element("table", "system", html! { <>{head}{body}</> }));
+    (
+        lead,
+        Figure::new(
+            title,
+            "grow",
+            [
+                system,
+                paragraph(
+                    "note",
+                    "Each column is a monomial, in order of weighted degree. Pivots are boxed.",
+                ),
+            ],
+        ),
+    )
 }

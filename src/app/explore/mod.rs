@@ -20,7 +20,9 @@ use crate::figures::Sheet;
 use crate::reducer::{Action, Move};
 use crate::shell;
 use crate::ui::Ui;
-use crate::widgets::{button, div, element, group, icon_button, icons, slider, styled_button, toggle};
+use crate::widgets::{
+    button, div, element, group, icon_button, icons, slider, styled_button, toggle,
+};
 use subspace_explorer::explain::settings::{Mode, Stage, Switch, View};
 use yew::prelude::*;
 
@@ -37,7 +39,9 @@ pub fn sheet(ui: &Ui, stage: Stage) -> Sheet {
     let sheet = match stage {
         Stage::Encode => snapshot.encode.as_ref().map(|view| encode::sheet(ui, view)),
         Stage::Channel => snapshot.channel.as_ref().map(|view| channel::sheet(ui, view)),
-        Stage::Interpolate => snapshot.interpolate.as_ref().map(|view| interpolate::sheet(ui, view)),
+        Stage::Interpolate => {
+            snapshot.interpolate.as_ref().map(|view| interpolate::sheet(ui, view))
+        }
         Stage::Recover => snapshot.recover.as_ref().map(|view| recover::sheet(ui, view)),
         Stage::List => snapshot.list.as_ref().map(|view| list::sheet(ui, view)),
     };
@@ -60,37 +64,75 @@ pub fn stepper(ui: &Ui, is_playing: bool) -> Html {
     let ((step, steps), settings) = (ui.snapshot.steps(), ui.settings());
     let go = |step: Move| ui.send.reform(move |_| Action::Move(step));
     let is_presenting = settings.mode == Mode::Present;
-    let back = icon_button(icons::BACK, "Previous step", is_presenting || settings.stage != Stage::Encode, go(Move::By(-1)));
-    let next = icon_button(icons::NEXT, "Next step", is_presenting || settings.stage != Stage::List, go(Move::By(1)));
-    let (play_icon, play_label) = if is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
+    let back = icon_button(
+        icons::BACK,
+        "Previous step",
+        is_presenting || settings.stage != Stage::Encode,
+        go(Move::By(-1)),
+    );
+    let next = icon_button(
+        icons::NEXT,
+        "Next step",
+        is_presenting || settings.stage != Stage::List,
+        go(Move::By(1)),
+    );
+    let (play_icon, play_label) =
+        if is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
     let when_stepped = |control: Html| if steps > 0 { control } else { Html::default() };
     let onward = STAGES.get(settings.stage as usize + 1).filter(|_| steps == 0 && !is_presenting);
     let is_quiz = settings.quiz == Switch::On;
-    let quiz = ui.change(move |scenario| scenario.settings.quiz = if is_quiz { Switch::Off } else { Switch::On });
-    group("stepper", "Steps", [
-        when_stepped(icon_button(icons::FIRST, "First step", step > 0, go(Move::First))),
-        back,
-        when_stepped(icon_button(play_icon, play_label, true, ui.act(|| Action::TogglePlay))),
-        next,
-        when_stepped(icon_button(icons::LAST, "Last step", step < steps, go(Move::Last))),
-        when_stepped(slider("scrubber", "Step", (0, steps), step, ui.set(|scenario, step| scenario.settings.step = step))),
-        element("span", "position", match onward {
-            Some((_, name)) => format!("Next: {name}").into(),
-            None => when_stepped(format!("Step {step} of {steps}").into()),
-        }),
-        if settings.view == View::Explore { toggle("Quiz me".into(), is_quiz, quiz) } else { Html::default() },
-    ])
+    let quiz = ui.change(move |scenario| {
+        scenario.settings.quiz = if is_quiz { Switch::Off } else { Switch::On }
+    });
+    group(
+        "stepper",
+        "Steps",
+        [
+            when_stepped(icon_button(icons::FIRST, "First step", step > 0, go(Move::First))),
+            back,
+            when_stepped(icon_button(play_icon, play_label, true, ui.act(|| Action::TogglePlay))),
+            next,
+            when_stepped(icon_button(icons::LAST, "Last step", step < steps, go(Move::Last))),
+            when_stepped(slider(
+                "scrubber",
+                "Step",
+                (0, steps),
+                step,
+                ui.set(|scenario, step| scenario.settings.step = step),
+            )),
+            element(
+                "span",
+                "position",
+                match onward {
+                    Some((_, name)) => format!("Next: {name}").into(),
+                    None => when_stepped(format!("Step {step} of {steps}").into()),
+                },
+            ),
+            if settings.view == View::Explore {
+                toggle("Quiz me".into(), is_quiz, quiz)
+            } else {
+                Html::default()
+            },
+        ],
+    )
 }
 
 /// All five stages, finished, on one printable page.
 pub fn handout(ui: &Ui) -> Sheet {
     let section = |(stage, name): (Stage, &str)| {
         let heading = element("h2", "", format!("{}. {name}", stage as usize + 1).into());
-        element("section", "", html! { <>{heading}{shell::lay_out(ui, Sheet { tools: Html::default(), ..sheet(ui, stage) })}</> })
+        element(
+            "section",
+            "",
+            html! { <>{heading}{shell::lay_out(ui, Sheet { tools: Html::default(), ..sheet(ui, stage) })}</> },
+        )
     };
     let tools = [
         styled_button("primary", "Print", Callback::from(|_| _ = window().print())),
-        button("Back to the explorer", ui.change(|scenario| scenario.settings.view = View::Explore)),
+        button(
+            "Back to the explorer",
+            ui.change(|scenario| scenario.settings.view = View::Explore),
+        ),
     ];
     let summary = ui.summary();
     Sheet {

@@ -13,18 +13,34 @@ const FRAME: (f64, f64) = (220.0, 188.0);
 
 fn place(dot: &Dot, panel: usize) -> (f64, f64) {
     let share = |index: usize| f64::from(dot.position[index]) / 65_536.0;
-    (CORNER.0 + 3.0 + share(0) * (FRAME.0 - 6.0), CORNER.1 + 3.0 + (1.0 - share(panel)) * (FRAME.1 - 6.0))
+    (
+        CORNER.0 + 3.0 + share(0) * (FRAME.0 - 6.0),
+        CORNER.1 + 3.0 + (1.0 - share(panel)) * (FRAME.1 - 6.0),
+    )
 }
 
 pub fn subscript(number: usize) -> String {
-    number.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
+    number
+        .to_string()
+        .chars()
+        .filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?))
+        .collect()
 }
 
 /// With `is_live`, pointing at a dot inspects it, and the `lit` one is ringed in every panel.
 pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html {
     let of_kind = |mark: Mark| cloud.dots.iter().filter(move |dot| Mark::from(dot.kind) == mark);
-    let [kept, injected, erased] = [Mark::Sent, Mark::Injected, Mark::Erased].map(|mark| of_kind(mark).count());
-    let radius = |count: usize| if count > 600 { 1.5 } else if count > 100 { 2.0 } else { 3.5 };
+    let [kept, injected, erased] =
+        [Mark::Sent, Mark::Injected, Mark::Erased].map(|mark| of_kind(mark).count());
+    let radius = |count: usize| {
+        if count > 600 {
+            1.5
+        } else if count > 100 {
+            2.0
+        } else {
+            3.5
+        }
+    };
     let panel = |panel: usize| {
         let name = format!("y{}", subscript(panel));
         let mut parts = vec![
@@ -32,18 +48,30 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
             text("variable", CORNER.0 + FRAME.0 / 2.0, SIZE.1 - 11.0, "x"),
             text("variable", 11.0, CORNER.1 + FRAME.1 / 2.0, &name),
         ];
-        for (mark, count) in [(Mark::Injected, injected), (Mark::Erased, kept + erased), (Mark::Sent, kept + erased)] {
-            let shapes = of_kind(mark).map(|dot| place(dot, panel)).map(|(x, y)| mark.path(x, y, radius(count)));
+        for (mark, count) in
+            [(Mark::Injected, injected), (Mark::Erased, kept + erased), (Mark::Sent, kept + erased)]
+        {
+            let shapes = of_kind(mark)
+                .map(|dot| place(dot, panel))
+                .map(|(x, y)| mark.path(x, y, radius(count)));
             parts.push(path(mark.class(), shapes.collect()));
         }
-        parts.extend(lit.and_then(|dot| cloud.dots.get(dot)).map(|dot| place(dot, panel)).map(|(x, y)| path("ring", Mark::Sent.path(x, y, 8.0))));
-        let description = format!("x against {name} for {kept} vectors of the codeword, {erased} erased ones and {injected} injected ones.");
+        parts.extend(
+            lit.and_then(|dot| cloud.dots.get(dot))
+                .map(|dot| place(dot, panel))
+                .map(|(x, y)| path("ring", Mark::Sent.path(x, y, 8.0))),
+        );
+        let description = format!(
+            "x against {name} for {kept} vectors of the codeword, {erased} erased ones and {injected} injected ones."
+        );
         let picture = drawing("cloud", SIZE, description, parts);
         if !is_live {
             return picture;
         }
         let places: Vec<(f64, f64)> = cloud.dots.iter().map(|dot| place(dot, panel)).collect();
-        let point = ui.send.relay(move |event: MouseEvent| Some(Action::Inspect(Target::Vector(nearest(&event, &places)?))));
+        let point = ui.send.relay(move |event: MouseEvent| {
+            Some(Action::Inspect(Target::Vector(nearest(&event, &places)?)))
+        });
         html! { <div onmousemove={point.clone()} onclick={point}>{picture}</div> }
     };
     div("panels", (1..=ui.parameters().variables()).map(panel))
@@ -51,6 +79,12 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
 
 fn nearest(event: &MouseEvent, places: &[(f64, f64)]) -> Option<usize> {
     let (x, y) = pointer(event, SIZE.0)?;
-    let distances = places.iter().map(|place| ((place.0 - x).powi(2) + (place.1 - y).powi(2)) as u32).enumerate();
-    distances.min_by_key(|&(_, distance)| distance).filter(|&(_, distance)| distance < 400).map(|(index, _)| index)
+    let distances = places
+        .iter()
+        .map(|place| ((place.0 - x).powi(2) + (place.1 - y).powi(2)) as u32)
+        .enumerate();
+    distances
+        .min_by_key(|&(_, distance)| distance)
+        .filter(|&(_, distance)| distance < 400)
+        .map(|(index, _)| index)
 }

@@ -30,7 +30,11 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub fn new(title: impl Into<String>, class: &'static str, body: impl IntoIterator<Item = Html>) -> Self {
+    pub fn new(
+        title: impl Into<String>,
+        class: &'static str,
+        body: impl IntoIterator<Item = Html>,
+    ) -> Self {
         Self { title: title.into(), class, body: body.into_iter().collect(), is_stepped: false }
     }
 
@@ -40,20 +44,31 @@ impl Figure {
 
     pub fn draw(self, ui: &Ui) -> Html {
         let plain = self.title.replace(['$', '_', '\\', '{', '}'], "");
-        let stem: Vec<&str> = plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(5).collect();
+        let stem: Vec<&str> = plain
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .take(5)
+            .collect();
         let save = |format: &'static str| {
-            let (name, send) = (format!("{}.{format}", stem.join("-")).to_lowercase(), ui.send.clone());
+            let (name, send) =
+                (format!("{}.{format}", stem.join("-")).to_ascii_lowercase(), ui.send.clone());
             let onclick = move |event: MouseEvent| {
-                let (Some(figure), send) = (closest(&event, "figure"), send.clone()) else { return };
+                let (Some(figure), send) = (closest(&event, "figure"), send.clone()) else {
+                    return;
+                };
                 browser::when_settled(browser::save_figure(&figure, &name), move |outcome| {
                     if outcome.is_none() {
-                        send.emit(Action::Refuse(Refusal::new("figure", "The browser could not draw this figure to a file.")));
+                        send.emit(Action::Refuse(Refusal::new(
+                            "figure",
+                            "The browser could not draw this figure to a file.",
+                        )));
                     }
                 });
             };
             html! { <button type="button" aria-label={format!("Save as {format}: {plain}")} {onclick}>{format}</button> }
         };
-        let caption = [element("span", "", prose(&self.title)), div("tools save", ["SVG", "PNG"].map(save))];
+        let caption =
+            [element("span", "", prose(&self.title)), div("tools save", ["SVG", "PNG"].map(save))];
         html! { <figure class={self.class}>{element("figcaption", "", caption.into_iter().collect())}{self.body}</figure> }
     }
 }

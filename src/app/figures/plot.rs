@@ -21,7 +21,12 @@ pub fn rectangle(x: f64, y: f64, width: f64, height: f64) -> String {
 }
 
 /// `description` is the text equivalent.
-pub fn drawing(class: &'static str, (width, height): (f64, f64), description: String, parts: Vec<Html>) -> Html {
+pub fn drawing(
+    class: &'static str,
+    (width, height): (f64, f64),
+    description: String,
+    parts: Vec<Html>,
+) -> Html {
     html! { <svg class={classes!("drawing", class)} viewBox={format!("0 0 {width} {height}")} role="img" aria-label={description}>{parts}</svg> }
 }
 
@@ -29,13 +34,20 @@ pub fn drawing(class: &'static str, (width, height): (f64, f64), description: St
 pub fn pointer(event: &MouseEvent, width: f64) -> Option<(f64, f64)> {
     let rect = crate::browser::closest(event, "svg")?.get_bounding_client_rect();
     let scale = width / rect.width();
-    Some(((f64::from(event.client_x()) - rect.left()) * scale, (f64::from(event.client_y()) - rect.top()) * scale))
+    Some((
+        (f64::from(event.client_x()) - rect.left()) * scale,
+        (f64::from(event.client_y()) - rect.top()) * scale,
+    ))
 }
 
 /// A key to lines or areas, by their classes.
 pub fn legend(entries: &[(&'static str, String)]) -> Html {
     let entry = |(class, label): &(&'static str, String)| {
-        let shape = if class.starts_with("line") { "M0 6h28".into() } else { rectangle(7.0, 0.0, 14.0, 12.0) };
+        let shape = if class.starts_with("line") {
+            "M0 6h28".into()
+        } else {
+            rectangle(7.0, 0.0, 14.0, 12.0)
+        };
         html! { <span class="marked"><svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">{path(class, shape)}</svg>{element("span", "", prose(label))}</span> }
     };
     div("legend", entries.iter().map(entry))
@@ -55,8 +67,12 @@ const BOTTOM: f64 = 38.0;
 /// Round values across a range, about `most` of them. Whole ones if `is_whole`.
 fn ticks((low, high): (f64, f64), most: f64, is_whole: bool) -> impl Iterator<Item = f64> {
     let steps = (-3..7).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
-    let step = steps.into_iter().find(|&step| (high - low) / step <= most && (step >= 1.0 || !is_whole)).unwrap_or(high);
-    ((low / step).ceil() as i32..=(high / step + 1e-9).floor() as i32).map(move |index| (f64::from(index) * step * 1e3).round() / 1e3)
+    let step = steps
+        .into_iter()
+        .find(|&step| (high - low) / step <= most && (step >= 1.0 || !is_whole))
+        .unwrap_or(high);
+    ((low / step).ceil() as i32..=(high / step + 1e-9).floor() as i32)
+        .map(move |index| (f64::from(index) * step * 1e3).round() / 1e3)
 }
 
 impl Plot {
@@ -72,9 +88,16 @@ impl Plot {
     pub fn locate(&self, event: &MouseEvent) -> Option<(f64, f64)> {
         let (x, y) = pointer(event, self.size.0)?;
         let between = |at: f64, from: f64, to: f64, (low, high): (f64, f64)| {
-            Some((at - from) / (to - from)).filter(|share| (0.0..1.0).contains(share)).map(|share| low + share * (high - low))
+            Some((at - from) / (to - from))
+                .filter(|share| (0.0..1.0).contains(share))
+                .map(|share| low + share * (high - low))
         };
-        between(x, LEFT, self.size.0 - RIGHT, self.xs).zip(between(y, self.size.1 - BOTTOM, TOP, self.ys))
+        between(x, LEFT, self.size.0 - RIGHT, self.xs).zip(between(
+            y,
+            self.size.1 - BOTTOM,
+            TOP,
+            self.ys,
+        ))
     }
 
     /// `whole` says for each axis whether only whole numbers make sense on it.
@@ -100,9 +123,17 @@ impl Plot {
         for pair in points.windows(2) {
             let clip = |(x, y): (f64, f64), (other_x, other_y): (f64, f64)| {
                 let inside = y.clamp(self.ys.0, self.ys.1);
-                (self.x(if inside == y { x } else { x + (other_x - x) * (inside - y) / (other_y - y) }), self.y(inside))
+                (
+                    self.x(if inside == y {
+                        x
+                    } else {
+                        x + (other_x - x) * (inside - y) / (other_y - y)
+                    }),
+                    self.y(inside),
+                )
             };
-            let is_visible = pair[0].1.max(pair[1].1) >= self.ys.0 && pair[0].1.min(pair[1].1) <= self.ys.1;
+            let is_visible =
+                pair[0].1.max(pair[1].1) >= self.ys.0 && pair[0].1.min(pair[1].1) <= self.ys.1;
             if is_visible {
                 let (from, to) = (clip(pair[0], pair[1]), clip(pair[1], pair[0]));
                 if !is_joined {
@@ -116,6 +147,11 @@ impl Plot {
     }
 
     pub fn area(&self, (left, right): (f64, f64), (bottom, top): (f64, f64)) -> String {
-        rectangle(self.x(left), self.y(top), self.x(right) - self.x(left), self.y(bottom) - self.y(top))
+        rectangle(
+            self.x(left),
+            self.y(top),
+            self.x(right) - self.x(left),
+            self.y(bottom) - self.y(top),
+        )
     }
 }

@@ -26,10 +26,19 @@ fn inflict(damage: Damage) -> Action {
 /// Fields that ask for exactly so much damage. They are also the plane's keyboard equivalent.
 pub fn damage_fields(ui: &Ui) -> Html {
     let damage = ui.summary().damage;
-    let errors = ui.send.reform(move |errors: u32| inflict(Damage { errors: errors as usize, ..damage }));
-    let erasures = ui.send.reform(move |erasures: u32| inflict(Damage { erasures: erasures as usize, ..damage }));
-    let erasures = (!ui.is_rank_metric()).then(|| counter(ui, "$ρ$", "edits", damage.erasures as u32, erasures, None));
-    div("tools", [counter(ui, "$t$", "edits", damage.errors as u32, errors, None)].into_iter().chain(erasures))
+    let errors =
+        ui.send.reform(move |errors: u32| inflict(Damage { errors: errors as usize, ..damage }));
+    let erasures = ui
+        .send
+        .reform(move |erasures: u32| inflict(Damage { erasures: erasures as usize, ..damage }));
+    let erasures = (!ui.is_rank_metric())
+        .then(|| counter(ui, "$ρ$", "edits", damage.erasures as u32, erasures, None));
+    div(
+        "tools",
+        [counter(ui, "$t$", "edits", damage.errors as u32, errors, None)]
+            .into_iter()
+            .chain(erasures),
+    )
 }
 
 pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
@@ -40,11 +49,13 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
     let first_hopeless = (0..most.erasures).find(|&erasures| parameters.radius(erasures).is_none());
     let last_erasure = first_hopeless.unwrap_or(most.erasures).max(damage.erasures);
     let size = if ui.is_rank_metric() { (size.0, 84.0) } else { size };
-    let plot = Plot { size, xs: (-0.5, last_error as f64 + 0.5), ys: (-0.5, last_erasure as f64 + 0.5) };
+    let plot =
+        Plot { size, xs: (-0.5, last_error as f64 + 0.5), ys: (-0.5, last_erasure as f64 + 0.5) };
 
     let area = |radius_at: &dyn Fn(usize) -> Option<usize>| {
         let strip = |erasures: usize| {
-            let (right, level) = (radius_at(erasures)?.min(last_error) as f64 + 0.5, erasures as f64);
+            let (right, level) =
+                (radius_at(erasures)?.min(last_error) as f64 + 0.5, erasures as f64);
             Some(plot.area((-0.5, right), (level - 0.5, level + 0.5)))
         };
         (0..=last_erasure).filter_map(strip).collect::<String>()
@@ -56,14 +67,31 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
         key.push(("area baseline", name.into()));
     }
     if last_error <= 40 && last_erasure <= 24 {
-        let points = (0..=last_error).flat_map(|errors| (0..=last_erasure).map(move |erasures| (errors as f64, erasures as f64)));
-        parts.push(path("lattice", points.map(|(x, y)| Mark::Sent.path(plot.x(x), plot.y(y), 1.2)).collect()));
+        let points = (0..=last_error).flat_map(|errors| {
+            (0..=last_erasure).map(move |erasures| (errors as f64, erasures as f64))
+        });
+        parts.push(path(
+            "lattice",
+            points.map(|(x, y)| Mark::Sent.path(plot.x(x), plot.y(y), 1.2)).collect(),
+        ));
     }
-    parts.extend(plot.axes("errors t", if ui.is_rank_metric() { "" } else { "erasures ρ" }, (true, true)));
-    parts.push(path("injected here", Mark::Injected.path(plot.x(damage.errors as f64), plot.y(damage.erasures as f64), 6.0)));
+    parts.extend(plot.axes(
+        "errors t",
+        if ui.is_rank_metric() { "" } else { "erasures ρ" },
+        (true, true),
+    ));
+    parts.push(path(
+        "injected here",
+        Mark::Injected.path(plot.x(damage.errors as f64), plot.y(damage.erasures as f64), 6.0),
+    ));
 
-    let reach = radius.map_or("Nothing is guaranteed".into(), |radius| format!("Up to {radius} errors are guaranteed without erasures"));
-    let description = format!("The plane of errors and erasures. {reach}. The word has {} errors and {} erasures.", damage.errors, damage.erasures);
+    let reach = radius.map_or("Nothing is guaranteed".into(), |radius| {
+        format!("Up to {radius} errors are guaranteed without erasures")
+    });
+    let description = format!(
+        "The plane of errors and erasures. {reach}. The word has {} errors and {} erasures.",
+        damage.errors, damage.erasures
+    );
     let onclick = ui.send.relay(move |event: MouseEvent| {
         let (x, y) = plot.locate(&event)?;
         Some(inflict(Damage { errors: x.round() as usize, erasures: y.round() as usize }))

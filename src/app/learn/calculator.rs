@@ -17,7 +17,13 @@ pub fn Calculator(ui: &Ui) -> Html {
         let (ui, powers) = (ui.clone(), powers.setter());
         move |(is_open, _)| {
             if *is_open {
-                ui.ask(Query::Powers, move |answer| powers.set(if let Answer::Elements(powers) = answer { powers } else { Vec::new() }));
+                ui.ask(Query::Powers, move |answer| {
+                    powers.set(if let Answer::Elements(powers) = answer {
+                        powers
+                    } else {
+                        Vec::new()
+                    })
+                });
             }
         }
     });
@@ -32,9 +38,13 @@ pub fn Calculator(ui: &Ui) -> Html {
             }),
         }
     });
-    let row = |(exponent, power): (usize, &Reading)| ("", vec![exponent.into(), power.integer.as_str().into(), power.vector.as_str().into()]);
+    let row = |(exponent, power): (usize, &Reading)| {
+        ("", vec![exponent.into(), power.integer.as_str().into(), power.vector.as_str().into()])
+    };
     let (value, setter) = ((*expression).clone(), expression.setter());
-    let ontoggle = move |event: Event| is_open.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"));
+    let ontoggle = move |event: Event| {
+        is_open.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))
+    };
     html! {
         <details class="card calculator" {ontoggle}>
             <summary>{"Calculator and powers"}</summary>

@@ -17,7 +17,9 @@ pub fn link(name: Name, seed: u32) -> Option<String> {
     let code = if name == Name::Smear { "gabidulin" } else { "subspace&s=2" };
     let (n, k) = (4 + seed % 2, 2 + seed / 2 % 2);
     let n = if name == Name::Smear { n + 1 } else { n };
-    (name != Name::None).then(|| format!("#code={code}&m=8&n={n}&k={k}&seed={seed}&stage=channel&challenge={}", name.word()))
+    (name != Name::None).then(|| {
+        format!("#code={code}&m=8&n={n}&k={k}&seed={seed}&stage=channel&challenge={}", name.word())
+    })
 }
 
 pub static CHALLENGES: [Challenge; 4] = [
@@ -31,7 +33,9 @@ pub static CHALLENGES: [Challenge; 4] = [
             match (summary.recovered, code.s() * summary.damage.erasures + summary.damage.errors) {
                 (_, 0) => Waiting,
                 (true, _) => Nudge("The message survives damage of weight «weight»."),
-                (false, weight) if weight <= code.s() * (code.n() - code.k() + 1) => Done("Lost, at weight «weight». By the theorem, nothing less could do it."),
+                (false, weight) if weight <= code.s() * (code.n() - code.k() + 1) => {
+                    Done("Lost, at weight «weight». By the theorem, nothing less could do it.")
+                }
                 _ => Nudge("Lost, at weight «weight». It can be done with less."),
             }
         },
@@ -44,7 +48,9 @@ pub static CHALLENGES: [Challenge; 4] = [
         judge: |ui| match (ui.summary().guaranteed, ui.summary().recovered) {
             (true, _) => Nudge("$t = «t»$, $ρ = «ρ»$ is still guaranteed."),
             (false, false) => Nudge("Past the radius, but lost."),
-            (false, true) => Done("Recovered at $t = «t»$, $ρ = «ρ»$. The theorem is about the worst damage of a size, not about all of it."),
+            (false, true) => Done(
+                "Recovered at $t = «t»$, $ρ = «ρ»$. The theorem is about the worst damage of a size, not about all of it.",
+            ),
         },
     },
     Challenge {
@@ -64,7 +70,9 @@ pub static CHALLENGES: [Challenge; 4] = [
         hint: "Rows that are wrong in the same way are one error.",
         judge: |ui| match (ui.summary().wrong_elements, ui.summary().damage.errors) {
             (0, _) => Waiting,
-            (wrong, 1) if wrong == ui.parameters().n() => Done("All «wrong» rows are wrong, and $t = «t»$."),
+            (wrong, 1) if wrong == ui.parameters().n() => {
+                Done("All «wrong» rows are wrong, and $t = «t»$.")
+            }
             _ => Nudge("Wrong rows: «wrong» of «n». The rank is «t»."),
         },
     },

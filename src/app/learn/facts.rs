@@ -7,7 +7,12 @@ use subspace_explorer::explain::{Keyword, Letter, radii};
 fn fact(ui: &Ui, name: &str) -> String {
     let (summary, parameters) = (ui.summary(), ui.parameters());
     let or_none = |number: Option<usize>| number.map_or("none".into(), |number| number.to_string());
-    let power = |exponent: usize| parameters.q().checked_pow(exponent as u32).map_or("very many".into(), |size| size.to_string());
+    let power = |exponent: usize| {
+        parameters
+            .q()
+            .checked_pow(exponent as u32)
+            .map_or("very many".into(), |size| size.to_string())
+    };
     let plotted_s = f64::from(ui.settings().plots.max(1));
     let number = match name {
         "t" => summary.damage.errors,
@@ -35,7 +40,10 @@ fn fact(ui: &Ui, name: &str) -> String {
         "recovered" => return if summary.recovered { "Yes" } else { "No" }.into(),
         "in V" => return if summary.damage.errors == 0 { "Yes" } else { "No" }.into(),
         "halfway" => return format!("{:.3}", radii::folded(plotted_s, plotted_s * plotted_s, 0.5)),
-        letter => return Letter::from_word(letter).map_or(format!("«{letter}»"), |letter| parameters.get(letter).to_string()),
+        letter => {
+            return Letter::from_word(letter)
+                .map_or(format!("«{letter}»"), |letter| parameters.get(letter).to_string());
+        }
     };
     number.to_string()
 }
@@ -43,5 +51,7 @@ fn fact(ui: &Ui, name: &str) -> String {
 /// Replaces each «name» by its value.
 pub fn fill(ui: &Ui, template: &str) -> String {
     let pieces = template.split(['«', '»']).enumerate();
-    pieces.map(|(index, piece)| if index % 2 == 1 { fact(ui, piece) } else { piece.into() }).collect()
+    pieces
+        .map(|(index, piece)| if index % 2 == 1 { fact(ui, piece) } else { piece.into() })
+        .collect()
 }

@@ -6,7 +6,10 @@ use super::lessons::{self, COURSE, Reply, Task};
 use crate::browser::fresh_seed;
 use crate::reducer::Action;
 use crate::ui::Ui;
-use crate::widgets::{Mark, button, details, div, element, group, icon_button, icons, paragraph, styled_button, toggle};
+use crate::widgets::{
+    Mark, button, details, div, element, group, icon_button, icons, paragraph, styled_button,
+    toggle,
+};
 use std::rc::Rc;
 use subspace_explorer::explain::settings::{self, View};
 use subspace_explorer::explain::{Keyword, Query, Snapshot};
@@ -18,12 +21,25 @@ pub fn guide(ui: &Ui) -> Html {
         // The key gives each step fresh state.
         return html! { <><Step key={format!("{}{}", settings.lesson.word(), settings.part)} ..ui.clone() /></> };
     }
-    CHALLENGES.iter().find(|challenge| challenge.name == settings.challenge).map(|found| challenge(ui, found)).unwrap_or_default()
+    CHALLENGES
+        .iter()
+        .find(|challenge| challenge.name == settings.challenge)
+        .map(|found| challenge(ui, found))
+        .unwrap_or_default()
 }
 
 fn card(ui: &Ui, kicker: &str, title: &str, body: Vec<Html>) -> Html {
-    let leave = ui.change(|scenario| (scenario.settings.lesson, scenario.settings.part, scenario.settings.challenge) = (settings::Lesson::None, 0, settings::Challenge::None));
-    let heading = div("heading", [element("span", "kicker", kicker.into()), icon_button(icons::CLOSE, "Leave, and keep this state", true, leave)]);
+    let leave = ui.change(|scenario| {
+        (scenario.settings.lesson, scenario.settings.part, scenario.settings.challenge) =
+            (settings::Lesson::None, 0, settings::Challenge::None)
+    });
+    let heading = div(
+        "heading",
+        [
+            element("span", "kicker", kicker.into()),
+            icon_button(icons::CLOSE, "Leave, and keep this state", true, leave),
+        ],
+    );
     html! { <section class="card guide" aria-label="Guide">{heading}<h2 tabindex="-1">{title}</h2>{body}</section> }
 }
 
@@ -42,7 +58,11 @@ fn judged(ui: &Ui, reply: Reply) -> (bool, String) {
 
 fn challenge(ui: &Ui, challenge: &'static Challenge) -> Html {
     let (is_done, text) = judged(ui, (challenge.judge)(ui));
-    let another = ui.send.reform(|_| Action::Load(Query::Open(challenges::link(challenge.name, fresh_seed()).unwrap_or_default())));
+    let another = ui.send.reform(|_| {
+        Action::Load(Query::Open(
+            challenges::link(challenge.name, fresh_seed()).unwrap_or_default(),
+        ))
+    });
     let body = vec![
         paragraph("ask", challenge.goal),
         feedback(is_done, &text),
@@ -61,45 +81,89 @@ fn Step(ui: &Ui) -> Html {
     let opening = use_memo((), |()| ui.clone());
     use_effect_with((), |()| {
         let heading = crate::browser::document().query_selector(".guide h2").ok().flatten();
-        heading.map(|heading| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(heading).focus());
+        heading.map(|heading| {
+            wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(heading).focus()
+        });
     });
-    let Some((number, lesson)) = lessons::find(ui.settings().lesson) else { return Html::default() };
+    let Some((number, lesson)) = lessons::find(ui.settings().lesson) else {
+        return Html::default();
+    };
     let index = (ui.settings().part as usize).min(lesson.parts.len() - 1);
-    let (part, link) = (&lesson.parts[index], lessons::link(lesson.name, index).unwrap_or_default());
+    let (part, link) =
+        (&lesson.parts[index], lessons::link(lesson.name, index).unwrap_or_default());
     let (ask, controls, (is_done, reply)) = match part.task {
         Task::Try { ask, judge } => (ask, Html::default(), judged(ui, judge(ui))),
         Task::Predict { ask, options, then, outcome, why } => {
             let option = |&option: &&'static str| {
-                let (guess_handle, ui, link) = (guess.clone(), ui.clone(), lessons::amended(&link, then));
+                let (guess_handle, ui, link) =
+                    (guess.clone(), ui.clone(), lessons::amended(&link, then));
                 let choose = move |_| {
                     if guess_handle.is_none() {
                         guess_handle.set(Some((option, ui.snapshot.clone())));
                         ui.send.emit(Action::Load(Query::Open(link.clone())));
                     }
                 };
-                toggle(option.into(), guess.as_ref().is_some_and(|(chosen, _)| *chosen == option), choose.into())
+                toggle(
+                    option.into(),
+                    guess.as_ref().is_some_and(|(chosen, _)| *chosen == option),
+                    choose.into(),
+                )
             };
-            let revealed = guess.as_ref().filter(|(_, before)| !Rc::ptr_eq(before, &ui.snapshot)).map(|(chosen, _)| {
-                let measured = fill(ui, outcome);
-                let opening = if *chosen == measured { "**Right.**".into() } else { format!("**The answer is “{measured}”**, not “{chosen}”.") };
-                format!("{opening} {}", fill(ui, why))
-            });
-            (ask, group("tools", "Your prediction", options.iter().map(option)), (revealed.is_some(), revealed.unwrap_or_default()))
+            let revealed = guess
+                .as_ref()
+                .filter(|(_, before)| !Rc::ptr_eq(before, &ui.snapshot))
+                .map(|(chosen, _)| {
+                    let measured = fill(ui, outcome);
+                    let opening = if *chosen == measured {
+                        "**Right.**".into()
+                    } else {
+                        format!("**The answer is “{measured}”**, not “{chosen}”.")
+                    };
+                    format!("{opening} {}", fill(ui, why))
+                });
+            (
+                ask,
+                group("tools", "Your prediction", options.iter().map(option)),
+                (revealed.is_some(), revealed.unwrap_or_default()),
+            )
         }
     };
     let mut result = result.borrow_mut();
     if is_done {
         result.get_or_insert_with(|| reply.clone());
     }
-    let steps: Vec<_> = COURSE.iter().flat_map(|lesson| (0..lesson.parts.len()).map(|part| (lesson.name, part))).collect();
+    let steps: Vec<_> = COURSE
+        .iter()
+        .flat_map(|lesson| (0..lesson.parts.len()).map(|part| (lesson.name, part)))
+        .collect();
     let here = steps.iter().position(|&step| step == (lesson.name, index)).unwrap_or(0);
-    let go = |step: usize| steps.get(step).and_then(|&(name, part)| lessons::link(name, part)).map(|link| ui.open(link));
-    let finish = || ui.change(|scenario| (scenario.settings.lesson, scenario.settings.part, scenario.settings.view) = (settings::Lesson::None, 0, View::Learn));
-    let onward = if here + 1 == steps.len() { "Finish" } else if result.is_some() { "Continue" } else { "Skip" };
+    let go = |step: usize| {
+        steps
+            .get(step)
+            .and_then(|&(name, part)| lessons::link(name, part))
+            .map(|link| ui.open(link))
+    };
+    let finish = || {
+        ui.change(|scenario| {
+            (scenario.settings.lesson, scenario.settings.part, scenario.settings.view) =
+                (settings::Lesson::None, 0, View::Learn)
+        })
+    };
+    let onward = if here + 1 == steps.len() {
+        "Finish"
+    } else if result.is_some() {
+        "Continue"
+    } else {
+        "Skip"
+    };
     let tools = [
         go(here.wrapping_sub(1)).map(|back| button("Back", back)).unwrap_or_default(),
         button("Reset", ui.open(link)),
-        styled_button(if result.is_some() { "primary" } else { "" }, onward, go(here + 1).unwrap_or_else(finish)),
+        styled_button(
+            if result.is_some() { "primary" } else { "" },
+            onward,
+            go(here + 1).unwrap_or_else(finish),
+        ),
     ];
     // The text describes the state that the step began with, so it must not shift under the reader.
     let body = vec![
@@ -109,5 +173,16 @@ fn Step(ui: &Ui) -> Html {
         feedback(result.is_some(), result.as_deref().unwrap_or(&reply)),
         div("tools", tools),
     ];
-    card(ui, &format!("Lesson {} of {}, step {} of {}", number + 1, COURSE.len(), index + 1, lesson.parts.len()), lesson.title, body)
+    card(
+        ui,
+        &format!(
+            "Lesson {} of {}, step {} of {}",
+            number + 1,
+            COURSE.len(),
+            index + 1,
+            lesson.parts.len()
+        ),
+        lesson.title,
+        body,
+    )
 }

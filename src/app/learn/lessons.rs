@@ -20,9 +20,18 @@ pub struct Part {
 }
 
 pub enum Task {
-    Try { ask: &'static str, judge: fn(&Ui) -> Reply },
+    Try {
+        ask: &'static str,
+        judge: fn(&Ui) -> Reply,
+    },
     /// After a guess, the keys in `then` are added to the state, and `outcome` is read off.
-    Predict { ask: &'static str, options: &'static [&'static str], then: &'static str, outcome: &'static str, why: &'static str },
+    Predict {
+        ask: &'static str,
+        options: &'static [&'static str],
+        then: &'static str,
+        outcome: &'static str,
+        why: &'static str,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +55,8 @@ pub fn link(name: Name, part: usize) -> Option<String> {
 /// A link with some keys set anew.
 pub fn amended(link: &str, keys: &str) -> String {
     let key = |pair: &str| pair.split('=').next().map(String::from);
-    let kept = link[1..].split('&').filter(|pair| !keys.split('&').any(|new| key(new) == key(pair)));
+    let kept =
+        link[1..].split('&').filter(|pair| !keys.split('&').any(|new| key(new) == key(pair)));
     format!("#{}&{keys}", kept.collect::<Vec<_>>().join("&"))
 }
 
@@ -63,7 +73,9 @@ fn at_the_radius(ui: &Ui, done: &'static str) -> Reply {
     match summary.parameters.radius(0).map(|radius| summary.damage.errors.cmp(&radius)) {
         _ if summary.damage.erasures > 0 => Nudge("Keep $ρ$ at zero for this one."),
         Some(std::cmp::Ordering::Equal) => Done(done),
-        Some(std::cmp::Ordering::Less) => Nudge("$t = «t»$ is guaranteed, and there is room for more."),
+        Some(std::cmp::Ordering::Less) => {
+            Nudge("$t = «t»$ is guaranteed, and there is room for more.")
+        }
         _ => Nudge("$t = «t»$ is past the guarantee. Go back down."),
     }
 }
@@ -81,7 +93,9 @@ pub static COURSE: [Lesson; 8] = [
                 task: Task::Try {
                     ask: "Type **x^2 + 1** into the box for $u_0$.",
                     judge: |ui| match ui.summary().first_symbol.polynomial.as_str() {
-                        "x²+1" => Done("That is ⟦«integer»⟧, with digits «vector». They are the first row of the matrix. Adding elements just adds such rows, digit by digit."),
+                        "x²+1" => Done(
+                            "That is ⟦«integer»⟧, with digits «vector». They are the first row of the matrix. Adding elements just adds such rows, digit by digit.",
+                        ),
                         "x³+x+1" => Waiting,
                         _ => Nudge("That is «polynomial». Try x^2 + 1."),
                     },
@@ -124,8 +138,12 @@ pub static COURSE: [Lesson; 8] = [
                 task: Task::Try {
                     ask: "In the picture of $V$, point at a dot that is not one of the rows.",
                     judge: |ui| match ui.inspection.as_deref() {
-                        Some(Inspection::Vector { terms, .. }) if terms.len() > 1 => Done("It is the sum of the lit rows, and it still lies on the graph of $f$."),
-                        Some(Inspection::Vector { .. }) => Nudge("That one is zero, or a row itself. Try another."),
+                        Some(Inspection::Vector { terms, .. }) if terms.len() > 1 => Done(
+                            "It is the sum of the lit rows, and it still lies on the graph of $f$.",
+                        ),
+                        Some(Inspection::Vector { .. }) => {
+                            Nudge("That one is zero, or a row itself. Try another.")
+                        }
                         _ => Waiting,
                     },
                 },
@@ -178,8 +196,12 @@ pub static COURSE: [Lesson; 8] = [
                     ask: "Cause an erasure and no error: click the × at the end of a received row.",
                     judge: |ui| match (ui.summary().damage.errors, ui.summary().damage.erasures) {
                         (0, 0) => Waiting,
-                        (0, _) => Done("Now $ρ = «ρ»$. In the picture below, the lost vectors have become crosses."),
-                        _ => Nudge("That made an error too: $t = «t»$. Undo it, and drop a row instead."),
+                        (0, _) => Done(
+                            "Now $ρ = «ρ»$. In the picture below, the lost vectors have become crosses.",
+                        ),
+                        _ => Nudge(
+                            "That made an error too: $t = «t»$. Undo it, and drop a row instead.",
+                        ),
                     },
                 },
             },
@@ -207,7 +229,9 @@ pub static COURSE: [Lesson; 8] = [
                 task: Task::Try {
                     ask: "Choose “Inject a packet” until the verdict at the bottom says “not guaranteed”.",
                     judge: |ui| match (ui.summary().guaranteed, ui.summary().damage.errors) {
-                        (false, _) => Done("It needs $t + ρ < n − k + 1$, so the most that it is sure to correct is $t = «radius»$."),
+                        (false, _) => Done(
+                            "It needs $t + ρ < n − k + 1$, so the most that it is sure to correct is $t = «radius»$.",
+                        ),
                         (_, 0) => Waiting,
                         _ => Nudge("$t = «t»$ is still guaranteed."),
                     },
@@ -219,7 +243,12 @@ pub static COURSE: [Lesson; 8] = [
                        They also let the decoder answer with a list.",
                 task: Task::Try {
                     ask: "Raise $t$ with its + button to the most that is still guaranteed.",
-                    judge: |ui| at_the_radius(ui, "«radius» errors, against «unique» before. The test is now $sρ + t < s(n − k + 1)$: an error weighs only $1/s$ of an erasure. The next lessons show why."),
+                    judge: |ui| {
+                        at_the_radius(
+                            ui,
+                            "«radius» errors, against «unique» before. The test is now $sρ + t < s(n − k + 1)$: an error weighs only $1/s$ of an erasure. The next lessons show why.",
+                        )
+                    },
                 },
             },
         ],
@@ -235,7 +264,13 @@ pub static COURSE: [Lesson; 8] = [
                        That is «equations» linear equations in «unknowns» coefficients, so a nonzero $Q$ exists.",
                 task: Task::Try {
                     ask: "Step to the end with the arrows at the bottom, and watch the column “$Q$ there”.",
-                    judge: |ui| stepped_to_the_end(ui, "$Q$ now vanishes on «step» of the «steps» points.", "$Q$ vanishes on every point, and so, being linear, on all of $U$."),
+                    judge: |ui| {
+                        stepped_to_the_end(
+                            ui,
+                            "$Q$ now vanishes on «step» of the «steps» points.",
+                            "$Q$ vanishes on every point, and so, being linear, on all of $U$.",
+                        )
+                    },
                 },
             },
             Part {
@@ -262,7 +297,13 @@ pub static COURSE: [Lesson; 8] = [
                 text: "We know that the sent $f$ makes $E$ zero, so we look for every $f$ that does. The lowest coefficient of $E$ involves only $u_0$. The next brings in $u_1$, and so on: a triangular system.",
                 task: Task::Try {
                     ask: "Step through all the coefficients.",
-                    judge: |ui| stepped_to_the_end(ui, "That is «step» of «steps».", "The first «k» gave the symbols, and the rest were checks. No one ever had to find out which packets were false."),
+                    judge: |ui| {
+                        stepped_to_the_end(
+                            ui,
+                            "That is «step» of «steps».",
+                            "The first «k» gave the symbols, and the rest were checks. No one ever had to find out which packets were false.",
+                        )
+                    },
                 },
             },
             Part {
@@ -282,7 +323,9 @@ pub static COURSE: [Lesson; 8] = [
                 task: Task::Try {
                     ask: "Switch to “All Q”.",
                     judge: |ui| match ui.scenario().decoder {
-                        Interpolants::All => Done("The second $Q$ cut the number of solutions to «solutions». With random damage, that is the usual end."),
+                        Interpolants::All => Done(
+                            "The second $Q$ cut the number of solutions to «solutions». With random damage, that is the usual end.",
+                        ),
                         _ => Nudge("One $Q$ leaves «solutions» solutions."),
                     },
                 },
@@ -310,7 +353,12 @@ pub static COURSE: [Lesson; 8] = [
                 text: "**Folding** puts $h = «h»$ consecutive values $f(1), f(γ), f(γ^2), …$ into each row. Any $s$ neighbours then look like $(f(α), f(γα), …)$, which is just what our decoder feeds on.",
                 task: Task::Try {
                     ask: "Raise $t$ to the most that is guaranteed.",
-                    judge: |ui| at_the_radius(ui, "«radius» of the «g» rows, where a decoder that must give one answer is sure of only «unique»."),
+                    judge: |ui| {
+                        at_the_radius(
+                            ui,
+                            "«radius» of the «g» rows, where a decoder that must give one answer is sure of only «unique».",
+                        )
+                    },
                 },
             },
             Part {
@@ -321,7 +369,9 @@ pub static COURSE: [Lesson; 8] = [
                     judge: |ui| match ui.settings().plots {
                         ..=2 => Waiting,
                         3..15 => Nudge("At rate one half, the curve has reached «halfway». Go on."),
-                        _ => Done("«halfway» at rate one half. Folding comes as near to the bound as we like, which is the paper's result. The price is very wide rows, and a list bound that is exponential."),
+                        _ => Done(
+                            "«halfway» at rate one half. Folding comes as near to the bound as we like, which is the paper's result. The price is very wide rows, and a list bound that is exponential.",
+                        ),
                     },
                 },
             },

@@ -23,7 +23,8 @@ use yew::prelude::*;
 pub fn starting_link(scenario: &Scenario) -> Option<String> {
     let names_no_code = scenario.family.is_none() && scenario.numbers == [None; 8];
     let settings = &scenario.settings;
-    let link = lessons::link(settings.lesson, settings.part as usize).or_else(|| challenges::link(settings.challenge, scenario.seed));
+    let link = lessons::link(settings.lesson, settings.part as usize)
+        .or_else(|| challenges::link(settings.challenge, scenario.seed));
     link.filter(|_| names_no_code)
 }
 
@@ -33,13 +34,27 @@ fn card(title: &str, sentence: &str, onclick: Callback<MouseEvent>) -> Html {
 
 pub fn course(ui: &Ui) -> Sheet {
     let lessons = lessons::COURSE.iter().enumerate().map(|(index, lesson)| {
-        card(&format!("{}. {}", index + 1, lesson.title), lesson.summary, ui.open(lessons::link(lesson.name, 0).unwrap_or_default()))
+        card(
+            &format!("{}. {}", index + 1, lesson.title),
+            lesson.summary,
+            ui.open(lessons::link(lesson.name, 0).unwrap_or_default()),
+        )
     });
-    let seeded = |link: Box<dyn Fn(u32) -> String>| ui.send.reform(move |_| Action::Load(Query::Open(link(fresh_seed()))));
+    let seeded = |link: Box<dyn Fn(u32) -> String>| {
+        ui.send.reform(move |_| Action::Load(Query::Open(link(fresh_seed()))))
+    };
     let challenges = challenges::CHALLENGES.iter().map(|challenge| {
-        card(challenge.title, challenge.goal, seeded(Box::new(|seed| challenges::link(challenge.name, seed).unwrap_or_default())))
+        card(
+            challenge.title,
+            challenge.goal,
+            seeded(Box::new(|seed| challenges::link(challenge.name, seed).unwrap_or_default())),
+        )
     });
-    let by_hand = card("Decode by hand", "Work out d, each discrepancy and each symbol yourself, in a field of 16 elements.", seeded(Box::new(quiz::link)));
+    let by_hand = card(
+        "Decode by hand",
+        "Work out d, each discrepancy and each symbol yourself, in a field of 16 elements.",
+        seeded(Box::new(quiz::link)),
+    );
     let heading = |text: &'static str| element("h2", "", text.into());
     Sheet {
         lead: "Eight short lessons, about twenty minutes in all. You need linear algebra and nothing else: each one drives the live decoder, and asks you to predict or to try something.".into(),
@@ -49,6 +64,8 @@ pub fn course(ui: &Ui) -> Sheet {
 }
 
 pub fn gallery(ui: &Ui) -> Sheet {
-    let examples = EXAMPLES.iter().map(|example| card(example.title, example.sentence, ui.open(example.link.into())));
+    let examples = EXAMPLES
+        .iter()
+        .map(|example| card(example.title, example.sentence, ui.open(example.link.into())));
     Sheet { lead: "Each example opens live, at the stage that shows it best. Undo brings your own work back.".into(), tools: div("tiles", examples), figures: Vec::new() }
 }

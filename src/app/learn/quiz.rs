@@ -10,7 +10,9 @@ use yew::prelude::*;
 
 /// A small instance to decode by hand.
 pub fn link(seed: u32) -> String {
-    format!("#code=subspace&m=4&n=3&k=2&s=2&seed={seed}&edits=damage:2,0,{seed}&stage=interpolate&quiz=on")
+    format!(
+        "#code=subspace&m=4&n=3&k=2&s=2&seed={seed}&edits=damage:2,0,{seed}&stage=interpolate&quiz=on"
+    )
 }
 
 pub fn quiz(ui: &Ui) -> Html {
@@ -20,7 +22,8 @@ pub fn quiz(ui: &Ui) -> Html {
     html! { <><Exercise key={ui.snapshot.link.clone()} ..ui.clone() /></> }
 }
 
-const ARITHMETIC: &str = "$a^{[i]}$ is $a$ to the power $q^i$. The calculator takes sums such as 3*7^2 + 5.";
+const ARITHMETIC: &str =
+    "$a^{[i]}$ is $a$ to the power $q^i$. The calculator takes sums such as 3*7^2 + 5.";
 
 /// The question and its hint.
 fn wording(ui: &Ui, question: Question) -> Option<(String, String)> {
@@ -63,7 +66,8 @@ fn Exercise(ui: &Ui) -> Html {
     let marked = use_state(|| None::<Result<bool, String>>);
     let (question, stage) = (ui.snapshot.question, ui.settings().stage);
     let Some((ask, hint)) = question.and_then(|question| wording(ui, question)) else {
-        let onward = (stage != Stage::List).then(|| button("On to the next stage", ui.act(|| Action::Move(Move::By(1)))));
+        let onward = (stage != Stage::List)
+            .then(|| button("On to the next stage", ui.act(|| Action::Move(Move::By(1)))));
         return html! { <section class="quiz" aria-label="Exercise">{paragraph("", "There is nothing left to work out in this stage.")}{div("tools", onward)}</section> };
     };
     let commit = {
@@ -82,12 +86,19 @@ fn Exercise(ui: &Ui) -> Html {
         Some(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>(input).value())
     });
     let reveal = match question {
-        Some(Question::DegreeBound) => ui.change(|scenario| (scenario.settings.stage, scenario.settings.step) = (Stage::Interpolate, 1)),
+        Some(Question::DegreeBound) => ui.change(|scenario| {
+            (scenario.settings.stage, scenario.settings.step) = (Stage::Interpolate, 1)
+        }),
         _ => ui.act(|| Action::Move(Move::By(1))),
     };
     let (status, onward) = match &*marked {
-        Some(Ok(true)) => (Mark::Recovered.beside("**Right.**"), styled_button("primary", "Continue", reveal)),
-        Some(Ok(false)) => (Mark::Injected.beside("Not yet. Try again, or open the hint."), button("Show me", reveal)),
+        Some(Ok(true)) => {
+            (Mark::Recovered.beside("**Right.**"), styled_button("primary", "Continue", reveal))
+        }
+        Some(Ok(false)) => (
+            Mark::Injected.beside("Not yet. Try again, or open the hint."),
+            button("Show me", reveal),
+        ),
         Some(Err(message)) => (message.into(), button("Show me", reveal)),
         None => (Html::default(), button("Show me", reveal)),
     };

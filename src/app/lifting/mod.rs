@@ -28,25 +28,46 @@ pub fn sheet(ui: &Ui) -> Sheet {
     });
     let ui = &Ui { send, ..ui.clone() };
     let [Damage { errors: rank, .. }, Damage { errors, erasures }] = view.damage;
-    let set_rank = ui.set(|scenario, errors: u32| changes::set_damage(scenario, Damage { errors: errors as usize, erasures: 0 }, fresh_seed()));
+    let set_rank = ui.set(|scenario, errors: u32| {
+        changes::set_damage(scenario, Damage { errors: errors as usize, erasures: 0 }, fresh_seed())
+    });
     let tools = [
         counter(ui, "$t$", "edits", rank as u32, set_rank, None),
-        button("Rank-one error", ui.change(|scenario| scenario.edits.push(Edit::RankOne { seed: fresh_seed() }))),
+        button(
+            "Rank-one error",
+            ui.change(|scenario| scenario.edits.push(Edit::RankOne { seed: fresh_seed() })),
+        ),
     ];
     let outcome = |side: usize, decoder: &str| match &view.decoded[side] {
-        Some(message) if view.recovered[side] => Mark::Recovered.beside(&format!("{decoder} returns {}, the sent message.", math::tuple(message))),
-        Some(message) => Mark::Injected.beside(&format!("{decoder} returns {}, but {} was sent.", math::tuple(message), math::tuple(&view.sent))),
+        Some(message) if view.recovered[side] => Mark::Recovered
+            .beside(&format!("{decoder} returns {}, the sent message.", math::tuple(message))),
+        Some(message) => Mark::Injected.beside(&format!(
+            "{decoder} returns {}, but {} was sent.",
+            math::tuple(message),
+            math::tuple(&view.sent)
+        )),
         None => Mark::Injected.beside(&format!("{decoder} finds no message.")),
     };
-    let word = |side: usize, name, blocks: &[&str]| Content { blocks: blocks.iter().map(|&block| block.into()).collect(), ..Content::received(ui, name, &view.words[side]) };
+    let word = |side: usize, name, blocks: &[&str]| Content {
+        blocks: blocks.iter().map(|&block| block.into()).collect(),
+        ..Content::received(ui, name, &view.words[side])
+    };
     let matrix = [
         Content { is_editable: true, ..word(0, "Gabidulin word", &["y"]) }.draw(ui),
-        paragraph("", &format!("The error has rank $t = {rank}$, and up to {} is corrected.", view.radius)),
+        paragraph(
+            "",
+            &format!("The error has rank $t = {rank}$, and up to {} is corrected.", view.radius),
+        ),
         html! { <p role="status">{outcome(0, "The Gabidulin decoder")}</p> },
     ];
     let subspace = [
         word(1, "Lifted subspace", &["x", "y"]).draw(ui),
-        paragraph("", &format!("The subspace has $t = {errors}$ and $ρ = {erasures}$: each dimension that came in pushed one out.")),
+        paragraph(
+            "",
+            &format!(
+                "The subspace has $t = {errors}$ and $ρ = {erasures}$: each dimension that came in pushed one out."
+            ),
+        ),
         html! { <p>{outcome(1, "Koetter and Kschischang's division")}</p> },
     ];
     let code = changes::parameters(&view.scenario);
@@ -59,6 +80,9 @@ pub fn sheet(ui: &Ui) -> Sheet {
             code.k()
         ),
         tools: div("tools", tools),
-        figures: vec![Figure::new("As a matrix", "half", matrix), Figure::new("Lifted to a subspace", "half", subspace)],
+        figures: vec![
+            Figure::new("As a matrix", "half", matrix),
+            Figure::new("Lifted to a subspace", "half", subspace),
+        ],
     }
 }

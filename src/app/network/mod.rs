@@ -32,15 +32,33 @@ pub fn sheet(ui: &Ui) -> Sheet {
         scenario.settings.topology = topology;
         repair(&mut scenario.settings);
     });
-    let tools = div("tools", [
-        choice("Network", &topologies, ui.settings().topology, set_topology),
-        button("New coefficients", ui.change(|scenario| scenario.settings.coding = fresh_seed())),
-        button("Repair everything", ui.change(|scenario| repair(&mut scenario.settings))),
+    let tools = div(
+        "tools",
+        [
+            choice("Network", &topologies, ui.settings().topology, set_topology),
+            button(
+                "New coefficients",
+                ui.change(|scenario| scenario.settings.coding = fresh_seed()),
+            ),
+            button("Repair everything", ui.change(|scenario| repair(&mut scenario.settings))),
+        ],
+    );
+    let key = legend(&[
+        ("line sent", "genuine packets".into()),
+        ("line injected", "polluted packets".into()),
+        ("line erased", "nothing".into()),
     ]);
-    let key = legend(&[("line sent", "genuine packets".into()), ("line injected", "polluted packets".into()), ("line erased", "nothing".into())]);
     let figures = vec![
-        Figure::new("The network", "most", [scroller("The network", picture::network(ui, view)), key]),
-        Figure::new("What the sinks receive", "narrow", view.sinks.iter().enumerate().map(|(index, sink)| report(ui, index, sink))),
+        Figure::new(
+            "The network",
+            "most",
+            [scroller("The network", picture::network(ui, view)), key],
+        ),
+        Figure::new(
+            "What the sinks receive",
+            "narrow",
+            view.sinks.iter().enumerate().map(|(index, sink)| report(ui, index, sink)),
+        ),
     ];
     Sheet { lead, tools, figures }
 }
@@ -49,7 +67,10 @@ fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
     let name = format!("**Sink {}**", index + 1);
     let &SinkView::Decoded { packets, damage, wrong_rows, recovered } = sink else {
         let SinkView::Singular(rank) = sink else { return Html::default() };
-        let text = format!("{name}: the transfer matrix is singular. It has rank {rank} of {}, so it cannot be inverted.", ui.parameters().rows());
+        let text = format!(
+            "{name}: the transfer matrix is singular. It has rank {rank} of {}, so it cannot be inverted.",
+            ui.parameters().rows()
+        );
         return div("sink", [paragraph("", &text)]);
     };
     let arrived = match ui.is_rank_metric() {
@@ -73,9 +94,18 @@ fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
             _ => (),
         });
     };
-    div("sink", [
-        paragraph("", &format!("{name}: {arrived}. Measured, that is {}.", verdict::damage(ui, damage))),
-        outcome,
-        div("tools", [styled_button("", &format!("Decode at sink {}", index + 1), open.into())]),
-    ])
+    div(
+        "sink",
+        [
+            paragraph(
+                "",
+                &format!("{name}: {arrived}. Measured, that is {}.", verdict::damage(ui, damage)),
+            ),
+            outcome,
+            div(
+                "tools",
+                [styled_button("", &format!("Decode at sink {}", index + 1), open.into())],
+            ),
+        ],
+    )
 }

@@ -35,7 +35,12 @@ fn injected(settings: &Settings, node: u32) -> usize {
     settings.hostile.iter().filter(|&&other| other == node).count()
 }
 
-fn control(ui: &Ui, label: String, change: impl Fn(&mut Settings) + Copy + 'static, parts: Vec<Html>) -> Html {
+fn control(
+    ui: &Ui,
+    label: String,
+    change: impl Fn(&mut Settings) + Copy + 'static,
+    parts: Vec<Html>,
+) -> Html {
     let ui_for_keys = ui.clone();
     let onkeydown = move |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ") {
@@ -48,16 +53,34 @@ fn control(ui: &Ui, label: String, change: impl Fn(&mut Settings) + Copy + 'stat
 
 pub fn network(ui: &Ui, view: &NetworkView) -> Html {
     let settings = ui.settings();
-    let place = |node: usize| (f64::from(view.graph.nodes[node].0) / 100.0 * SIZE.0, f64::from(view.graph.nodes[node].1) / 100.0 * SIZE.1);
+    let place = |node: usize| {
+        (
+            f64::from(view.graph.nodes[node].0) / 100.0 * SIZE.0,
+            f64::from(view.graph.nodes[node].1) / 100.0 * SIZE.1,
+        )
+    };
     let (mut lines, mut controls) = (Vec::new(), Vec::new());
     for ((link, &(tail, head)), load) in (0_u32..).zip(&view.graph.links).zip(&view.links) {
         let (from, to) = (place(tail), place(head));
-        let along = |share: f64| (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
+        let along =
+            |share: f64| (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
         let line = format!("M{} {}L{} {}", at(from.0), at(from.1), at(to.0), at(to.1));
-        let class = if load.packets == 0 { "line erased" } else if load.polluted > 0 { "line injected" } else { "line sent" };
+        let class = if load.packets == 0 {
+            "line erased"
+        } else if load.polluted > 0 {
+            "line injected"
+        } else {
+            "line sent"
+        };
         let onclick = ui.change(move |scenario| cycle_link(&mut scenario.settings, link));
-        lines.extend([path(class, line.clone()), html! { <path class="reach" d={line.clone()} {onclick} /> }]);
-        lines.extend((load.packets > 0).then(|| path(if load.polluted > 0 { "flow polluted" } else { "flow" }, line)));
+        lines.extend([
+            path(class, line.clone()),
+            html! { <path class="reach" d={line.clone()} {onclick} /> },
+        ]);
+        lines.extend(
+            (load.packets > 0)
+                .then(|| path(if load.polluted > 0 { "flow polluted" } else { "flow" }, line)),
+        );
         let (state, mark) = match (settings.cut.contains(&link), settings.noisy.contains(&link)) {
             (true, _) => ("cut", Some(Mark::Erased)),
             (_, true) => ("garbles a packet", Some(Mark::Injected)),
@@ -65,14 +88,31 @@ pub fn network(ui: &Ui, view: &NetworkView) -> Html {
         };
         // Off the middle, where links would cross.
         let (x, y) = along(if from.1 == to.1 { 0.5 } else { 0.42 });
-        let face = mark.map_or_else(|| text("", x, y, &load.packets.to_string()), |mark| path(mark.class(), mark.path(x, y, 6.0)));
-        let label = format!("Link from {} to {}: {state}, {} polluted of {}", node_name(view, tail), node_name(view, head), load.polluted, load.packets);
-        controls.push(control(ui, label, move |settings| cycle_link(settings, link), vec![path("box", Mark::Sent.path(x, y, 12.5)), face]));
+        let face = mark.map_or_else(
+            || text("", x, y, &load.packets.to_string()),
+            |mark| path(mark.class(), mark.path(x, y, 6.0)),
+        );
+        let label = format!(
+            "Link from {} to {}: {state}, {} polluted of {}",
+            node_name(view, tail),
+            node_name(view, head),
+            load.polluted,
+            load.packets
+        );
+        controls.push(control(
+            ui,
+            label,
+            move |settings| cycle_link(settings, link),
+            vec![path("box", Mark::Sent.path(x, y, 12.5)), face],
+        ));
     }
     for node in 0..view.graph.nodes.len() {
         let ((x, y), name, number) = (place(node), node_name(view, node), node as u32);
         if name.len() > 1 {
-            lines.extend([path("box end", Mark::Sent.path(x, y, RADIUS + 6.0)), text("", x, y, &name)]);
+            lines.extend([
+                path("box end", Mark::Sent.path(x, y, RADIUS + 6.0)),
+                text("", x, y, &name),
+            ]);
             continue;
         }
         let packets = injected(settings, number);
@@ -81,8 +121,16 @@ pub fn network(ui: &Ui, view: &NetworkView) -> Html {
             MOST_INJECTED.. => settings.hostile.retain(|&other| other != number),
             _ => settings.hostile.push(number),
         };
-        let parts = vec![path(if packets > 0 { "box hostile" } else { "box" }, Mark::Sent.path(x, y, RADIUS)), text("", x, y, &face)];
-        controls.push(control(ui, format!("Relay {name}: injects {}", count(packets, "packet")), toggle, parts));
+        let parts = vec![
+            path(if packets > 0 { "box hostile" } else { "box" }, Mark::Sent.path(x, y, RADIUS)),
+            text("", x, y, &face),
+        ];
+        controls.push(control(
+            ui,
+            format!("Relay {name}: injects {}", count(packets, "packet")),
+            toggle,
+            parts,
+        ));
     }
     html! { <svg class="drawing network" viewBox={format!("0 0 {} {}", SIZE.0, SIZE.1)} role="group" aria-label="Links and relays">{lines}{controls}</svg> }
 }

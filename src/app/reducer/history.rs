@@ -14,7 +14,9 @@ pub struct History {
 
 fn same_work(a: &Scenario, b: &Scenario) -> bool {
     let (x, y) = (&a.settings, &b.settings);
-    a.same_problem(b) && (x.topology, x.coding, &x.cut, &x.noisy, &x.hostile) == (y.topology, y.coding, &y.cut, &y.noisy, &y.hostile)
+    a.same_problem(b)
+        && (x.topology, x.coding, &x.cut, &x.noisy, &x.hostile)
+            == (y.topology, y.coding, &y.cut, &y.noisy, &y.hostile)
 }
 
 impl History {
@@ -46,7 +48,11 @@ impl History {
 
     /// False if there is nowhere to go. A presentation or an embedding stays one.
     pub fn travel(&mut self, is_back: bool) -> bool {
-        let (from, to) = if is_back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
+        let (from, to) = if is_back {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
         let Some(mut scenario) = from.pop() else { return false };
         Rc::make_mut(&mut scenario).settings.mode = self.present.settings.mode;
         to.push(std::mem::replace(&mut self.present, scenario));

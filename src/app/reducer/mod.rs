@@ -22,7 +22,8 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use subspace_explorer::explain::settings::{Mode, Settings};
 use subspace_explorer::explain::{
-    Answer, EXAMPLES, Inspection, Letter, MAX_INPUT_BYTES, Query, Refusal, Request, Scenario, Snapshot, Target, changes,
+    Answer, EXAMPLES, Inspection, Letter, MAX_INPUT_BYTES, Query, Refusal, Request, Scenario,
+    Snapshot, Target, changes,
 };
 use work::Work;
 use yew::prelude::*;
@@ -63,6 +64,7 @@ pub enum Action {
 
     Answered(u32, Answer),
     Inspected(Answer),
+    AsideAnswered,
     Progressed(Progress),
     /// The running job has taken long enough to be replaced, or to be shown.
     Overdue,
@@ -108,14 +110,28 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|action| action);
         send.emit(Action::Navigated);
-        Self { work: Work::new(&send), _listeners: events::listen(&send), is_dark: theme::restore(), send, ..Self::default() }
+        Self {
+            work: Work::new(&send),
+            _listeners: events::listen(&send),
+            is_dark: theme::restore(),
+            send,
+            ..Self::default()
+        }
     }
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
         // A change is drawn once, when its answer arrives.
-        let draws_now = !matches!(action, Action::Change(_) | Action::Move(_) | Action::Inspect(_) | Action::Ask(..) | Action::Tick);
+        let draws_now = !matches!(
+            action,
+            Action::Change(_)
+                | Action::Move(_)
+                | Action::Inspect(_)
+                | Action::Ask(..)
+                | Action::AsideAnswered
+                | Action::Tick
+        );
         self.reduce(action);
-        browser::mark_busy(self.work.is_busy());
+        browser::mark_busy(!self.work.is_idle());
         draws_now
     }
 
@@ -126,7 +142,11 @@ impl Component for App {
 
 impl App {
     pub fn ui(&self) -> Option<Ui> {
-        let refused = if let Some(Notice::Refusal(refusal)) = &self.notice { Some(refusal.field.clone()) } else { None };
+        let refused = if let Some(Notice::Refusal(refusal)) = &self.notice {
+            Some(refusal.field.clone())
+        } else {
+            None
+        };
         let (send, inspection) = (self.send.clone(), self.inspection.clone());
         Some(Ui { snapshot: self.shown.clone()?, send, inspection, refused, is_dark: self.is_dark })
     }
@@ -152,10 +172,12 @@ impl App {
         match action {
             Action::Change(change) => self.change(change),
             Action::Replace(scenario) => self.want(*scenario),
-            Action::SetLetter(letter, value) => match changes::with_letter(self.wanted(), letter, value) {
-                Ok(scenario) => self.want(scenario),
-                Err(refusal) => self.notice = Some(Notice::Refusal(refusal)),
-            },
+            Action::SetLetter(letter, value) => {
+                match changes::with_letter(self.wanted(), letter, value) {
+                    Ok(scenario) => self.want(scenario),
+                    Err(refusal) => self.notice = Some(Notice::Refusal(refusal)),
+                }
+            }
             Action::StepLetter(letter, is_up) => {
                 let value = changes::neighbour(changes::parameters(self.wanted()), letter, is_up);
                 self.reduce(Action::SetLetter(letter, value));
@@ -174,23 +196,34 @@ impl App {
                 self.make_moves();
             }
             Action::TogglePlay => self.toggle_play(),
-            Action::Tick if self.is_playing => self.change(Box::new(|scenario| scenario.settings.step += 1)),
-            Action::Tick => (),
+            Action::Tick if self.is_playing => {
+                self.change(Box::new(|scenario| scenario.settings.step += 1))
+            }
+            Action::Tick | Action::AsideAnswered => (),
             Action::Present(is_on) => self.present(is_on),
             Action::Inspect(target) if self.target != Some(target) => self.inspect(target),
             Action::Inspect(_) => (),
             Action::Inspected(answer) => {
-                self.inspection = if let Answer::Inspected(found) = answer { found.map(Rc::new) } else { None };
+                self.inspection =
+                    if let Answer::Inspected(found) = answer { found.map(Rc::new) } else { None };
             }
-            Action::Ask(query, reply) => self.work.ask_aside(&Request { scenario: self.wanted().clone(), query }, reply),
-            Action::Refuse(refusal) => (self.notice, self.dialog) = (Some(Notice::Refusal(refusal)), None),
+            Action::Ask(query, reply) => {
+                self.work.ask_aside(&Request { scenario: self.wanted().clone(), query }, reply)
+            }
+            Action::Refuse(refusal) => {
+                (self.notice, self.dialog) = (Some(Notice::Refusal(refusal)), None)
+            }
             Action::Dismiss => self.notice = None,
             Action::Cancel => {
                 self.work.cancel();
-                self.fall_back(Notice::Notes(vec!["Cancelled. This is the last finished state.".into()]));
+                self.fall_back(Notice::Notes(vec![
+                    "Cancelled. This is the last finished state.".into(),
+                ]));
             }
             Action::ShowDialog(dialog) => self.dialog = dialog,
-            Action::Theme(choice) => self.is_dark = choice.map_or_else(theme::restore, theme::choose),
+            Action::Theme(choice) => {
+                self.is_dark = choice.map_or_else(theme::restore, theme::choose)
+            }
             Action::Answered(ticket, answer) => {
                 if self.work.finish(ticket) {
                     self.receive(answer);
@@ -229,7 +262,10 @@ impl App {
             return self.reduce(refuse("The file is past the limit of 8 MB."));
         }
         browser::read_file(file, move |bytes| {
-            send.emit(bytes.map_or_else(|| refuse("The file could not be read."), |bytes| Action::Load(Query::Import(bytes))));
+            send.emit(bytes.map_or_else(
+                || refuse("The file could not be read."),
+                |bytes| Action::Load(Query::Import(bytes)),
+            ));
         });
     }
 
@@ -287,7 +323,8 @@ impl App {
         }
         let place = |settings: &Settings| (settings.view, settings.stage);
         let stays = self.shown.as_ref().is_some_and(|old| {
-            place(&old.scenario.settings) == place(&snapshot.scenario.settings) && old.summary.parameters == snapshot.summary.parameters
+            place(&old.scenario.settings) == place(&snapshot.scenario.settings)
+                && old.summary.parameters == snapshot.summary.parameters
         });
         let (step, steps) = snapshot.steps();
         self.shown = Some(Rc::new(snapshot));
@@ -296,7 +333,8 @@ impl App {
             None => (self.target, self.inspection) = (None, None),
         }
         self.is_playing &= stays && step < steps;
-        let (send, pause) = (self.send.clone(), PLAY_INTERVAL_MS.min(PLAY_DURATION_MS / steps.max(1) as u32));
+        let (send, pause) =
+            (self.send.clone(), PLAY_INTERVAL_MS.min(PLAY_DURATION_MS / steps.max(1) as u32));
         self.player = self.is_playing.then(|| Timeout::new(pause, move || send.emit(Action::Tick)));
         self.make_moves();
     }
@@ -306,7 +344,10 @@ impl App {
         // While work is under way, the snapshot that ends it asks again.
         if !self.work.is_busy() {
             let send = self.send.clone();
-            self.reduce(Action::Ask(Query::Inspect(target), Box::new(move |answer| send.emit(Action::Inspected(answer)))));
+            self.reduce(Action::Ask(
+                Query::Inspect(target),
+                Box::new(move |answer| send.emit(Action::Inspected(answer))),
+            ));
         }
     }
 
@@ -323,7 +364,9 @@ impl App {
         if is_on != (self.wanted().settings.mode == Mode::Present) {
             browser::set_full_screen(is_on);
             let mode = if is_on { Mode::Present } else { Mode::Page };
-            self.change(Box::new(move |scenario| (scenario.settings.mode, scenario.settings.figure) = (mode, 0)));
+            self.change(Box::new(move |scenario| {
+                (scenario.settings.mode, scenario.settings.figure) = (mode, 0)
+            }));
         }
     }
 

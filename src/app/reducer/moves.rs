@@ -23,7 +23,12 @@ pub fn can_plan(ui: &Ui, wanted: &Scenario) -> bool {
 
 pub fn after(step: Move, ui: &Ui, from: &Settings) -> Settings {
     let (is_presenting, has_stages) = (from.mode == Mode::Present, from.view == View::Explore);
-    let at = |stage: Stage, step: u32, figure: u32| Settings { stage, step, figure: if is_presenting { figure } else { 0 }, ..from.clone() };
+    let at = |stage: Stage, step: u32, figure: u32| Settings {
+        stage,
+        step,
+        figure: if is_presenting { figure } else { 0 },
+        ..from.clone()
+    };
     let by = match step {
         Move::ToStage(stage) => return Settings { view: View::Explore, ..at(stage, 0, 0) },
         Move::First if is_presenting && has_stages => return at(Stage::Encode, 0, 0),
@@ -36,7 +41,11 @@ pub fn after(step: Move, ui: &Ui, from: &Settings) -> Settings {
     let (figure, figures, takes_steps) = if is_presenting {
         let figures = shell::sheet(ui).figures;
         let figure = (from.figure as usize).min(figures.len().saturating_sub(1));
-        (figure as u32, figures.len() as u32, figures.get(figure).is_some_and(|figure| figure.is_stepped))
+        (
+            figure as u32,
+            figures.len() as u32,
+            figures.get(figure).is_some_and(|figure| figure.is_stepped),
+        )
     } else {
         (0, 1, true)
     };
@@ -45,13 +54,20 @@ pub fn after(step: Move, ui: &Ui, from: &Settings) -> Settings {
     if takes_steps && next != current {
         return at(from.stage, next, figure);
     }
-    if let Some(figure) = figure.checked_add_signed(by.signum()).filter(|&figure| figure < figures) {
+    if let Some(figure) = figure.checked_add_signed(by.signum()).filter(|&figure| figure < figures)
+    {
         return at(from.stage, current, figure);
     }
-    let stage = (from.stage as usize).checked_add_signed(by.signum() as isize).and_then(|index| Stage::ALL.get(index));
+    let stage = (from.stage as usize)
+        .checked_add_signed(by.signum() as isize)
+        .and_then(|index| Stage::ALL.get(index));
     match stage.filter(|_| has_stages) {
         Some(&stage) if by > 0 => at(stage, 0, 0),
-        Some(&stage) => at(stage, if matches!(stage, Stage::Interpolate | Stage::Recover) { LAST } else { 0 }, LAST),
+        Some(&stage) => at(
+            stage,
+            if matches!(stage, Stage::Interpolate | Stage::Recover) { LAST } else { 0 },
+            LAST,
+        ),
         None => from.clone(),
     }
 }

@@ -27,11 +27,19 @@ pub struct Work {
 
 impl Work {
     pub fn new(send: &Callback<Action>) -> Self {
-        Self { client: Client::new(send.reform(Action::Progressed)), send: send.clone(), ..Self::default() }
+        Self {
+            client: Client::new(send.reform(Action::Progressed)),
+            send: send.clone(),
+            ..Self::default()
+        }
     }
 
     pub fn is_busy(&self) -> bool {
         self.timer.is_some()
+    }
+
+    pub fn is_idle(&self) -> bool {
+        !self.is_busy() && self.client.is_idle()
     }
 
     pub fn progress(&self) -> Option<Progress> {
@@ -60,7 +68,11 @@ impl Work {
 
     /// A question that changes nothing on the page.
     pub fn ask_aside(&self, request: &Request, reply: Box<dyn FnOnce(Answer)>) {
-        self.client.ask(request, reply);
+        let send = self.send.clone();
+        self.client.ask(request, move |answer| {
+            reply(answer);
+            send.emit(Action::AsideAnswered);
+        });
     }
 
     /// Whether the answer with this ticket is the one awaited. If a newer request waits, it starts.

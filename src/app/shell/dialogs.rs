@@ -33,7 +33,9 @@ pub fn dialog(ui: &Ui, dialog: Option<Dialog>) -> Html {
 }
 
 fn keys() -> Html {
-    let rows = KEYS.iter().flat_map(|&(keys, effect)| [element("dt", "", element("kbd", "", keys.into())), element("dd", "", effect.into())]);
+    let rows = KEYS.iter().flat_map(|&(keys, effect)| {
+        [element("dt", "", element("kbd", "", keys.into())), element("dd", "", effect.into())]
+    });
     html! { <>{element("dl", "keys", rows.collect())}<h3>{"Symbols"}</h3>{glossary::all()}</> }
 }
 
@@ -52,8 +54,13 @@ fn Modal(props: &ModalProps) -> Html {
         // Closing it before it is removed returns the focus to where it was.
         move || _ = dialog.inspect(HtmlDialogElement::close)
     });
-    let on_backdrop = props.close.relay(|event: MouseEvent| crate::browser::closest(&event, ".inside").is_none().then_some(()));
-    let heading = [element("h2", "", props.title.into()), icon_button(icons::CLOSE, "Close", true, props.close.reform(|_| ()))];
+    let on_backdrop = props.close.relay(|event: MouseEvent| {
+        crate::browser::closest(&event, ".inside").is_none().then_some(())
+    });
+    let heading = [
+        element("h2", "", props.title.into()),
+        icon_button(icons::CLOSE, "Close", true, props.close.reform(|_| ())),
+    ];
     html! {
         <dialog ref={node} aria-label={props.title} onclose={props.close.reform(|_| ())} onmousedown={on_backdrop}>
             {div("inside", [div("heading", heading), props.content.clone()])}
@@ -65,9 +72,13 @@ fn Modal(props: &ModalProps) -> Html {
 fn Import(ui: &Ui) -> Html {
     // Outlives the dialog, so that text which was refused is there to be mended.
     thread_local!(static DRAFT: std::cell::RefCell<String> = const { std::cell::RefCell::new(String::new()) });
-    let oninput = |event: InputEvent| DRAFT.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
-    let onchange = ui.send.relay(|event: Event| Some(Action::LoadFile(event.target_unchecked_into::<HtmlInputElement>().files()?.get(0)?)));
-    let open = ui.act(|| Action::Load(Query::Import(DRAFT.with_borrow(|draft| draft.clone().into_bytes()))));
+    let oninput =
+        |event: InputEvent| DRAFT.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    let onchange = ui.send.relay(|event: Event| {
+        Some(Action::LoadFile(event.target_unchecked_into::<HtmlInputElement>().files()?.get(0)?))
+    });
+    let open = ui
+        .act(|| Action::Load(Query::Import(DRAFT.with_borrow(|draft| draft.clone().into_bytes()))));
     let parameters = ui.parameters();
     let shapes = format!(
         "Open a scenario file, a link, or a received matrix as CSV, TSV or a SageMath, NumPy or MATLAB listing. \

@@ -23,7 +23,12 @@ pub fn header(app: &App, ui: &Ui) -> Html {
     let small = [
         icon_button(icons::UNDO, "Undo", can_undo, ui.act(|| Action::Undo)),
         icon_button(icons::REDO, "Redo", can_redo, ui.act(|| Action::Redo)),
-        icon_button(icons::THEME, if is_dark { "Light theme" } else { "Dark theme" }, true, ui.send.reform(move |_| Action::Theme(Some(!is_dark)))),
+        icon_button(
+            icons::THEME,
+            if is_dark { "Light theme" } else { "Dark theme" },
+            true,
+            ui.send.reform(move |_| Action::Theme(Some(!is_dark))),
+        ),
         icon_button(icons::KEYS, "Keys and symbols", true, ui.dialog(Dialog::Keys)),
     ];
     let large = [

@@ -17,8 +17,8 @@ use crate::ui::Ui;
 use crate::widgets::glossary::Tooltip;
 use crate::widgets::{div, prose};
 use crate::{bounds, experiment, explore, learn, lifting, network};
-use subspace_explorer::explain::settings::{Mode, View};
 use subspace_explorer::explain::Keyword;
+use subspace_explorer::explain::settings::{Mode, View};
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui) -> Sheet {
@@ -51,7 +51,9 @@ pub fn page(app: &App) -> Html {
     let is_about_code = !matches!(view, View::Learn | View::Examples | View::Handout);
     let content = match mode {
         Mode::Present => present::slide(&ui, sheet(&ui)),
-        _ => html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, sheet(&ui))}</div> },
+        _ => {
+            html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, sheet(&ui))}</div> }
+        }
     };
     let has_verdict = is_about_code && !matches!(view, View::Network | View::Lifting);
     html! {

@@ -36,9 +36,12 @@ fn fit(frame: &HtmlElement) {
     let overflows = |size: &u32| {
         _ = frame.style().set_property("font-size", &format!("{size}px"));
         let Ok(scrollers) = frame.query_selector_all(".scroller, .matrix") else { return false };
-        let scrollers = (0..scrollers.length()).filter_map(|index| wasm_bindgen::JsCast::dyn_into(scrollers.get(index)?).ok());
-        let is_too_wide = |element: HtmlElement| element.scroll_width() > element.client_width() + 1;
-        frame.scroll_height() > frame.client_height() + 1 || scrollers.chain([frame.clone()]).any(is_too_wide)
+        let scrollers = (0..scrollers.length())
+            .filter_map(|index| wasm_bindgen::JsCast::dyn_into(scrollers.get(index)?).ok());
+        let is_too_wide =
+            |element: HtmlElement| element.scroll_width() > element.client_width() + 1;
+        frame.scroll_height() > frame.client_height() + 1
+            || scrollers.chain([frame.clone()]).any(is_too_wide)
     };
     overflows(&SIZES[SIZES.partition_point(overflows).min(SIZES.len() - 1)]);
 }
@@ -50,7 +53,8 @@ fn Fit(props: &FitProps) -> Html {
         let node = node.clone();
         move || {
             let frame = node.cast::<HtmlElement>().inspect(fit);
-            let listener = EventListener::new(&window(), "resize", move |_| _ = frame.as_ref().map(fit));
+            let listener =
+                EventListener::new(&window(), "resize", move |_| _ = frame.as_ref().map(fit));
             move || drop(listener)
         }
     });

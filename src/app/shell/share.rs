@@ -24,11 +24,17 @@ const EXPORTS: [(Export, &str); 8] = [
 ];
 
 fn qr_code(link: &str) -> Html {
-    let Some(code) = (link.len() <= LONGEST_QR).then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()).flatten() else {
+    let Some(code) = (link.len() <= LONGEST_QR)
+        .then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok())
+        .flatten()
+    else {
         return paragraph("note qr", "This link is too long for a QR code.");
     };
-    let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))).filter(|&(x, y)| code.get_module(x, y));
-    let data = modules.map(|(x, y)| rectangle(f64::from(x + 4), f64::from(y + 4), 1.0, 1.0)).collect();
+    let modules = (0..code.size())
+        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
+        .filter(|&(x, y)| code.get_module(x, y));
+    let data =
+        modules.map(|(x, y)| rectangle(f64::from(x + 4), f64::from(y + 4), 1.0, 1.0)).collect();
     let size = f64::from(code.size() + 8);
     drawing("qr", (size, size), "The link as a QR code".into(), vec![path("", data)])
 }
@@ -42,7 +48,9 @@ pub fn Share(ui: &Ui) -> Html {
         let status = status.setter();
         Callback::from(move |(text, done): (String, &'static str)| {
             let status = status.clone();
-            browser::copy(&text, move |is_copied| status.set(if is_copied { done } else { "Select the text and copy it." }));
+            browser::copy(&text, move |is_copied| {
+                status.set(if is_copied { done } else { "Select the text and copy it." })
+            });
         })
     };
     use_effect_with(link.clone(), {
@@ -50,12 +58,26 @@ pub fn Share(ui: &Ui) -> Html {
         move |link| copy.emit((link.clone(), "The link is copied."))
     });
     let copyable = |name: &'static str, text: String, done: &'static str| {
-        let onfocus = |event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select();
+        let onfocus =
+            |event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select();
         let field = html! { <input type="text" readonly=true aria-label={name} value={text.clone()} {onfocus} /> };
-        div("copyable", [field, button(&format!("Copy {}", name.to_lowercase()), copy.reform(move |_| (text.clone(), done)))])
+        div(
+            "copyable",
+            [
+                field,
+                button(
+                    &format!("Copy {}", name.to_ascii_lowercase()),
+                    copy.reform(move |_| (text.clone(), done)),
+                ),
+            ],
+        )
     };
-    let embedded = address::absolute(&fragment.replace("&end", "&mode=embed&end")).replace('&', "&amp;").replace('"', "%22");
-    let snippet = format!(r#"<iframe src="{embedded}" title="Subspace Explorer" width="100%" height="560" style="border:0"></iframe>"#);
+    let embedded = address::absolute(&fragment.replace("&end", "&mode=embed&end"))
+        .replace('&', "&amp;")
+        .replace('"', "%22");
+    let snippet = format!(
+        r#"<iframe src="{embedded}" title="Subspace Explorer" width="100%" height="560" style="border:0"></iframe>"#
+    );
     let export = |(kind, label): (Export, &str)| {
         let ui = ui.clone();
         let onclick = move |_| {
@@ -89,7 +111,13 @@ pub fn Share(ui: &Ui) -> Html {
         heading("Embed in a page"),
         copyable("Snippet", snippet, "The snippet is copied."),
         heading("Take it with you"),
-        div("tools", [button("Offline page with this state", save_page.into()), button("Printable handout", handout.into())]),
+        div(
+            "tools",
+            [
+                button("Offline page with this state", save_page.into()),
+                button("Printable handout", handout.into()),
+            ],
+        ),
     ];
     html! { <>{div("share", [div("stack", texts), qr_code(&link)])}{heading("Files")}{div("tools", EXPORTS.map(export))}</> }
 }

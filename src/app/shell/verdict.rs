@@ -8,7 +8,11 @@ use subspace_explorer::explain::{Family, Summary};
 use yew::prelude::*;
 
 pub fn damage(ui: &Ui, Damage { errors, erasures }: Damage) -> String {
-    if ui.is_rank_metric() { format!("$t = {errors}$") } else { format!("$t = {errors}$, $ρ = {erasures}$") }
+    if ui.is_rank_metric() {
+        format!("$t = {errors}$")
+    } else {
+        format!("$t = {errors}$, $ρ = {erasures}$")
+    }
 }
 
 /// How many messages solve the equation, for prose.
@@ -45,7 +49,13 @@ fn outcome(ui: &Ui) -> (Mark, String) {
             (Some(0), _) => String::new(),
             _ => format!(" among {solutions} solutions"),
         };
-        return (Mark::Recovered, format!("**Message recovered**{company}{}", if summary.guaranteed { "" } else { ", by luck" }));
+        return (
+            Mark::Recovered,
+            format!(
+                "**Message recovered**{company}{}",
+                if summary.guaranteed { "" } else { ", by luck" }
+            ),
+        );
     }
     let instead = match (summary.ambiguity, summary.list_length) {
         (None, _) => "no message solves the equation",
@@ -53,16 +63,23 @@ fn outcome(ui: &Ui) -> (Mark, String) {
         _ => "only other messages solve the equation",
     };
     let roots = count(summary.parameters.sure_roots(summary.damage), "sure root");
-    (Mark::Injected, format!("**Message lost**: $E(X)$ has {roots} and needs {}, and {instead}", ui.d()))
+    (
+        Mark::Injected,
+        format!("**Message lost**: $E(X)$ has {roots} and needs {}, and {instead}", ui.d()),
+    )
 }
 
 pub fn verdict(ui: &Ui) -> Html {
     let Summary { parameters, damage: measured, guaranteed, recovered, .. } = *ui.summary();
-    let guarantee = format!("{}, {}", test(ui), if guaranteed { "guaranteed" } else { "not guaranteed" });
-    let is_past_unique = guaranteed && parameters.unique_radius(measured.erasures) < Some(measured.errors);
-    let comparison = baseline(parameters).filter(|_| is_past_unique).map(|name| format!("too much for {name}"));
+    let guarantee =
+        format!("{}, {}", test(ui), if guaranteed { "guaranteed" } else { "not guaranteed" });
+    let is_past_unique =
+        guaranteed && parameters.unique_radius(measured.erasures) < Some(measured.errors);
+    let comparison =
+        baseline(parameters).filter(|_| is_past_unique).map(|name| format!("too much for {name}"));
     let (mark, outcome) = outcome(ui);
-    let facts: Vec<String> = [damage(ui, measured), guarantee].into_iter().chain(comparison).collect();
+    let facts: Vec<String> =
+        [damage(ui, measured), guarantee].into_iter().chain(comparison).collect();
     // Screen readers differ on MathML in live regions, so they are told in plain text.
     let spoken = format!("{}. {outcome}.", facts.join(". ")).replace(['$', '*', '{', '}'], "");
     html! {

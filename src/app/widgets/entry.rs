@@ -5,7 +5,7 @@ use crate::browser::document;
 use crate::reducer::Action;
 use crate::ui::Ui;
 use gloo_timers::callback::Timeout;
-use subspace_explorer::explain::{Refusal, read_count};
+use subspace_explorer::explain::{Answer, Query, Refusal};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -37,7 +37,8 @@ pub fn Entry(props: &EntryProps) -> Html {
     let typing = use_mut_ref(|| (None::<Timeout>, false));
     let committed = use_mut_ref(String::new);
     {
-        let (node, typing, committed, value) = (node.clone(), typing.clone(), committed.clone(), props.value.clone());
+        let (node, typing, committed, value) =
+            (node.clone(), typing.clone(), committed.clone(), props.value.clone());
         let (is_refused, waits) = (props.is_refused, props.waits_for_enter);
         // What was typed stays while it has the focus or was refused, so that nothing is lost.
         use_effect(move || {
@@ -54,7 +55,8 @@ pub fn Entry(props: &EntryProps) -> Html {
     let commit = {
         let (node, commit, waits) = (node.clone(), props.commit.clone(), props.waits_for_enter);
         Callback::from(move |()| {
-            let text = node.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default();
+            let text =
+                node.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default();
             if committed.replace(text.clone()) != text || waits {
                 commit.emit(text);
             }
@@ -63,8 +65,14 @@ pub fn Entry(props: &EntryProps) -> Html {
     let oninput = (!props.waits_for_enter).then(|| {
         let (typing, commit) = (typing.clone(), commit.clone());
         Callback::from(move |event: InputEvent| {
-            let (commit, is_empty) = (commit.clone(), event.target_unchecked_into::<HtmlInputElement>().value().is_empty());
-            typing.replace(((!is_empty).then(|| Timeout::new(TYPING_PAUSE_MS, move || commit.emit(()))), true));
+            let (commit, is_empty) = (
+                commit.clone(),
+                event.target_unchecked_into::<HtmlInputElement>().value().is_empty(),
+            );
+            typing.replace((
+                (!is_empty).then(|| Timeout::new(TYPING_PAUSE_MS, move || commit.emit(()))),
+                true,
+            ));
         })
     });
     let onchange = (!props.waits_for_enter).then(|| commit.reform(|_: Event| ()));
@@ -86,18 +94,48 @@ pub fn Entry(props: &EntryProps) -> Html {
 }
 
 /// A whole number between − and + buttons. `key` is the scenario key that a refusal would name.
-pub fn counter(ui: &Ui, symbol: &str, key: &'static str, value: u32, set: Callback<u32>, step: Option<Callback<bool>>) -> Html {
+pub fn counter(
+    ui: &Ui,
+    symbol: &str,
+    key: &'static str,
+    value: u32,
+    set: Callback<u32>,
+    step: Option<Callback<bool>>,
+) -> Html {
     let name = symbol.replace('$', "");
-    let step = step.unwrap_or_else(|| set.reform(move |is_up| if is_up { value.saturating_add(1) } else { value.saturating_sub(1) }));
-    let (send, label) = (ui.send.clone(), name.clone());
-    let commit = move |text: String| match read_count(&text) {
-        Ok(number) => set.emit(number),
-        Err(cause) => send.emit(Action::Refuse(Refusal::new(key, format!("For {label}, {cause}.")))),
+    let step = step.unwrap_or_else(|| {
+        set.reform(
+            move |is_up| if is_up { value.saturating_add(1) } else { value.saturating_sub(1) },
+        )
+    });
+    let (for_commit, label) = (ui.clone(), name.clone());
+    // Plain digits skip the worker, so that they can cut its long work short.
+    let commit = move |text: String| match text.parse().ok().filter(|_| !text.starts_with('0')) {
+        Some(number) => set.emit(number),
+        None => {
+            let (set, send, label) = (set.clone(), for_commit.send.clone(), label.clone());
+            for_commit.ask(Query::Count(text), move |answer| match answer {
+                Answer::Counted(number) => set.emit(number),
+                Answer::Refused(refusal) => send.emit(Action::Refuse(Refusal::new(
+                    key,
+                    format!("For {label}, {}", refusal.message),
+                ))),
+                _ => (),
+            });
+        }
     };
-    div("counter", [
-        super::element("span", "symbol", prose(symbol)),
-        icon_button(icons::MINUS, &format!("Decrease {name}"), value > 0, step.reform(|_| false)),
-        html! { <Entry name={name.clone()} value={value.to_string()} {commit} step={step.clone()} is_refused={ui.refused.as_deref() == Some(key)} /> },
-        icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)),
-    ])
+    div(
+        "counter",
+        [
+            super::element("span", "symbol", prose(symbol)),
+            icon_button(
+                icons::MINUS,
+                &format!("Decrease {name}"),
+                value > 0,
+                step.reform(|_| false),
+            ),
+            html! { <Entry name={name.clone()} value={value.to_string()} {commit} step={step.clone()} is_refused={ui.refused.as_deref() == Some(key)} /> },
+            icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)),
+        ],
+    )
 }

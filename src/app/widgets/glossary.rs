@@ -8,11 +8,19 @@ use yew::prelude::*;
 
 /// The symbol as it is typed in formulas, as it is shown, and its meaning.
 const TERMS: &[(char, &str, &str)] = &[
-    ('q', "q", "the size of the base field GF(q), whose elements are the digits of a packet. With two indices, a coefficient of Q"),
+    (
+        'q',
+        "q",
+        "the size of the base field GF(q), whose elements are the digits of a packet. With two indices, a coefficient of Q",
+    ),
     ('m', "m", "the number of digits in one field element"),
     ('n', "n", "the number of evaluation points"),
     ('k', "k", "the number of message symbols"),
-    ('s', "s", "how many values of f go with each point. A larger s corrects more, and allows a longer list"),
+    (
+        's',
+        "s",
+        "how many values of f go with each point. A larger s corrects more, and allows a longer list",
+    ),
     ('h', "h", "the folding: how many values of f share a row"),
     ('g', "g", "the number of rows of a folded codeword, n/h"),
     ('L', "L", "the longest possible list, and how often f is composed with itself"),
@@ -26,21 +34,37 @@ const TERMS: &[(char, &str, &str)] = &[
     ('α', "α", "an evaluation point. The n points are independent over GF(q)"),
     ('γ', "γ", "a field element whose conjugates γ, γ^q, … all differ"),
     ('ω', "ω", "a generator of GF(q), when q is not prime"),
-    ('x', "x", "the first block of a packet. Within an element, the root of the modulus, whose powers are the basis"),
+    (
+        'x',
+        "x",
+        "the first block of a packet. Within an element, the root of the modulus, whose powers are the basis",
+    ),
     ('y', "y", "a block of a packet that holds a value of f"),
     ('X', "X", "the variable that stands for a packet's x"),
     ('Y', "Y", "a variable that stands for one of a packet's y blocks"),
     ('Q', "Q", "the interpolation polynomial, which vanishes on everything received"),
     ('E', "E", "Q with the sent f put in. If it is zero, the sent message is a solution"),
-    ('A', "A", "the polynomial whose value at γ^[i] multiplies the new symbol in step i of recovery"),
+    (
+        'A',
+        "A",
+        "the polynomial whose value at γ^[i] multiplies the new symbol in step i of recovery",
+    ),
     ('Δ', "Δ", "a discrepancy: a polynomial's value at the point that it should vanish on next"),
     ('P', "P", "one of Kötter's candidates for Q"),
     ('e', "e", "a root of unity in GF(q)"),
     ('V', "V", "the subspace that was sent"),
     ('U', "U", "the subspace that was received"),
-    ('R', "R", "the rate: message digits for each digit sent. R* is the packet rate, which ignores how wide a packet is"),
+    (
+        'R',
+        "R",
+        "the rate: message digits for each digit sent. R* is the packet rate, which ignores how wide a packet is",
+    ),
     ('ε', "ε", "the gap that is left to the Singleton bound"),
-    ('z', "z", "stands for raising to the power q, so that composing with f becomes multiplying by f(z)"),
+    (
+        'z',
+        "z",
+        "stands for raising to the power q, so that composing with f becomes multiplying by f(z)",
+    ),
     ('i', "i", "an index: of a row, a point or a coefficient"),
     ('j', "j", "an index: of a block or a message symbol"),
     ('l', "l", "the index of a variable Y"),
@@ -83,22 +107,35 @@ pub fn Tooltip() -> Html {
         move |()| {
             let listen = |name: &'static str| {
                 let shown = shown.clone();
-                EventListener::new_with_options(&window(), name, EventListenerOptions::run_in_capture_phase(), move |event| {
-                    let owner = match name {
-                        "mouseover" | "click" if closest(event, ".tooltip").is_some() => return,
-                        "mouseover" | "click" => closest(event, "[data-term]"),
-                        "focusin" => closest(event, "[data-terms]:has(:focus-visible), [data-terms]:focus-visible"),
-                        "keydown" if event.unchecked_ref::<KeyboardEvent>().key() == "Tab" => return,
-                        _ => None,
-                    };
-                    shown.set(owner.map(|owner| (symbols(&owner), placement(&owner))));
-                })
+                EventListener::new_with_options(
+                    &window(),
+                    name,
+                    EventListenerOptions::run_in_capture_phase(),
+                    move |event| {
+                        let owner = match name {
+                            "mouseover" | "click" if closest(event, ".tooltip").is_some() => return,
+                            "mouseover" | "click" => closest(event, "[data-term]"),
+                            "focusin" => closest(
+                                event,
+                                "[data-terms]:has(:focus-visible), [data-terms]:focus-visible",
+                            ),
+                            "keydown" if event.unchecked_ref::<KeyboardEvent>().key() == "Tab" => {
+                                return;
+                            }
+                            _ => None,
+                        };
+                        shown.set(owner.map(|owner| (symbols(&owner), placement(&owner))));
+                    },
+                )
             };
-            let listeners = ["mouseover", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
+            let listeners =
+                ["mouseover", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
             move || drop(listeners)
         }
     });
-    let Some((symbols, style)) = shown.as_ref().filter(|(symbols, _)| !symbols.is_empty()) else { return Html::default() };
+    let Some((symbols, style)) = shown.as_ref().filter(|(symbols, _)| !symbols.is_empty()) else {
+        return Html::default();
+    };
     html! {
         <div class="tooltip" role="tooltip" style={style.clone()}>
             {for symbols.iter().filter_map(|&symbol| definition(symbol)).map(entry)}
@@ -109,7 +146,8 @@ pub fn Tooltip() -> Html {
 /// Below the owner in the upper half of the window, and above it in the lower.
 fn placement(owner: &Element) -> String {
     let (rect, window) = (owner.get_bounding_client_rect(), window());
-    let [width, height] = [window.inner_width(), window.inner_height()].map(|size| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0));
+    let [width, height] = [window.inner_width(), window.inner_height()]
+        .map(|size| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0));
     let left = rect.left().min(width - WIDTH - 8.0).max(8.0) as i32;
     match rect.top() < height / 2.0 {
         true => format!("left:{left}px;top:{}px", rect.bottom() as i32 + 10),

@@ -57,11 +57,18 @@ impl<'a> Setter<'a> {
 
     fn atom(&mut self) -> String {
         if self.rest.starts_with(|first: char| first.is_ascii_digit()) {
-            return format!("<mn>{}</mn>", self.take_until(|next| !next.is_ascii_digit() && next != '.'));
+            return format!(
+                "<mn>{}</mn>",
+                self.take_until(|next| !next.is_ascii_digit() && next != '.')
+            );
         }
         let first = self.rest.chars().next().unwrap_or(' ');
         self.eat(first);
-        let term = |symbol: char| glossary::definition(symbol).map(|_| format!(" data-term=\"{symbol}\"")).unwrap_or_default();
+        let term = |symbol: char| {
+            glossary::definition(symbol)
+                .map(|_| format!(" data-term=\"{symbol}\""))
+                .unwrap_or_default()
+        };
         match first {
             '{' => format!("<mrow>{}</mrow>", self.row()),
             '⟦' => format!("<mn class=\"element\">{}</mn>", self.verbatim('⟧')),
@@ -94,7 +101,11 @@ impl<'a> Setter<'a> {
 fn mathml(notation: &str, attributes: &str) -> String {
     let piece = |piece: &str| {
         // An operator that begins a piece keeps its spacing if something precedes it.
-        let lead = if piece.starts_with(['+', '=', '−']) && !notation.starts_with(piece) { "<mi></mi>" } else { "" };
+        let lead = if piece.starts_with(['+', '=', '−']) && !notation.starts_with(piece) {
+            "<mi></mi>"
+        } else {
+            ""
+        };
         format!("<math{attributes}>{lead}{}</math>", Setter { rest: piece }.row())
     };
     notation.split('¦').map(piece).collect::<Vec<_>>().join("<wbr>")
@@ -149,7 +160,8 @@ pub fn monomial(part: usize, power: usize) -> String {
 }
 
 pub fn polynomial(polynomial: &Polynomial) -> String {
-    let omitted = (polynomial.omitted > 0).then(|| format!("\\text{{({} terms)}}", polynomial.omitted));
+    let omitted =
+        (polynomial.omitted > 0).then(|| format!("\\text{{({} terms)}}", polynomial.omitted));
     let term = |(coefficient, part, power): &(String, usize, usize)| match coefficient.as_str() {
         "1" => monomial(*part, *power),
         _ => format!("⟦{coefficient}⟧{}", monomial(*part, *power)),

@@ -52,7 +52,12 @@ pub fn styled_button(class: &'static str, label: &str, onclick: Callback<MouseEv
 }
 
 /// A disabled one stays focusable, so that the keyboard does not lose its place.
-pub fn icon_button(icon: &'static str, label: &str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn icon_button(
+    icon: &'static str,
+    label: &str,
+    is_enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     let label = AttrValue::from(label.to_string());
     html! {
         <button type="button" class="icon" aria-label={label.clone()} title={label}
@@ -66,27 +71,56 @@ pub fn toggle(content: Html, is_on: bool, onclick: Callback<MouseEvent>) -> Html
     html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{content}</button> }
 }
 
-pub fn group(class: &'static str, label: &'static str, children: impl IntoIterator<Item = Html>) -> Html {
+pub fn group(
+    class: &'static str,
+    label: &'static str,
+    children: impl IntoIterator<Item = Html>,
+) -> Html {
     html! { <div {class} role="group" aria-label={label}>{children.into_iter().collect::<Html>()}</div> }
 }
 
 /// A row of buttons, one of which is pressed.
-pub fn choice<T: Copy + PartialEq + 'static>(label: &'static str, options: &[(T, &str)], current: T, choose: Callback<T>) -> Html {
-    let option = |&(value, name): &(T, &str)| toggle(name.into(), value == current, choose.reform(move |_| value));
+pub fn choice<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    options: &[(T, &str)],
+    current: T,
+    choose: Callback<T>,
+) -> Html {
+    let option = |&(value, name): &(T, &str)| {
+        toggle(name.into(), value == current, choose.reform(move |_| value))
+    };
     group("choice", label, options.iter().map(option))
 }
 
-pub fn select<T: Copy + PartialEq + 'static>(label: &'static str, options: &'static [(T, &str)], current: T, choose: Callback<T>) -> Html {
+pub fn select<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    options: &'static [(T, &str)],
+    current: T,
+    choose: Callback<T>,
+) -> Html {
     let onchange = choose.relay(|event: Event| {
-        Some(options.get(event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index() as usize)?.0)
+        Some(
+            options
+                .get(event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index()
+                    as usize)?
+                .0,
+        )
     });
     // Keyed by the choice, because `selected` stops counting once a person has used the list.
     let option = |&(value, name): &(T, &'static str)| html! { <option key={format!("{name}{}", value == current)} selected={value == current}>{name}</option> };
     html! { <label class="labelled"><span>{label}</span><select {onchange}>{for options.iter().map(option)}</select></label> }
 }
 
-pub fn slider(class: &'static str, label: &'static str, range: (usize, usize), value: usize, slide: Callback<u32>) -> Html {
-    let oninput = slide.reform(|event: InputEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().value_as_number() as u32);
+pub fn slider(
+    class: &'static str,
+    label: &'static str,
+    range: (usize, usize),
+    value: usize,
+    slide: Callback<u32>,
+) -> Html {
+    let oninput = slide.reform(|event: InputEvent| {
+        event.target_unchecked_into::<web_sys::HtmlInputElement>().value_as_number() as u32
+    });
     html! { <Slider {class} {label} {range} {value} {oninput} /> }
 }
 
@@ -104,7 +138,8 @@ struct SliderProps {
 fn Slider(props: &SliderProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), props.value, props.range), |(node, value, _)| {
-        node.cast::<web_sys::HtmlInputElement>().inspect(|input| input.set_value_as_number(*value as f64));
+        node.cast::<web_sys::HtmlInputElement>()
+            .inspect(|input| input.set_value_as_number(*value as f64));
     });
     let SliderProps { class, label, range: (min, max), oninput, .. } = props;
     html! { <input ref={node} type="range" class={*class} aria-label={*label} min={min.to_string()} max={max.to_string()} {oninput} /> }
@@ -122,9 +157,18 @@ pub fn scroller(label: &str, content: Html) -> Html {
 /// Headings are [`prose`]. Each row has a class.
 pub fn table(label: &str, headings: &[&str], rows: Vec<(&'static str, Vec<Html>)>) -> Html {
     let heading = |text: &&str| element("th", "", prose(text));
-    let row = |(class, cells): (&'static str, Vec<Html>)| element("tr", class, cells.into_iter().map(|cell| element("td", "", cell)).collect());
+    let row = |(class, cells): (&'static str, Vec<Html>)| {
+        element("tr", class, cells.into_iter().map(|cell| element("td", "", cell)).collect())
+    };
     let head = element("thead", "", element("tr", "", headings.iter().map(heading).collect()));
-    scroller(label, element("table", "", [head, element("tbody", "", rows.into_iter().map(row).collect())].into_iter().collect()))
+    scroller(
+        label,
+        element(
+            "table",
+            "",
+            [head, element("tbody", "", rows.into_iter().map(row).collect())].into_iter().collect(),
+        ),
+    )
 }
 
 /// A field element.

@@ -4,37 +4,51 @@
 //! reduction at all. Dense moduli cost no more than sparse ones.
 
 use super::Kernel;
-use super::bits::{Modulus, shift_bits, xor};
+use super::bits::{Modulus, low, shift_bits, unrolled, xor};
 use super::nibble_map::NibbleMap;
 use crate::field::Element;
-use std::array::from_fn;
 
 /// Shorter rows do not repay the table.
-const TABLED_ROW: usize = 6;
+const TABLED_ROW: usize = 3;
 
 /// An unreduced product.
 type Wide<const W: usize> = [[u64; W]; 2];
 
-pub struct Binary<const W: usize> {
-    modulus: Modulus<W>,
-    /// Multiplication by x^degree, which folds the high half of a product down.
-    overflow: NibbleMap<W>,
+/// Gives value, value·x, value·x², … in turn.
+#[inline(always)]
+fn shifts<const W: usize>(modulus: Modulus<W>, mut value: [u64; W]) -> impl FnMut() -> [u64; W] {
+    #[inline(always)]
+    move || {
+        let current = value;
+        value = modulus.times_x(current);
+        current
+    }
 }
 
-impl<const W: usize> Binary<W> {
+/// Elements have `W` words, which is `P` pairs.
+pub struct Binary<const W: usize, const P: usize> {
+    modulus: Modulus<W>,
+    /// Multiplication by x^degree, which folds the high half of a product down.
+    overflow: NibbleMap<P>,
+}
+
+impl<const W: usize, const P: usize> Binary<W, P> {
     pub fn new(digits: &[u32]) -> Self {
         let modulus = Modulus::new(digits);
-        Self { modulus, overflow: NibbleMap::new(digits.len() - 1, modulus.shifts(modulus.tail())) }
+        Self {
+            modulus,
+            overflow: NibbleMap::new(digits.len() - 1, shifts(modulus, modulus.tail())),
+        }
     }
 
     /// The comb method: the same nibble of every word of b, then one shift.
     fn wide_product(a: &Element, b: &Element) -> Wide<W> {
         let mut multiples = [([0; W], 0); 16];
-        multiples[1].0 = a.low();
-        for index in (2..16).step_by(2) {
-            let (half, carry) = multiples[index / 2];
+        multiples[1].0 = low(a);
+        for lower in 1..8 {
+            let (index, (half, carry)) = (2 * lower, multiples[lower]);
             multiples[index] = (shift_bits(half, 1), carry << 1 | half[W - 1] >> 63);
-            multiples[index + 1] = (xor(multiples[index].0, a.low()), multiples[index].1);
+            multiples[index + 1] = (xor(multiples[index].0, low(a)), multiples[index].1);
         }
         let mut product = [[0; W]; 2];
         for nibble in (0..16).rev() {
@@ -44,10 +58,9 @@ impl<const W: usize> Binary<W> {
             let words = product.as_flattened_mut();
             for offset in 0..W {
                 let (multiple, carry) = &multiples[(b.0[offset] >> (4 * nibble) & 15) as usize];
-                for index in 0..W {
-                    words[offset + index] ^= multiple[index];
-                }
-                words[offset + W] ^= carry;
+                let words = &mut words[offset..offset + W + 1];
+                unrolled![(); W; |index| words[index] ^= multiple[index]];
+                words[W] ^= carry;
             }
         }
         product
@@ -55,37 +68,33 @@ impl<const W: usize> Binary<W> {
 
     fn reduce(&self, product: &Wide<W>) -> Element {
         let (words, bits) = (product.as_flattened(), self.modulus.top_bits());
-        let high: [u64; W] =
-            from_fn(|index| words[W - 1 + index] >> 1 >> (bits - 1) | words[W + index] << (64 - bits));
-        let mut low = product[0];
-        low[W - 1] &= self.modulus.top_mask();
-        Element::from_words(&self.overflow.add_image(low, &high))
+        let high = unrolled![0; W; |index| words[W - 1 + index] >> 1 >> (bits - 1) | words[W + index] << (64 - bits)];
+        let mut reduced = [Element::from_words(&product[0])];
+        reduced[0].0[W - 1] &= self.modulus.top_mask();
+        self.overflow.map_row(&mut reduced, &[Element::from_words(&high)], true);
+        reduced[0]
     }
 }
 
-impl<const W: usize> Kernel for Binary<W> {
+impl<const W: usize, const P: usize> Kernel for Binary<W, P> {
     fn multiply(&self, a: &Element, b: &Element) -> Element {
         self.dot(std::slice::from_ref(a), std::slice::from_ref(b))
     }
 
     fn inverse(&self, element: &Element) -> Option<Element> {
-        self.modulus.inverse(element.low()).map(|words| Element::from_words(&words))
+        self.modulus.inverse(low(element)).map(|words| Element::from_words(&words))
     }
 
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        let pairs = target.iter_mut().zip(source);
-        if pairs.len() < TABLED_ROW {
-            for (sum, term) in pairs {
-                *sum = Element(xor(sum.0, self.multiply(factor, term).0));
-            }
-            return;
+        if target.len().min(source.len()) >= TABLED_ROW {
+            let images = shifts(self.modulus, low(factor));
+            return NibbleMap::<P>::with(self.modulus.degree as usize, images, |times| {
+                times.map_row(target, source, true)
+            });
         }
-        NibbleMap::with(self.modulus.degree as usize, self.modulus.shifts(factor.low()), |times| {
-            for (sum, term) in pairs {
-                let words = times.add_image(sum.low(), &term.0[..W]);
-                sum.0[..W].copy_from_slice(&words);
-            }
-        });
+        for (sum, term) in target.iter_mut().zip(source) {
+            *sum = Element::from_words(&xor::<W>(low(sum), low(&self.multiply(factor, term))));
+        }
     }
 
     #[inline(never)]

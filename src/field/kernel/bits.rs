@@ -1,23 +1,57 @@
 //! Polynomials over GF(2) as arrays of words: what the two binary kernels share.
 
-use std::array::from_fn;
+use crate::field::Element;
+
+/// Builds an array of up to eight entries without a loop. The wasm is optimised for size, so the
+/// compiler unrolls nothing by itself, and these arrays must stay in registers.
+macro_rules! unrolled {
+    ($zero:expr; $length:expr; |$index:ident| $entry:expr) => {
+        unrolled!($zero; $length; |$index| $entry; 0 1 2 3 4 5 6 7)
+    };
+    ($zero:expr; $length:expr; |$index:ident| $entry:expr; $($each:literal)+) => {{
+        let mut array = [$zero; $length];
+        $(
+            let $index: usize = $each;
+            if $index < $length {
+                array[$index] = $entry;
+            }
+        )+
+        array
+    }};
+}
+pub(super) use unrolled;
+
+#[inline(always)]
+pub fn low<const W: usize>(element: &Element) -> [u64; W] {
+    unrolled![0; W; |index| element.0[index]]
+}
 
 #[inline(always)]
 pub fn xor<const W: usize>(a: [u64; W], b: [u64; W]) -> [u64; W] {
-    from_fn(|index| a[index] ^ b[index])
+    unrolled![0; W; |index| a[index] ^ b[index]]
+}
+
+#[inline(always)]
+fn masked<const W: usize>(value: [u64; W], mask: u64) -> [u64; W] {
+    unrolled![0; W; |index| value[index] & mask]
+}
+
+/// The word below `index`, or zero.
+#[inline(always)]
+fn below<const W: usize>(value: &[u64; W], index: usize) -> u64 {
+    if index == 0 { 0 } else { value[index - 1] }
 }
 
 /// Shifts toward higher powers by less than a word, dropping what overflows.
 #[inline(always)]
 pub fn shift_bits<const W: usize>(value: [u64; W], bits: u32) -> [u64; W] {
-    let carry = |index: usize| if index == 0 { 0 } else { value[index - 1] >> 1 >> (63 - bits) };
-    from_fn(|index| value[index] << bits | carry(index))
+    unrolled![0; W; |index| value[index] << bits | below(&value, index) >> 1 >> (63 - bits)]
 }
 
 #[inline(always)]
 fn shift<const W: usize>(mut value: [u64; W], mut bits: u32) -> [u64; W] {
     while bits >= 64 {
-        value = from_fn(|index| if index == 0 { 0 } else { value[index - 1] });
+        value = unrolled![0; W; |index| below(&value, index)];
         bits -= 64;
     }
     shift_bits(value, bits)
@@ -26,13 +60,11 @@ fn shift<const W: usize>(mut value: [u64; W], mut bits: u32) -> [u64; W] {
 /// The degree plus one, and zero for zero.
 #[inline(always)]
 fn length<const W: usize>(value: &[u64; W]) -> u32 {
-    let mut length = 0;
-    for (index, word) in value.iter().enumerate() {
-        if *word != 0 {
-            length = 64 * (index as u32 + 1) - word.leading_zeros();
-        }
+    let mut top = W - 1;
+    while top > 0 && value[top] == 0 {
+        top -= 1;
     }
-    length
+    64 * (top as u32 + 1) - value[top].leading_zeros()
 }
 
 /// A modulus of degree more than 64(W − 1) and at most 64W.
@@ -79,19 +111,13 @@ impl<const W: usize> Modulus<W> {
     #[inline(always)]
     pub fn times_x(&self, value: [u64; W]) -> [u64; W] {
         let overflow = self.top_bit(&value).wrapping_neg();
-        xor(shift_bits(value, 1), from_fn(|index| self.words[index] & overflow))
-    }
-
-    /// value, value·x, value·x², …
-    #[inline(always)]
-    pub fn shifts(&self, value: [u64; W]) -> impl Iterator<Item = [u64; W]> {
-        std::iter::successors(Some(value), |&last| Some(self.times_x(last)))
+        xor(shift_bits(value, 1), masked(self.words, overflow))
     }
 
     /// Euclid's algorithm, one quotient term at a time. Throughout, factor · value ≡ remainder.
     #[inline(always)]
     pub fn inverse(&self, value: [u64; W]) -> Option<[u64; W]> {
-        let one: [u64; W] = from_fn(|index| u64::from(index == 0));
+        let one = low(&Element::ONE);
         let (mut short, mut short_factor, mut short_length) = (value, one, length(&value));
         let (mut long, mut long_factor, mut long_length) = (self.words, [0; W], self.degree + 1);
         while short_length > 1 {
@@ -101,12 +127,11 @@ impl<const W: usize> Modulus<W> {
             let rest_length = length(&rest);
             // A mask, because a branch here would be mispredicted every other time.
             let swap = u64::from(rest_length < short_length).wrapping_neg();
-            let exchange = |a: [u64; W], b: [u64; W]| {
-                let difference: [u64; W] = from_fn(|index| (a[index] ^ b[index]) & swap);
-                (xor(a, difference), xor(b, difference))
-            };
-            (long, short) = exchange(rest, short);
-            (long_factor, short_factor) = exchange(rest_factor, short_factor);
+            let (change, factor_change) =
+                (masked(xor(rest, short), swap), masked(xor(rest_factor, short_factor), swap));
+            (long, short) = (xor(rest, change), xor(short, change));
+            (long_factor, short_factor) =
+                (xor(rest_factor, factor_change), xor(short_factor, factor_change));
             (long_length, short_length) =
                 (rest_length.max(short_length), rest_length.min(short_length));
         }

@@ -4,7 +4,7 @@
 //! method removes one word at a time, for any modulus. A row operation first reduces
 //! factor·x^(64j) for each j, so that each of its products has a single word to remove.
 
-use super::bits::Modulus;
+use super::bits::{self, Modulus};
 use super::{Kernel, LinearMap};
 use crate::field::Element;
 use std::arch::x86_64::*;
@@ -16,7 +16,8 @@ pub fn kernel<const W: usize>(digits: &[u32]) -> Option<Box<dyn Kernel>> {
     }
     let modulus = Modulus::<W>::new(digits);
     // Long division: x^(degree+i) overflows exactly when the next quotient bit is one.
-    let overflows = modulus.shifts(modulus.tail()).take(64);
+    let overflows =
+        std::iter::successors(Some(modulus.tail()), |&power| Some(modulus.times_x(power))).take(64);
     let reciprocal = overflows.fold(0, |bits, power| bits << 1 | modulus.top_bit(&power));
     let short_tail = W > 1 && reciprocal == 0 && modulus.tail()[1..].iter().all(|&word| word == 0);
     Some(match short_tail {
@@ -171,7 +172,7 @@ impl<const W: usize, const SHORT_TAIL: bool> Kernel for Carryless<W, SHORT_TAIL>
     }
 
     fn inverse(&self, element: &Element) -> Option<Element> {
-        self.modulus.inverse(element.low()).map(|words| Element::from_words(&words))
+        self.modulus.inverse(bits::low(element)).map(|words| Element::from_words(&words))
     }
 
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {

@@ -22,6 +22,7 @@ mod tests;
 
 use super::Element;
 use super::packing::Packing;
+use nibble_map::NibbleMap;
 
 /// Products in GF(p)\[x\] modulo a monic polynomial. Row operations stop at the shorter row.
 pub(super) trait Kernel: Send + Sync {
@@ -113,7 +114,7 @@ pub(super) fn for_ring(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
 }
 
 fn portable_binary(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
-    with_words!(packing.words, W => Box::new(binary::Binary::<W>::new(modulus)))
+    with_words!(packing.words, W => Box::new(binary::Binary::<W, { W.div_ceil(2) }>::new(modulus)))
 }
 
 /// The map that sends x^j to `images[j]`.
@@ -121,9 +122,14 @@ pub(super) fn linear_map(packing: Packing, images: &[Element]) -> Box<dyn Linear
     if packing.prime != 2 {
         return odd::linear_map(packing, images);
     }
-    with_words!(packing.words, W => {
-        Box::new(nibble_map::NibbleMap::<W>::new(images.len(), images.iter().map(Element::low)))
-    })
+    let mut images_left = images.iter();
+    let next_image = || bits::low::<8>(images_left.next().unwrap_or(&Element::ZERO));
+    match packing.words.div_ceil(2) {
+        1 => Box::new(NibbleMap::<1>::new(images.len(), next_image)),
+        2 => Box::new(NibbleMap::<2>::new(images.len(), next_image)),
+        3 => Box::new(NibbleMap::<3>::new(images.len(), next_image)),
+        _ => Box::new(NibbleMap::<4>::new(images.len(), next_image)),
+    }
 }
 
 /// The map a ↦ a^q.

@@ -3,18 +3,21 @@
 //! Digits are spread into the narrowest lanes that hold a whole sum of products. The inner loops
 //! are then plain multiply-adds, which vectorise, and each digit is reduced modulo p only once.
 
+use super::bits::unrolled;
 use super::{Kernel, LinearMap};
 use crate::field::Element;
 use crate::field::packing::Packing;
 use crate::field::prime::inverse_modulo;
 
-/// Rows are padded to a multiple of this many lanes.
-const BLOCK: usize = 8;
+const VECTOR: usize = 8;
+/// The lanes that are summed at once, in two vectors. Rows are padded to a multiple of it.
+const BLOCK: usize = 2 * VECTOR;
 
 trait Lane: Copy + Send + Sync + 'static {
     const ZERO: Self;
     fn of(digit: u32) -> Self;
-    fn add_product(self, a: Self, b: Self) -> Self;
+    /// sum + digit · row, lane by lane.
+    fn add_products(sum: [Self; VECTOR], digit: Self, row: &[Self]) -> [Self; VECTOR];
     /// The residue modulo p, given ⌈2^32 / p⌉.
     fn residue(self, prime: u32, reciprocal: u32) -> u32;
 }
@@ -24,14 +27,17 @@ macro_rules! lanes {
         impl Lane for $lane {
             const ZERO: Self = 0;
 
+            #[inline(always)]
             fn of(digit: u32) -> Self {
                 digit as Self
             }
 
-            fn add_product(self, a: Self, b: Self) -> Self {
-                self + a * b
+            #[inline(always)]
+            fn add_products(sum: [Self; VECTOR], digit: Self, row: &[Self]) -> [Self; VECTOR] {
+                unrolled![0; VECTOR; |lane| sum[lane] + digit * row[lane]]
             }
 
+            #[inline(always)]
             fn residue(self, prime: u32, reciprocal: u32) -> u32 {
                 if Self::BITS > 16 {
                     return (self % prime as Self) as u32;
@@ -48,9 +54,9 @@ lanes!(u16, u32, u64);
 macro_rules! with_lanes {
     ($kind:ident, $packing:expr, $argument:expr) => {
         match (2 * $packing.digits as u64 + 1) * u64::from($packing.prime - 1).pow(2) {
-            0..=0xffff => Box::new($kind::<u16, 328>::new($packing, $argument)),
-            0x1_0000..=0xffff_ffff => Box::new($kind::<u32, 144>::new($packing, $argument)),
-            _ => Box::new($kind::<u64, 48>::new($packing, $argument)),
+            0..=0xffff => Box::new($kind::<u16, 352>::new($packing, $argument)),
+            0x1_0000..=0xffff_ffff => Box::new($kind::<u32, 160>::new($packing, $argument)),
+            _ => Box::new($kind::<u64, 64>::new($packing, $argument)),
         }
     };
 }
@@ -63,13 +69,18 @@ pub fn linear_map(packing: Packing, images: &[Element]) -> Box<dyn LinearMap> {
     with_lanes!(Matrix, packing, images)
 }
 
-#[inline]
-fn accumulate<L: Lane>(sum: &mut [L], digit: u32, row: &[L]) {
-    if digit != 0 {
-        for (sum, row) in sum.as_chunks_mut::<BLOCK>().0.iter_mut().zip(row.as_chunks::<BLOCK>().0) {
-            *sum = std::array::from_fn(|lane| sum[lane].add_product(L::of(digit), row[lane]));
-        }
+/// Adds Σ digits\[i\] · (the block at `lanes[i · stride]`) to a block, which stays in registers.
+#[inline(never)]
+fn accumulate<L: Lane>(block: &mut [L; BLOCK], digits: &[L], lanes: &[L], stride: usize) {
+    let [low, high] = block.as_chunks_mut::<VECTOR>().0 else { return };
+    let (mut low_sum, mut high_sum, mut start) = (*low, *high, 0);
+    for &digit in digits {
+        let row = &lanes[start..start + BLOCK];
+        low_sum = L::add_products(low_sum, digit, &row[..VECTOR]);
+        high_sum = L::add_products(high_sum, digit, &row[VECTOR..]);
+        start += stride;
     }
+    (*low, *high) = (low_sum, high_sum);
 }
 
 /// A linear map, as the images of the powers of x.
@@ -83,15 +94,18 @@ struct Matrix<L, const ROOM: usize> {
 impl<L: Lane, const ROOM: usize> Matrix<L, ROOM> {
     fn new(packing: Packing, images: &[Element]) -> Self {
         let stride = packing.digits.next_multiple_of(BLOCK);
-        let mut rows = vec![L::ZERO; images.len() * stride];
+        let mut rows = vec![L::ZERO; images.len().max(1) * stride];
         for (row, image) in rows.chunks_mut(stride).zip(images) {
             packing.for_each_digit(image, |index, digit| row[index] = L::of(digit));
         }
         Self { packing, reciprocal: u32::MAX / packing.prime + 1, stride, rows }
     }
 
-    fn row(&self, index: usize) -> &[L] {
-        &self.rows[index * self.stride..][..self.stride]
+    /// sum += Σ digits\[i\] · row i.
+    fn add_rows(&self, sum: &mut [L], digits: &[L]) {
+        for (index, block) in sum[..self.stride].as_chunks_mut().0.iter_mut().enumerate() {
+            accumulate(block, digits, &self.rows[index * BLOCK..], self.stride);
+        }
     }
 
     fn residue(&self, lane: L) -> u32 {
@@ -106,9 +120,9 @@ impl<L: Lane, const ROOM: usize> Matrix<L, ROOM> {
 impl<L: Lane, const ROOM: usize> LinearMap for Matrix<L, ROOM> {
     fn apply(&self, target: &mut [Element], source: &[Element]) {
         for (image, argument) in target.iter_mut().zip(source) {
-            let mut sum = [L::ZERO; ROOM];
-            let add_row = |index, digit| accumulate(&mut sum, digit, self.row(index));
-            self.packing.for_each_digit(argument, add_row);
+            let (mut sum, mut digits) = ([L::ZERO; ROOM], [L::ZERO; ROOM]);
+            self.packing.for_each_digit(argument, |index, digit| digits[index] = L::of(digit));
+            self.add_rows(&mut sum, &digits[..self.packing.digits]);
             *image = self.pack(&sum);
         }
     }
@@ -135,26 +149,37 @@ impl<L: Lane, const ROOM: usize> Odd<L, ROOM> {
 
     /// Σ a_i·b_i, folded down once.
     fn sum_of_products(&self, a: &[Element], b: &[Element]) -> Element {
-        let Matrix { packing, stride, .. } = self.overflow;
+        let (overflow, packing) = (&self.overflow, self.overflow.packing);
         let degree = packing.digits;
-        let mut wide = [[L::ZERO; ROOM]; 2];
-        let wide = wide.as_flattened_mut();
-        let mut spread = [L::ZERO; ROOM];
+        let (mut wide, mut reversed, mut padded) =
+            ([[L::ZERO; ROOM]; 2], [L::ZERO; ROOM], [[L::ZERO; ROOM]; 2]);
+        let (wide, padded) = (wide.as_flattened_mut(), padded.as_flattened_mut());
+        let reduce = |lanes: &mut [L]| {
+            lanes.iter_mut().for_each(|lane| *lane = L::of(overflow.residue(*lane)))
+        };
         for (term, (a, b)) in a.iter().zip(b).enumerate() {
             if term > 0 {
-                for lane in &mut wide[..2 * degree] {
-                    *lane = L::of(self.overflow.residue(*lane));
-                }
+                reduce(&mut wide[..2 * degree]);
             }
-            packing.for_each_digit(b, |index, digit| spread[index] = L::of(digit));
-            let add_shift = |index, digit| accumulate(&mut wide[index..], digit, &spread[..stride]);
-            packing.for_each_digit(a, add_shift);
+            packing.for_each_digit(a, |index, digit| reversed[degree - 1 - index] = L::of(digit));
+            packing.for_each_digit(b, |index, digit| padded[BLOCK + index] = L::of(digit));
+            // A block of the product is a sum of windows of b, one for each digit of a that reaches it.
+            let blocks = wide[..(2 * degree - 1).next_multiple_of(BLOCK)].as_chunks_mut().0;
+            for (index, block) in blocks.iter_mut().enumerate() {
+                let first = index * BLOCK;
+                let (lowest, end) = ((first + 1).saturating_sub(degree), degree.min(first + BLOCK));
+                accumulate(
+                    block,
+                    &reversed[degree - end..degree - lowest],
+                    &padded[BLOCK + first + 1 - end..],
+                    1,
+                );
+            }
         }
-        spread[..degree].copy_from_slice(&wide[..degree]);
-        for (index, &lane) in wide[degree..2 * degree - 1].iter().enumerate() {
-            accumulate(&mut spread, self.overflow.residue(lane), self.overflow.row(index));
-        }
-        self.overflow.pack(&spread)
+        reduce(&mut wide[degree..2 * degree - 1]);
+        reversed[..degree].copy_from_slice(&wide[..degree]);
+        overflow.add_rows(&mut reversed, &wide[degree..2 * degree - 1]);
+        overflow.pack(&reversed)
     }
 }
 

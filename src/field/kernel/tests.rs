@@ -60,7 +60,8 @@ fn binary_kernels_vs_plain() {
 #[test]
 fn odd_kernel_vs_plain_at_the_largest_degree_of_each_lane() {
     let mut random = Random::new(2, Purpose::Trial);
-    let sizes = [(3, 323), (5, 220), (11, 148), (13, 138), (17, 125), (37, 24), (37, 98), (257, 63)];
+    let sizes =
+        [(3, 323), (5, 220), (11, 148), (13, 138), (17, 125), (37, 24), (37, 98), (257, 63)];
     for (prime, degree) in sizes.into_iter().chain([(7351, 39), (7487, 39), (65_521, 32)]) {
         let modulus: Vec<u32> = (0..degree).map(|_| random.below(prime)).chain([1]).collect();
         let packing = Packing::new(prime, degree);

@@ -17,7 +17,8 @@ struct Document<'a> {
 
 pub fn write(run: &Run) -> String {
     let document = Document { run };
-    let sections = [document.code(), document.channel(), document.interpolation(), document.recovery()];
+    let sections =
+        [document.code(), document.channel(), document.interpolation(), document.recovery()];
     format!(
         "\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\setlength{{\\parindent}}{{0pt}}\n\
          \\begin{{document}}\n\\raggedright\n\\section*{{A worked example of list decoding}}\n{}\\end{{document}}\n",
@@ -34,34 +35,53 @@ fn shortened(items: impl ExactSizeIterator<Item = String>, most: usize, dots: &s
 impl Document<'_> {
     fn element(&self, element: &Element) -> String {
         match self.run.instance.code.decimal(element) {
-            long if long.len() > MOST_DIGITS => format!("{}{{\\ldots}}{}", &long[..4], &long[long.len() - 3..]),
+            long if long.len() > MOST_DIGITS => {
+                format!("{}{{\\ldots}}{}", &long[..4], &long[long.len() - 3..])
+            }
             short => short,
         }
     }
 
     fn tuple(&self, row: &[Element]) -> String {
-        let entries = shortened(row.iter().map(|element| self.element(element)), MOST_ROWS, "\\ldots");
+        let entries =
+            shortened(row.iter().map(|element| self.element(element)), MOST_ROWS, "\\ldots");
         format!("$({})$", entries.join(",\\allowbreak "))
     }
 
     fn matrix(&self, rows: &[Row]) -> String {
-        let line = |row: &Row| shortened(row.iter().map(|element| self.element(element)), MOST_COLUMNS, "\\cdots").join(" & ");
+        let line = |row: &Row| {
+            shortened(row.iter().map(|element| self.element(element)), MOST_COLUMNS, "\\cdots")
+                .join(" & ")
+        };
         let lines = shortened(rows.iter().map(line), MOST_ROWS, "\\vdots");
         format!("\\[\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}\\]\n", lines.join(" \\\\\n"))
     }
 
     fn polynomial(&self, coefficients: &[Element], variable: &str) -> String {
-        let terms = coefficients.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
-        let terms: Vec<String> = terms.map(|(power, coefficient)| format!("{}\\,{variable}^{{[{power}]}}", self.element(coefficient))).collect();
-        if terms.is_empty() { "0".into() } else { shortened(terms.into_iter(), MOST_ROWS, "\\cdots").join(" + ") }
+        let terms =
+            coefficients.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+        let terms: Vec<String> = terms
+            .map(|(power, coefficient)| {
+                format!("{}\\,{variable}^{{[{power}]}}", self.element(coefficient))
+            })
+            .collect();
+        if terms.is_empty() {
+            "0".into()
+        } else {
+            shortened(terms.into_iter(), MOST_ROWS, "\\cdots").join(" + ")
+        }
     }
 
     fn code(&self) -> String {
         let instance = &self.run.instance;
         let (code, field) = (&instance.code, &instance.code.field);
         let parameters = &code.parameters;
-        let numbers: Vec<String> =
-            parameters.family.letters().iter().map(|&letter| format!("${} = {}$", letter.word(), parameters.get(letter))).collect();
+        let numbers: Vec<String> = parameters
+            .family
+            .letters()
+            .iter()
+            .map(|&letter| format!("${} = {}$", letter.word(), parameters.get(letter)))
+            .collect();
         let terms = field.modulus().iter().enumerate().rev().filter(|(_, digit)| **digit != 0);
         let modulus: Vec<String> = terms
             .map(|(power, digit)| match (power, digit) {
@@ -71,9 +91,15 @@ impl Document<'_> {
             })
             .collect();
         let codeword = match parameters.family {
-            Family::Folded | Family::Gabidulin => "The codeword lists the values of $f$ at the points, in rows:",
-            Family::ListL => "The codeword is spanned by the rows $(\\alpha, f(\\alpha), f(f(\\alpha)), \\ldots)$:",
-            _ => "The codeword is spanned by the rows $(\\alpha, f(\\alpha), \\ldots, f(\\gamma^{s-1}\\alpha))$:",
+            Family::Folded | Family::Gabidulin => {
+                "The codeword lists the values of $f$ at the points, in rows:"
+            }
+            Family::ListL => {
+                "The codeword is spanned by the rows $(\\alpha, f(\\alpha), f(f(\\alpha)), \\ldots)$:"
+            }
+            _ => {
+                "The codeword is spanned by the rows $(\\alpha, f(\\alpha), \\ldots, f(\\gamma^{s-1}\\alpha))$:"
+            }
         };
         format!(
             "\\subsection*{{Encode}}\nThe code is \\texttt{{{}}} with {}. The field is $\\mathrm{{GF}}({p})[x]$ modulo ${}$, \
@@ -94,7 +120,11 @@ impl Document<'_> {
 
     fn channel(&self) -> String {
         let (damage, received) = (self.run.damage, self.run.instance.received());
-        let word = if received.is_empty() { "Nothing arrived.\n".into() } else { format!("These rows arrived:\n{}", self.matrix(&received)) };
+        let word = if received.is_empty() {
+            "Nothing arrived.\n".into()
+        } else {
+            format!("These rows arrived:\n{}", self.matrix(&received))
+        };
         let verdict = if self.run.instance.code.guarantees(damage) { "within" } else { "past" };
         format!(
             "\\subsection*{{Channel}}\n{word}The damage is $t = {}$, $\\rho = {}$, which is {verdict} the guaranteed radius.\n",
@@ -121,13 +151,22 @@ impl Document<'_> {
 
     fn recovery(&self) -> String {
         let decoding = &self.run.decoding;
-        let tuples = |rows: &[Row]| shortened(rows.iter().map(|row| self.tuple(row)), MOST_ROWS, "\\ldots").join(", ");
-        let solutions = match (decoding.solved.solutions.space(), decoding.solved.solutions.ambiguity()) {
-            (Some(space), Some(0)) => format!("The only solution is {}.", self.tuple(&space.offset)),
-            (Some(space), _) => format!("The solutions are {} plus the span of {}.", self.tuple(&space.offset), tuples(&space.basis)),
-            (None, Some(more)) => format!("The number of roots is {}.", more + 1),
-            (None, None) => "No message solves the equation.".into(),
+        let tuples = |rows: &[Row]| {
+            shortened(rows.iter().map(|row| self.tuple(row)), MOST_ROWS, "\\ldots").join(", ")
         };
+        let solutions =
+            match (decoding.solved.solutions.space(), decoding.solved.solutions.ambiguity()) {
+                (Some(space), Some(0)) => {
+                    format!("The only solution is {}.", self.tuple(&space.offset))
+                }
+                (Some(space), _) => format!(
+                    "The solutions are {} plus the span of {}.",
+                    self.tuple(&space.offset),
+                    tuples(&space.basis)
+                ),
+                (None, Some(more)) => format!("The number of roots is {}.", more + 1),
+                (None, None) => "No message solves the equation.".into(),
+            };
         let list = match decoding.list() {
             None => "There are too many solutions to test each against the radius.".into(),
             Some(list) if list.is_empty() => "No message is within the radius.".into(),

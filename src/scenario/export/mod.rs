@@ -33,7 +33,9 @@ pub(crate) fn write(run: &Run, export: Export) -> String {
         Export::Codeword => elements_csv(code, &instance.codeword),
         Export::Received => elements_csv(code, &instance.received()),
         Export::ReceivedDigits => digits_csv(code, &instance.received()),
-        Export::ErrorDigits => digits_csv(code, &code.residual(&instance.message, &instance.received())),
+        Export::ErrorDigits => {
+            digits_csv(code, &code.residual(&instance.message, &instance.received()))
+        }
         Export::Latex => latex::write(run),
         Export::Sage => sage::write(run),
     }
@@ -45,7 +47,8 @@ fn json(value: &impl Serialize) -> String {
 
 fn block_names(code: &Code) -> impl Iterator<Item = String> {
     let first_y = code.parameters.first_y();
-    (0..code.parameters.row_width()).map(move |block| if block < first_y { "x".into() } else { format!("y{block}") })
+    (0..code.parameters.row_width())
+        .map(move |block| if block < first_y { "x".into() } else { format!("y{block}") })
 }
 
 /// Every cell is a plain name or number, so none needs quoting.
@@ -56,12 +59,20 @@ fn csv(header: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
 /// Where a spreadsheet would round a decimal, the whole file is in hexadecimal, which it keeps as text.
 fn elements_csv(code: &Code, rows: &[Row]) -> String {
     let is_long = rows.iter().flatten().any(|element| code.decimal(element).len() > 11);
-    let cell = |element| if is_long { format!("{:#x}", code.field.integer(element)) } else { code.decimal(element) };
+    let cell = |element| {
+        if is_long { format!("{:#x}", code.field.integer(element)) } else { code.decimal(element) }
+    };
     csv(block_names(code).collect(), rows.iter().map(|row| row.iter().map(cell).collect()))
 }
 
 fn digits_csv(code: &Code, rows: &[Row]) -> String {
-    let header = block_names(code).flat_map(|name| (0..code.field.degree()).map(move |index| format!("{name}_{index}")));
-    let digits = |row: &Row| row.iter().flat_map(|element| code.field.coordinates(element)).map(|digit| digit.to_string()).collect();
+    let header = block_names(code)
+        .flat_map(|name| (0..code.field.degree()).map(move |index| format!("{name}_{index}")));
+    let digits = |row: &Row| {
+        row.iter()
+            .flat_map(|element| code.field.coordinates(element))
+            .map(|digit| digit.to_string())
+            .collect()
+    };
     csv(header.collect(), rows.iter().map(digits))
 }

@@ -7,7 +7,8 @@ use crate::scenario::{Entries, Run, Value};
 pub fn write(run: &Run) -> String {
     let code = &run.instance.code;
     let parameters = &code.parameters;
-    let numbers = Letter::ALL.iter().map(|&letter| (letter.word(), Value::Number(parameters.get(letter))));
+    let numbers =
+        Letter::ALL.iter().map(|&letter| (letter.word(), Value::Number(parameters.get(letter))));
     let others = [
         ("code", Value::Text(parameters.family.word().into())),
         ("gamma", Value::Text(code.decimal(&code.gamma))),

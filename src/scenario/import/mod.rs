@@ -26,7 +26,11 @@ struct Line {
 
 /// The scenario that a file stands for, with notes on how it was read. A matrix replaces the
 /// received word of `current`, whose code is `code`.
-pub(crate) fn scenario(bytes: &[u8], current: &Scenario, code: &Code) -> Result<(Scenario, Vec<String>)> {
+pub(crate) fn scenario(
+    bytes: &[u8],
+    current: &Scenario,
+    code: &Code,
+) -> Result<(Scenario, Vec<String>)> {
     check_size(bytes.len())?;
     let text = text::decode(bytes)?;
     if let Some((_, rest)) = text.split_once(SAVED_STATE) {
@@ -43,10 +47,16 @@ pub(crate) fn scenario(bytes: &[u8], current: &Scenario, code: &Code) -> Result<
 fn is_scenario(text: &str) -> bool {
     let first_line = text.lines().next().unwrap_or("");
     // A listing may start with "m = [" or "m=[", which is no key.
-    let starts_with_key = first_line.trim_start_matches(['#', '?']).split_once('=').is_some_and(|(key, value)| {
-        known_key(key).is_some() && !key.contains(' ') && !value.contains('[') && !value.trim().is_empty()
-    });
-    text.starts_with('{') || starts_with_key || (text.contains("://") && text.contains(['=', '%']) && text.contains(['&', '%']))
+    let starts_with_key =
+        first_line.trim_start_matches(['#', '?']).split_once('=').is_some_and(|(key, value)| {
+            known_key(key).is_some()
+                && !key.contains(' ')
+                && !value.contains('[')
+                && !value.trim().is_empty()
+        });
+    text.starts_with('{')
+        || starts_with_key
+        || (text.contains("://") && text.contains(['=', '%']) && text.contains(['&', '%']))
 }
 
 impl Code {

@@ -12,7 +12,9 @@ pub fn split_cells(row: &str) -> Vec<String> {
     let mut cells: Vec<String> = Vec::new();
     for word in row.split_whitespace() {
         match cells.last_mut() {
-            Some(last) if last.ends_with(is_operator) || word.chars().all(is_operator) => last.push_str(word),
+            Some(last) if last.ends_with(is_operator) || word.chars().all(is_operator) => {
+                last.push_str(word)
+            }
             _ => cells.push(word.into()),
         }
     }
@@ -21,9 +23,11 @@ pub fn split_cells(row: &str) -> Vec<String> {
 
 pub fn lines(text: &str) -> Result<Vec<Line>> {
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
-    let is_comment = |line: &str| line.starts_with("# ") || line.starts_with("% ") || line.starts_with("sep=");
+    let is_comment =
+        |line: &str| line.starts_with("# ") || line.starts_with("% ") || line.starts_with("sep=");
     let numbered = (1..).zip(text.lines());
-    let lines: Vec<(usize, &str)> = numbered.filter(|(_, line)| !is_blank(line) && !is_comment(line)).collect();
+    let lines: Vec<(usize, &str)> =
+        numbered.filter(|(_, line)| !is_blank(line) && !is_comment(line)).collect();
     // Titles come first and may hold any punctuation, so the last line shows the separator.
     let Some(&(last_number, last)) = lines.last() else { return Ok(Vec::new()) };
     let last = last.trim_end_matches([';', ' ']);
@@ -34,17 +38,31 @@ pub fn lines(text: &str) -> Result<Vec<Line>> {
             "received",
             "Line {last_number} has both commas and semicolons. Use one separator, and no decimal commas."
         );
-        return Ok(last.split(';').map(|row| Line { number: last_number, cells: split_cells(row) }).collect());
+        return Ok(last
+            .split(';')
+            .map(|row| Line { number: last_number, cells: split_cells(row) })
+            .collect());
     }
-    let Some(separator) = ['\t', ';', ',', '|'].into_iter().find(|&separator| outside_quotes.contains(separator)) else {
+    let Some(separator) =
+        ['\t', ';', ',', '|'].into_iter().find(|&separator| outside_quotes.contains(separator))
+    else {
         let cells = |line: &str| split_cells(&line.trim_end_matches([';', ' ']).replace('"', " "));
-        return Ok(lines.into_iter().map(|(number, line)| Line { number, cells: cells(line) }).collect());
+        return Ok(lines
+            .into_iter()
+            .map(|(number, line)| Line { number, cells: cells(line) })
+            .collect());
     };
-    let table: Vec<&str> = lines.iter().map(|(_, line)| line.trim_end_matches([';', ' '])).collect();
+    let table: Vec<&str> =
+        lines.iter().map(|(_, line)| line.trim_end_matches([';', ' '])).collect();
     let table = table.join("\n");
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator as u8).from_reader(table.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator as u8)
+        .from_reader(table.as_bytes());
     let record = |record: csv::Result<csv::StringRecord>| {
-        let record = record.map_err(|error| Error::new("received", format!("This is not valid CSV: {error}.")))?;
+        let record = record
+            .map_err(|error| Error::new("received", format!("This is not valid CSV: {error}.")))?;
         let index = record.position().map_or(0, |position| position.line() as usize - 1);
         let mut cells: Vec<String> = record.iter().map(|cell| cell.trim().into()).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));

@@ -40,8 +40,10 @@ const SPELLINGS: [&str; 24] = [
 fn every_spelling_gives_the_same_word() {
     for text in SPELLINGS {
         let units = || format!("\u{feff}{text}").encode_utf16().collect::<Vec<_>>().into_iter();
-        let (little, big): (Vec<u8>, Vec<u8>) =
-            (units().flat_map(u16::to_le_bytes).collect(), units().flat_map(u16::to_be_bytes).collect());
+        let (little, big): (Vec<u8>, Vec<u8>) = (
+            units().flat_map(u16::to_le_bytes).collect(),
+            units().flat_map(u16::to_be_bytes).collect(),
+        );
         for bytes in [text.as_bytes(), &little, &little[2..], &big] {
             assert_eq!(read(SUBSPACE, bytes).as_deref(), Ok("1,9,33;2,40,7"), "{text}");
         }

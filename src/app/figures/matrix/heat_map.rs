@@ -37,9 +37,11 @@ impl HeatMap {
     }
 
     fn cell_at(&self, editor: &Editor, event: &MouseEvent) -> Option<Cell> {
-        let (row, column) = self.viewport(editor)?.at(event.offset_x().into(), event.offset_y().into());
+        let (row, column) =
+            self.viewport(editor)?.at(event.offset_x().into(), event.offset_y().into());
         let grid = &editor.matrix.content.grid;
-        Some((row as usize, column as usize)).filter(|&(row, column)| row < grid.rows && column < grid.columns())
+        Some((row as usize, column as usize))
+            .filter(|&(row, column)| row < grid.rows && column < grid.columns())
     }
 
     fn centre(&mut self, (row, column): Cell) {
@@ -52,7 +54,9 @@ impl HeatMap {
         (has_dragged || across.abs() + down.abs() > JITTER).then_some(())?;
         let canvas = self.canvas.cast::<HtmlCanvasElement>()?;
         let middle = |size: i32, moved: i32| f64::from(size) / 2.0 - f64::from(moved);
-        self.focus = self.viewport(editor)?.at(middle(canvas.client_width(), across), middle(canvas.client_height(), down));
+        self.focus = self
+            .viewport(editor)?
+            .at(middle(canvas.client_width(), across), middle(canvas.client_height(), down));
         self.grip = ((event.client_x(), event.client_y()), true);
         Some(())
     }
@@ -76,15 +80,24 @@ impl Component for HeatMap {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link().clone();
-        let _resize = EventListener::new(&window(), "resize", move |_| link.send_message(Input::Resize));
-        Self { canvas: NodeRef::default(), zoom: 0.0, focus: (0.0, 0.0), grip: ((0, 0), false), _resize }
+        let _resize =
+            EventListener::new(&window(), "resize", move |_| link.send_message(Input::Resize));
+        Self {
+            canvas: NodeRef::default(),
+            zoom: 0.0,
+            focus: (0.0, 0.0),
+            grip: ((0, 0), false),
+            _resize,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
         let editor = context.props();
         match input {
             Input::Press(event) => self.grip = ((event.client_x(), event.client_y()), false),
-            Input::Move(event) if event.buttons() == 1 => return self.drag(editor, &event).is_some(),
+            Input::Move(event) if event.buttons() == 1 => {
+                return self.drag(editor, &event).is_some();
+            }
             Input::Move(event) => {
                 self.cell_at(editor, &event).inspect(|&cell| editor.point(cell));
                 return false;
@@ -102,10 +115,16 @@ impl Component for HeatMap {
     /// Follows the cursor when it leaves the view.
     fn changed(&mut self, context: &Context<Self>, old: &Editor) -> bool {
         let editor = context.props();
-        if let Some((view, canvas)) = self.viewport(editor).zip(self.canvas.cast::<HtmlCanvasElement>()).filter(|_| editor.cursor != old.cursor) {
+        if let Some((view, canvas)) = self
+            .viewport(editor)
+            .zip(self.canvas.cast::<HtmlCanvasElement>())
+            .filter(|_| editor.cursor != old.cursor)
+        {
             let last = view.at(canvas.client_width().into(), canvas.client_height().into());
             let (row, column) = (editor.cursor.0 as f64, editor.cursor.1 as f64);
-            if !(view.first.0.floor()..last.0).contains(&row) || !(view.first.1.floor()..last.1).contains(&column) {
+            if !(view.first.0.floor()..last.0).contains(&row)
+                || !(view.first.1.floor()..last.1).contains(&column)
+            {
                 self.centre(editor.cursor);
             }
         }
@@ -118,10 +137,27 @@ impl Component for HeatMap {
         let (grid, (row, column)) = (&content.grid, editor.cursor);
         let (rows, columns) = (grid.rows, grid.columns());
         let is_wrong = content.error.as_ref().is_some_and(|error| error.row(row)(column) != 0);
-        let digit = if content.is_erased(row) { "dropped".into() } else { grid.digit_name(grid.row(row)(column)) };
-        let block = content.blocks.get(grid.block_of(column)).map(|name| format!(" ({name})")).unwrap_or_default();
-        let reading = format!("Row {}, column {}{block}: {digit}{}", row + 1, column + 1, if is_wrong { ", wrong" } else { "" });
-        let style = format!("height:{}px;max-width:{}px", (rows as f64 * LARGEST).min(TALLEST), columns as f64 * LARGEST);
+        let digit = if content.is_erased(row) {
+            "dropped".into()
+        } else {
+            grid.digit_name(grid.row(row)(column))
+        };
+        let block = content
+            .blocks
+            .get(grid.block_of(column))
+            .map(|name| format!(" ({name})"))
+            .unwrap_or_default();
+        let reading = format!(
+            "Row {}, column {}{block}: {digit}{}",
+            row + 1,
+            column + 1,
+            if is_wrong { ", wrong" } else { "" }
+        );
+        let style = format!(
+            "height:{}px;max-width:{}px",
+            (rows as f64 * LARGEST).min(TALLEST),
+            columns as f64 * LARGEST
+        );
         let drop_row = content.can_drop_rows.then(|| {
             let editor = editor.clone();
             button("Drop this row", Callback::from(move |_| editor.drop_row(row)))
@@ -133,8 +169,18 @@ impl Component for HeatMap {
             _ => for_keys.press(&event),
         };
         let tools = [
-            icon_button(icons::MINUS, &format!("Zoom out of {}", content.name), self.zoom > 0.0, link.callback(|_| Input::Zoom(-ZOOM_STEP))),
-            icon_button(icons::PLUS, &format!("Zoom into {}", content.name), self.zoom < 1.0, link.callback(|_| Input::Zoom(ZOOM_STEP))),
+            icon_button(
+                icons::MINUS,
+                &format!("Zoom out of {}", content.name),
+                self.zoom > 0.0,
+                link.callback(|_| Input::Zoom(-ZOOM_STEP)),
+            ),
+            icon_button(
+                icons::PLUS,
+                &format!("Zoom into {}", content.name),
+                self.zoom < 1.0,
+                link.callback(|_| Input::Zoom(ZOOM_STEP)),
+            ),
             html! { <span class="note">{format!("{rows} × {columns}. ")}<span aria-live="polite">{reading}</span></span> },
         ];
         html! {

@@ -51,7 +51,9 @@ impl Content {
     pub fn new(ui: &Ui, name: &'static str, grid: &Grid) -> Self {
         Self {
             name,
-            blocks: (0..grid.blocks.len()).map(|block| block_name(ui.parameters().first_y(), block)).collect(),
+            blocks: (0..grid.blocks.len())
+                .map(|block| block_name(ui.parameters().first_y(), block))
+                .collect(),
             grid: grid.clone(),
             error: None,
             kinds: Vec::new(),
@@ -64,7 +66,11 @@ impl Content {
     }
 
     pub fn received(ui: &Ui, name: &'static str, word: &Comparison) -> Self {
-        Self { error: Some(word.error.clone()), kinds: word.kinds.clone(), ..Self::new(ui, name, &word.received) }
+        Self {
+            error: Some(word.error.clone()),
+            kinds: word.kinds.clone(),
+            ..Self::new(ui, name, &word.received)
+        }
     }
 
     /// Every nonzero entry is an error.
@@ -77,7 +83,12 @@ impl Content {
     }
 
     /// With some rows, or one block of them, picked out.
-    pub fn draw_lit(self, send: &Callback<Action>, lit_rows: Vec<usize>, lit_block: Option<usize>) -> Html {
+    pub fn draw_lit(
+        self,
+        send: &Callback<Action>,
+        lit_rows: Vec<usize>,
+        lit_block: Option<usize>,
+    ) -> Html {
         html! { <Matrix content={Rc::new(self)} send={send.clone()} {lit_rows} {lit_block} /> }
     }
 
@@ -107,7 +118,9 @@ impl Editor {
         let block = self.matrix.content.grid.block_of(column);
         match self.matrix.content.inspects {
             Some(Side::Sent) => self.matrix.send.emit(Action::Inspect(Target::Sent { row, block })),
-            Some(Side::Received) => self.matrix.send.emit(Action::Inspect(Target::Received { row, block })),
+            Some(Side::Received) => {
+                self.matrix.send.emit(Action::Inspect(Target::Received { row, block }))
+            }
             None => (),
         }
     }
@@ -129,7 +142,9 @@ impl Editor {
         let from = grid.row(row)(column);
         let to = digit.unwrap_or((from + 1) % grid.q);
         if to < grid.q {
-            self.change(row, move |scenario| changes::change_cell(scenario, row as u32, column as u32, from, to));
+            self.change(row, move |scenario| {
+                changes::change_cell(scenario, row as u32, column as u32, from, to)
+            });
         }
         self.select((row, column));
     }
@@ -143,7 +158,9 @@ impl Editor {
     fn press(&self, event: &KeyboardEvent) {
         let (grid, (row, column)) = (&self.matrix.content.grid, self.cursor);
         let stride = if event.shift_key() { 5 } else { 1 };
-        let go = |row: usize, column: usize| self.select((row.min(grid.rows - 1), column.min(grid.columns() - 1)));
+        let go = |row: usize, column: usize| {
+            self.select((row.min(grid.rows - 1), column.min(grid.columns() - 1)))
+        };
         match event.key().as_str() {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
             "ArrowUp" => go(row.saturating_sub(stride), column),
@@ -155,7 +172,9 @@ impl Editor {
             "Enter" | " " => self.write(self.cursor, None),
             "Delete" | "Backspace" => self.drop_row(row),
             key => match key.parse() {
-                Ok(digit) if self.matrix.content.is_editable => self.write(self.cursor, Some(digit)),
+                Ok(digit) if self.matrix.content.is_editable => {
+                    self.write(self.cursor, Some(digit))
+                }
                 _ => return,
             },
         }
@@ -170,8 +189,15 @@ fn Matrix(props: &MatrixProps) -> Html {
     if rows * columns == 0 {
         return html! { <p class="note">{format!("{}: empty.", props.content.name)}</p> };
     }
-    let editor = Editor { matrix: props.clone(), cursor: (cursor.0.min(rows - 1), cursor.1.min(columns - 1)), set_cursor: cursor.setter() };
-    if rows * columns <= MOST_TABLE_CELLS && columns <= MOST_TABLE_COLUMNS && rows <= MOST_TABLE_ROWS {
+    let editor = Editor {
+        matrix: props.clone(),
+        cursor: (cursor.0.min(rows - 1), cursor.1.min(columns - 1)),
+        set_cursor: cursor.setter(),
+    };
+    if rows * columns <= MOST_TABLE_CELLS
+        && columns <= MOST_TABLE_COLUMNS
+        && rows <= MOST_TABLE_ROWS
+    {
         html! { <table::Table ..editor /> }
     } else {
         html! { <heat_map::HeatMap ..editor /> }

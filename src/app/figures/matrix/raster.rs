@@ -19,7 +19,12 @@ pub struct Viewport {
 
 impl Viewport {
     /// `zoom` runs from 0, the whole matrix, to 1, the largest cells. `focus` stays in view.
-    pub fn new(content: &Content, canvas: &HtmlCanvasElement, zoom: f64, focus: (f64, f64)) -> Self {
+    pub fn new(
+        content: &Content,
+        canvas: &HtmlCanvasElement,
+        zoom: f64,
+        focus: (f64, f64),
+    ) -> Self {
         let along = |cells: usize, pixels: i32, focus: f64| {
             let (cells, pixels) = (cells as f64, f64::from(pixels.max(1)));
             let whole = (pixels / cells).min(LARGEST);
@@ -45,14 +50,22 @@ impl Viewport {
 fn colour(canvas: &HtmlCanvasElement, property: &str) -> (String, [u8; 4]) {
     let style = window().get_computed_style(canvas).ok().flatten();
     let css = style.and_then(|style| style.get_property_value(property).ok()).unwrap_or_default();
-    let mut channels = css.split(|c: char| !c.is_ascii_digit()).filter_map(|part| part.parse().ok());
-    let pixel = [0, 1, 2, 3].map(|index| if index < 3 { channels.next().unwrap_or(0) } else { 255 });
+    let mut channels =
+        css.split(|c: char| !c.is_ascii_digit()).filter_map(|part| part.parse().ok());
+    let pixel =
+        [0, 1, 2, 3].map(|index| if index < 3 { channels.next().unwrap_or(0) } else { 255 });
     (css, pixel)
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, content: &Content, view: Viewport, cursor: Cell) -> Option<()> {
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    content: &Content,
+    view: Viewport,
+    cursor: Cell,
+) -> Option<()> {
     let ratio = window().device_pixel_ratio().clamp(1.0, 2.0);
-    let [width, height] = [canvas.client_width(), canvas.client_height()].map(|size| (f64::from(size) * ratio) as usize);
+    let [width, height] = [canvas.client_width(), canvas.client_height()]
+        .map(|size| (f64::from(size) * ratio) as usize);
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -63,7 +76,10 @@ pub fn paint(canvas: &HtmlCanvasElement, content: &Content, view: Viewport, curs
     }
     .map(|property| colour(canvas, property));
     let grid = &content.grid;
-    let columns: Vec<usize> = (0..width).map(|x| view.at(x as f64 / ratio, 0.0).1 as usize).take_while(|&column| column < grid.columns()).collect();
+    let columns: Vec<usize> = (0..width)
+        .map(|x| view.at(x as f64 / ratio, 0.0).1 as usize)
+        .take_while(|&column| column < grid.columns())
+        .collect();
     let mut pixels = vec![paper.1; width * height];
     let mut last_row = None;
     for y in 0..height {
@@ -84,7 +100,8 @@ pub fn paint(canvas: &HtmlCanvasElement, content: &Content, view: Viewport, curs
             }
         }
     }
-    let image = ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), width as u32).ok()?;
+    let image =
+        ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), width as u32).ok()?;
     context.put_image_data(&image, 0.0, 0.0).ok()?;
     context.scale(ratio, ratio).ok()?;
     context.set_fill_style_str(&ink.0);
@@ -94,7 +111,13 @@ pub fn paint(canvas: &HtmlCanvasElement, content: &Content, view: Viewport, curs
 }
 
 /// Digits, the borders of blocks, and the cursor.
-fn annotate(context: &CanvasRenderingContext2d, content: &Content, view: Viewport, last: (f64, f64), cursor: Cell) {
+fn annotate(
+    context: &CanvasRenderingContext2d,
+    content: &Content,
+    view: Viewport,
+    last: (f64, f64),
+    cursor: Cell,
+) {
     let grid = &content.grid;
     let top = |row: usize| (row as f64 - view.first.0) * view.scale.0;
     let left = |column: usize| (column as f64 - view.first.1) * view.scale.1;
@@ -104,20 +127,41 @@ fn annotate(context: &CanvasRenderingContext2d, content: &Content, view: Viewpor
         context.fill_rect(left(border) - 0.5, 0.0, 1.0, top(grid.rows));
     }
     if view.is_readable() {
-        context.set_font(&format!("{}px system-ui, sans-serif", (view.scale.0.min(view.scale.1) * 0.6) as u32));
+        context.set_font(&format!(
+            "{}px system-ui, sans-serif",
+            (view.scale.0.min(view.scale.1) * 0.6) as u32
+        ));
         context.set_text_align("center");
         context.set_text_baseline("middle");
-        for row in (view.first.0 as usize..grid.rows.min(last.0 as usize + 1)).filter(|&row| !content.is_erased(row)) {
-            let (digit, error) = (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
+        for row in (view.first.0 as usize..grid.rows.min(last.0 as usize + 1))
+            .filter(|&row| !content.is_erased(row))
+        {
+            let (digit, error) =
+                (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
             for column in view.first.1 as usize..grid.columns().min(last.1 as usize + 1) {
                 let (x, y) = (left(column) + view.scale.1 / 2.0, top(row) + view.scale.0 / 2.0);
-                _ = context.fill_text_with_max_width(&grid.digit_name(digit(column)), x, y + 1.0, view.scale.1);
+                _ = context.fill_text_with_max_width(
+                    &grid.digit_name(digit(column)),
+                    x,
+                    y + 1.0,
+                    view.scale.1,
+                );
                 if error.as_ref().is_some_and(|error| error(column) != 0) {
-                    context.fill_rect(x - view.scale.1 / 4.0, y + view.scale.0 * 0.34, view.scale.1 / 2.0, 1.0);
+                    context.fill_rect(
+                        x - view.scale.1 / 4.0,
+                        y + view.scale.0 * 0.34,
+                        view.scale.1 / 2.0,
+                        1.0,
+                    );
                 }
             }
         }
     }
     context.set_line_width(2.0);
-    context.stroke_rect(left(cursor.1), top(cursor.0), view.scale.1.max(2.0), view.scale.0.max(2.0));
+    context.stroke_rect(
+        left(cursor.1),
+        top(cursor.0),
+        view.scale.1.max(2.0),
+        view.scale.0.max(2.0),
+    );
 }

@@ -9,7 +9,11 @@ use yew::prelude::*;
 
 /// The position of an element among its siblings.
 fn index_of(element: web_sys::Element) -> usize {
-    std::iter::successors(element.previous_element_sibling(), web_sys::Element::previous_element_sibling).count()
+    std::iter::successors(
+        element.previous_element_sibling(),
+        web_sys::Element::previous_element_sibling,
+    )
+    .count()
 }
 
 fn row_at(event: &Event) -> Option<usize> {
@@ -40,17 +44,35 @@ pub(super) fn Table(editor: &Editor) -> Html {
         let editor = editor.clone();
         Callback::from(move |event: Event| handle(&editor, &event))
     };
-    let onclick = with(|editor, event| match (cell_at(event, &editor.matrix.content), row_at(event)) {
-        (Some(cell), _) if closest(event, ".digit").is_some() => editor.write(cell, None),
-        (_, Some(row)) if closest(event, ".drop").is_some() => editor.drop_row(row),
-        (cell, _) => cell.into_iter().for_each(|cell| editor.select(cell)),
+    let onclick =
+        with(|editor, event| match (cell_at(event, &editor.matrix.content), row_at(event)) {
+            (Some(cell), _) if closest(event, ".digit").is_some() => editor.write(cell, None),
+            (_, Some(row)) if closest(event, ".drop").is_some() => editor.drop_row(row),
+            (cell, _) => cell.into_iter().for_each(|cell| editor.select(cell)),
+        });
+    let onmouseover = with(|editor, event| {
+        cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.point(cell))
     });
-    let onmouseover = with(|editor, event| cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.point(cell)));
     let onkeydown = with(|editor, event| editor.press(wasm_bindgen::JsCast::unchecked_ref(event)));
     let widest = content.grid.digit_name(content.grid.q - 1).chars().count();
-    let longest_value = content.grid.values.iter().flatten().map(|value| value.chars().count()).max().filter(|_| content.shows_values);
-    let class = classes!("matrix", content.is_editable.then_some("editable"), (content.grid.columns() > 24).then_some("dense"), (!content.kinds.is_empty()).then_some("with-marks"));
-    let style = format!("--widest:{widest};--value:{}", longest_value.map_or("0em".into(), |length| format!("calc({length}*.56em + 1.1em)")));
+    let longest_value = content
+        .grid
+        .values
+        .iter()
+        .flatten()
+        .map(|value| value.chars().count())
+        .max()
+        .filter(|_| content.shows_values);
+    let class = classes!(
+        "matrix",
+        content.is_editable.then_some("editable"),
+        (content.grid.columns() > 24).then_some("dense"),
+        (!content.kinds.is_empty()).then_some("with-marks")
+    );
+    let style = format!(
+        "--widest:{widest};--value:{}",
+        longest_value.map_or("0em".into(), |length| format!("calc({length}*.56em + 1.1em)"))
+    );
     html! {
         <div ref={node} {class} {style} role="grid" tabindex="0" aria-label={content.name}
             aria-readonly={(!content.is_editable).to_string()} aria-activedescendant={id.clone()}
@@ -68,7 +90,8 @@ fn reveal_cursor(node: &NodeRef) {
     let Some(matrix) = node.cast::<web_sys::Element>() else { return };
     if let Ok(Some(cursor)) = matrix.query_selector(":scope:focus-visible .cursor") {
         let (inner, outer) = (cursor.get_bounding_client_rect(), matrix.get_bounding_client_rect());
-        let overhang = (inner.right() - outer.right() + 8.0).max(0.0) + (inner.left() - outer.left() - 8.0).min(0.0);
+        let overhang = (inner.right() - outer.right() + 8.0).max(0.0)
+            + (inner.left() - outer.left() - 8.0).min(0.0);
         matrix.set_scroll_left(matrix.scroll_left() + overhang as i32);
     }
 }
@@ -87,18 +110,35 @@ struct RowProps {
 }
 
 impl RowProps {
-    fn new(content: &Rc<Content>, row: usize, lit: Option<Option<usize>>, cursor: Option<(usize, AttrValue)>) -> Self {
+    fn new(
+        content: &Rc<Content>,
+        row: usize,
+        lit: Option<Option<usize>>,
+        cursor: Option<(usize, AttrValue)>,
+    ) -> Self {
         let (grid, mut columns) = (&content.grid, 0..);
         let (digit, error) = (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
-        let cell = |column: usize| match (digit(column), error.as_ref().is_some_and(|error| error(column) != 0)) {
+        let cell = |column: usize| match (
+            digit(column),
+            error.as_ref().is_some_and(|error| error(column) != 0),
+        ) {
             _ if content.is_erased(row) => ("·".into(), "digit"),
             (digit, true) => (grid.digit_name(digit), "digit wrong"),
             (0, false) => ("0".into(), "digit"),
             (digit, false) => (grid.digit_name(digit), "digit nonzero"),
         };
         Self {
-            digits: grid.blocks.iter().map(|&width| columns.by_ref().take(width).map(cell).collect()).collect(),
-            values: grid.values.get(row).filter(|_| content.shows_values).cloned().unwrap_or_default(),
+            digits: grid
+                .blocks
+                .iter()
+                .map(|&width| columns.by_ref().take(width).map(cell).collect())
+                .collect(),
+            values: grid
+                .values
+                .get(row)
+                .filter(|_| content.shows_values)
+                .cloned()
+                .unwrap_or_default(),
             kind: content.kinds.get(row).copied(),
             can_drop: content.can_drop_rows && !content.is_erased(row),
             lit,
@@ -112,14 +152,18 @@ fn Row(props: &RowProps) -> Html {
     let mut column = 0;
     let block = |(index, digits): (usize, &Vec<(String, &'static str)>)| {
         let digit = |(name, class): &(String, &'static str)| {
-            let id = props.cursor.as_ref().filter(|(at, _)| *at == column).map(|(_, id)| id.clone());
+            let id =
+                props.cursor.as_ref().filter(|(at, _)| *at == column).map(|(_, id)| id.clone());
             column += 1;
             let label = class.ends_with("wrong").then(|| format!("{name}, wrong"));
             let class = classes!(*class, id.is_some().then_some("cursor"));
             html! { <span role="gridcell" {class} {id} aria-label={label}>{name}</span> }
         };
         let digits: Html = digits.iter().map(digit).collect();
-        let value = props.values.get(index).map(|value| html! { <span role="gridcell" class="value">{pill(value)}</span> });
+        let value = props
+            .values
+            .get(index)
+            .map(|value| html! { <span role="gridcell" class="value">{pill(value)}</span> });
         let is_lit = props.lit.is_some_and(|block| block.is_none_or(|block| block == index));
         html! { <span class={if is_lit { "block lit" } else { "block" }}>{digits}{value}</span> }
     };

@@ -1,0 +1,237 @@
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import jsQR from "jsqr";
+import {
+  button,
+  enter,
+  flip,
+  go,
+  keys,
+  press,
+  run,
+  scenario,
+  settled,
+  start,
+  textOf,
+  verdict,
+} from "./support.js";
+
+const site = await start();
+afterEach(site.closePages);
+after(site.stop);
+
+const click =
+  (name, times = 1) =>
+  async (page) => {
+    for (let count = 0; count < times; count++) await press(page, name);
+  };
+const predict = (option) => async (page) => {
+  await press(page, option);
+  assert.match(await textOf(page, ".feedback"), /^Right/);
+};
+const until = (name) => async (page) => {
+  for (let count = 0; count < 20 && !(await page.locator(".feedback.done").count()); count++)
+    await press(page, name);
+};
+const COURSE = [
+  (page) => enter(page, "Message symbol u0", "x^2 + 1"),
+  predict("x+1"),
+  predict("Yes"),
+  until("Next vector"),
+  predict("0"),
+  click(/^Relay A/),
+  (page) => page.locator(".drop").first().click(),
+  predict("t = 1, ρ = 1"),
+  until("Inject a packet"),
+  click("Increase t", 2),
+  click("Next step", 7),
+  predict("4"),
+  click("Last step"),
+  predict("2"),
+  click("All Q"),
+  predict("1"),
+  click("Increase t", 2),
+  (page) => page.getByRole("slider", { name: "s of the folded curve" }).fill("30"),
+];
+
+test("the whole course can be walked, and each step answers what the learner did", async () => {
+  const page = await site.open();
+  await press(page, "Learn");
+  await press(page, /^1\. Field elements/);
+  for (const [index, act] of COURSE.entries()) {
+    assert.equal(
+      await page.locator(".feedback.done").count(),
+      0,
+      `step ${index} is done too early`,
+    );
+    await act(page);
+    await page.locator(".feedback.done").waitFor({ timeout: 15_000 });
+    assert.doesNotMatch(await textOf(page, ".guide"), /[«»$]/);
+    await press(page, index + 1 < COURSE.length ? "Continue" : "Finish");
+  }
+  assert.equal((await scenario(page)).view, "learn");
+});
+
+test("a lesson step has a short link, and a wrong guess is corrected", async () => {
+  const page = await site.open("#lesson=damage&part=1");
+  await press(page, "t = 1, ρ = 0");
+  assert.match(await textOf(page, ".feedback"), /The answer is “t = 1, ρ = 1”/);
+});
+
+test("every example opens from the gallery", async () => {
+  const page = await site.open("#view=examples");
+  const sentences = await page.locator(".tile").allTextContents();
+  assert.equal(sentences.length, 12);
+  for (const [index, sentence] of sentences.entries()) {
+    await page.locator(".tile").nth(index).click();
+    await settled(page);
+    assert.match(
+      await verdict(page),
+      sentence.includes("too many") ? /Message lost/ : /Message recovered/,
+      sentence,
+    );
+    await press(page, "Examples");
+  }
+});
+
+test("an exercise hides its value, marks answers, and has the calculator at hand", async () => {
+  const page = await site.open("#m=4&n=3&seed=5&edits=damage:2,0,5&stage=interpolate&quiz=on");
+  const { d, message, interpolants } = await run(page, await scenario(page));
+  assert.match(await textOf(page, ".facts"), /Degree bound d\?/);
+  await enter(page, "Your answer", String(d + 1));
+  assert.match(await textOf(page, ".quiz"), /Not yet/);
+  await enter(page, "Your answer", String(d));
+  await press(page, "Continue");
+  assert.match(await textOf(page, ".quiz"), /What is the discrepancy/);
+
+  await press(page, "Recover");
+  await page.getByText("Calculator and powers").click();
+  const [q0, q1, q2] = interpolants[0].map((part) => part[0]);
+  await enter(page, "Field calculator", `${q0} / (${q1} + ${q2}*x)`);
+  await page
+    .locator(".calculator [role=status]", { hasText: new RegExp(`^= ${message[0]}\\b`) })
+    .waitFor();
+  assert.equal(await page.locator(".calculator tbody tr").count(), 15);
+  await page.getByRole("textbox", { name: "Your answer" }).fill(message[0]);
+  await press(page, "Check");
+  assert.match(await textOf(page, ".quiz"), /Right/);
+});
+
+test("each challenge can be won, and its seed picks the instance", async () => {
+  const page = await site.open();
+  const solutions = {
+    break: () => enter(page, "ρ", "3"),
+    twins: () => press(page, "Add a rival"),
+    smear: async () => {
+      for (let row = 0; row < 5; row++) await flip(page, row, 2);
+    },
+    survive: async () => {
+      for (let power = 0; power < 6; power++)
+        await enter(page, "Type a packet", `0, 0, x^${power}`);
+    },
+  };
+  for (const [name, solve] of Object.entries(solutions)) {
+    await go(page, `#challenge=${name}&seed=4`);
+    assert.equal(await page.locator(".feedback.done").count(), 0, name);
+    await solve();
+    assert.equal(await page.locator(".feedback.done").count(), 1, name);
+  }
+  await go(page, "#challenge=break&seed=7");
+  assert.deepEqual((({ n, k }) => [n, k])(await scenario(page)), [5, 3]);
+});
+
+test("a clicker walks every figure and step, each fitting a 1024 by 768 screen in large type", async () => {
+  const page = await site.open("#m=4&n=3&edits=damage:2,0,1", {
+    viewport: { width: 1024, height: 768 },
+  });
+  await press(page, "Present");
+  const places = new Set();
+  for (let presses = 0; !places.has(page.url()); presses++) {
+    places.add(page.url());
+    assert.equal(await page.locator("figure").count(), 1);
+    const slide = await page
+      .locator(".slide")
+      .evaluate((slide) => ({
+        size: parseFloat(slide.style.fontSize),
+        fits: slide.scrollHeight <= slide.clientHeight + 1,
+      }));
+    assert.ok(slide.fits && slide.size >= 19, `${page.url()}: ${slide.size}px`);
+    await keys(page, ["PageDown", " ", "ArrowRight"][presses % 3]);
+  }
+  assert.equal(places.size, 4 + 4 + (4 + 5) + (3 + 3) + 3);
+  await keys(page, "Home");
+  assert.equal((await scenario(page)).stage, undefined);
+  await keys(page, "End", "PageUp");
+  assert.deepEqual((({ stage, figure }) => [stage, figure])(await scenario(page)), ["list", 1]);
+  await keys(page, "?");
+  await page.getByRole("dialog", { name: "Keys and symbols" }).waitFor();
+  await press(page, "Close");
+  await keys(page, "Escape");
+  await button(page, "Present").waitFor();
+});
+
+test("the QR code reads as the link, and the snippet embeds a compact view", async () => {
+  const page = await site.open();
+  await press(page, "Share");
+  const picture = (await page.locator("svg.qr").screenshot()).toString("base64");
+  const { data, width, height } = await page.evaluate(async (picture) => {
+    const image = await createImageBitmap(
+      await (await fetch(`data:image/png;base64,${picture}`)).blob(),
+    );
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return {
+      data: [...context.getImageData(0, 0, image.width, image.height).data],
+      width: image.width,
+      height: image.height,
+    };
+  }, picture);
+  assert.equal(jsQR(Uint8ClampedArray.from(data), width, height).data, page.url());
+
+  const host = await site.newPage();
+  await host.goto(`${site.base}OFL.txt`);
+  await host.evaluate(
+    (snippet) => (document.body.innerHTML = snippet),
+    await page.getByRole("textbox", { name: "Snippet" }).inputValue(),
+  );
+  await host.frameLocator("iframe").getByRole("link", { name: "Open in full" }).waitFor();
+  assert.equal(await host.frameLocator("iframe").locator("header, aside").count(), 0);
+
+  await press(page, "Close");
+  await go(page, `#edits=${"mix:12345;".repeat(120)}`);
+  await press(page, "Share");
+  await page.getByText("too long for a QR code").waitFor();
+});
+
+test("the handout prints all five stages and no controls", async () => {
+  const page = await site.open();
+  await press(page, "Share");
+  await press(page, "Printable handout");
+  await page.emulateMedia({ media: "print" });
+  assert.deepEqual(await page.locator("h2:visible").allTextContents(), [
+    "1. Encode",
+    "2. Channel",
+    "3. Interpolate",
+    "4. Recover",
+    "5. List",
+  ]);
+  assert.equal(await page.locator("header:visible, .tools:visible").count(), 0);
+});
+
+test("every symbol on the page has a definition, by hover and by focus", async () => {
+  const page = await site.open();
+  for (const link of [
+    "#view=handout&edits=damage:3,1,1",
+    "#view=handout&h=3",
+    "#view=handout&code=mv",
+    "#view=bounds",
+  ]) {
+    await go(page, link);
+    assert.deepEqual(await page.locator("mi:not([data-term], :empty)").allTextContents(), [], link);
+  }
+  await page.locator(".numbers [data-term=k]").hover();
+  assert.match(await textOf(page, "[role=tooltip]"), /^k the number of message symbols/);
+  await page.locator(".lead").focus();
+  await keys(page, "Shift+Tab", "Tab");
+  assert.match(await textOf(page, "[role=tooltip]"), /^t errors/);
+});

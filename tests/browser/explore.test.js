@@ -1,0 +1,236 @@
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import {
+  PHONE,
+  button,
+  cell,
+  enter,
+  flip,
+  go,
+  keys,
+  press,
+  run,
+  scenario,
+  settled,
+  start,
+  textOf,
+  verdict,
+} from "./support.js";
+
+const site = await start();
+afterEach(site.closePages);
+after(site.stop);
+
+test("change the code, break it, undo, step both methods, and share the view", async () => {
+  const page = await site.open();
+  assert.match(
+    await verdict(page),
+    /t = 4, ρ = 0.*too much for Koetter–Kschischang. Message recovered/,
+  );
+  await press(page, "Increase m");
+  await enter(page, "n", "4");
+  await press(page, "Clear all");
+  assert.deepEqual((({ m, n, edits }) => [m, n, edits])(await scenario(page)), [7, 4, undefined]);
+
+  await flip(page, 0, 5);
+  assert.match(await verdict(page), /t = 1, ρ = 1. 2·1 \+ 1 < 6, guaranteed/);
+  await flip(page, 1, 12);
+  assert.match(
+    await verdict(page),
+    /t = 2, ρ = 2. 2·2 \+ 2 ≥ 6, not guaranteed. Message lost: E\(X\) has 2 sure roots and needs 3/,
+  );
+  await press(page, "Undo");
+  assert.match(await verdict(page), /t = 1, ρ = 1/);
+  await press(page, "Redo");
+  assert.match(await verdict(page), /t = 2, ρ = 2/);
+  await keys(page, "Control+z");
+
+  await press(page, "Interpolate");
+  const found = [];
+  for (const [method, steps] of [
+    [/^Kötter/, 4],
+    [/^Gauss/, 7],
+  ]) {
+    await press(page, method);
+    for (let step = 0; step < steps; step++) await press(page, "Next step");
+    assert.equal(await textOf(page, ".position"), `Step ${steps} of ${steps}`);
+    found.push(await textOf(page, "figure:last-child .formula"));
+  }
+  assert.match(found[0], /^Q=/);
+  assert.equal(found[0], found[1]);
+
+  await press(page, "Previous step");
+  const view = await textOf(page, "main");
+  await press(page, "Share");
+  await page.getByText("The link is copied.").waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(link, /#v=1&.*edits=cell:0,5,1.*step=6&end$/);
+  assert.equal(await textOf(await site.open(link), "main"), view);
+  await page.reload();
+  await settled(page);
+  assert.equal(await textOf(page, "main"), view);
+});
+
+test("every family runs through all five stages to its message", async () => {
+  const page = await site.open();
+  for (const family of [
+    "Koetter–Kschischang",
+    "Folded Gabidulin",
+    "Gabidulin",
+    "List-L code (mv)",
+    "Subspace code",
+  ]) {
+    await page.getByRole("combobox", { name: "Code" }).selectOption(family);
+    await press(page, "Encode");
+    for (let presses = 0; (await scenario(page)).stage !== "list"; presses++) {
+      assert.ok(presses < 60, family);
+      await press(page, "Next step");
+    }
+    const report = await run(page, await scenario(page));
+    assert.equal((await verdict(page)).includes("Message recovered"), report.recovered, family);
+    assert.equal(
+      await page.getByText("sent", { exact: true }).count(),
+      Number(report.recovered),
+      family,
+    );
+  }
+});
+
+test("each channel action does what it says", async () => {
+  const page = await site.open("#message=11,32&stage=channel");
+  const damage = async () =>
+    (await verdict(page))
+      .match(/t = (\d+), ρ = (\d+)/)
+      .slice(1)
+      .join();
+  await page.locator(".drop").nth(1).click();
+  await enter(page, "Type a packet", "0, x^3 + 1, 0x21");
+  assert.equal(await damage(), "1,1");
+  assert.deepEqual((await scenario(page)).edits, ["drop:1", "add:0,9,33"]);
+  await press(page, "Mix rows");
+  assert.equal(await damage(), "1,1");
+  await press(page, "Remove: dropped row 2");
+  assert.equal(await damage(), "1,0");
+  await enter(page, "t", "3");
+  await press(page, "Increase ρ");
+  assert.equal(await damage(), "3,1");
+  for (const [action, expected] of [
+    ["Rank-one error", "1,1"],
+    ["Lean to a rival", "1,1"],
+    ["Add a rival", "4,0"],
+  ]) {
+    await press(page, "Clear all");
+    await press(page, action);
+    if (action !== "Rank-one error") assert.equal(await damage(), expected);
+    assert.equal((await scenario(page)).edits.length, 1);
+  }
+  await press(page, "List");
+  await press(page, "Open candidate 2");
+  assert.match(await textOf(page, "main"), /Candidate 2 over the received word/);
+  assert.match(await verdict(page), /in a list of 2/);
+});
+
+test("a typed message is shown as it was understood, and pointing explains an entry", async () => {
+  const page = await site.open("#message=1,1");
+  await enter(page, "Message symbol u0", "α³+α+1");
+  assert.match(await textOf(page, ".symbol-field .note"), /^11 = x³\+x\+1 = x\S+ = \(110100\)$/);
+  await enter(page, "Message symbol u1", "32");
+  await cell(page, 2, 12, "Codeword").hover();
+  await page.locator(".derivation .result", { hasText: "58" }).waitFor();
+  await page.getByRole("combobox", { name: "Elements" }).selectOption("Polynomials");
+  await page.locator(".formula", { hasText: "x³+x+1" }).first().waitFor();
+});
+
+test("a wrong parameter names its cause, offers a valid code, and loses nothing", async () => {
+  const page = await site.open();
+  await flip(page, 0, 7);
+  const [before, address] = [await scenario(page), page.url()];
+  for (const [name, text, cause] of [
+    ["q", "6", /not a prime power/],
+    ["k", "<b>two</b>", /“<b>two<\/b>” cannot be read/],
+    ["n", "7", /n = 7 must be at most m = 6/],
+  ]) {
+    await enter(page, name, text);
+    assert.match(await textOf(page, "[role=alert]"), cause);
+    assert.deepEqual([await scenario(page), page.url()], [before, address]);
+  }
+  await press(page, "Use m = 7, n = 7");
+  assert.equal(await page.getByRole("textbox", { name: "m", exact: true }).inputValue(), "7");
+  await press(page, "Undo");
+  assert.deepEqual(await scenario(page), before);
+  assert.equal(await page.getByRole("textbox", { name: "n", exact: true }).inputValue(), "5");
+});
+
+test("a bad link is kept in the address beside the last good state", async () => {
+  const page = await site.open("#m=5&stage=channel");
+  const cut = "#v=1&code=subspace&q=2&m=6&n=4&k=2&s=2&message=11,32&received=1,9,33;2,40";
+  await go(page, cut);
+  assert.match(await textOf(page, "[role=alert]"), /cut short/);
+  assert.deepEqual([(await scenario(page)).m, page.url()], [5, site.base + cut]);
+  await press(page, "Open what did arrive");
+  assert.deepEqual((await scenario(page)).received, [["1", "9", "33"]]);
+
+  const fresh = await site.open("#q=6");
+  assert.match(await textOf(fresh, "[role=alert]"), /not a prime power/);
+  assert.equal(fresh.url(), `${site.base}#q=6`);
+  assert.match(await verdict(fresh), /Message recovered/);
+});
+
+test("Back returns to the link as it was received", async () => {
+  const page = await site.open("?m=5&stage=channel");
+  await flip(page, 0, 5);
+  await flip(page, 1, 6);
+  assert.match(page.url(), /\/#v=1&.*cell:1,6,1/);
+  await page.goBack();
+  await page.getByText("Everything arrived").waitFor();
+  assert.equal(page.url(), `${site.base}?m=5&stage=channel`);
+  await page.goForward();
+  await button(page, "Remove: row 2, column 7").waitFor();
+});
+
+test("quick edits all count, and the last one is what is shown", async () => {
+  const page = await site.open("#m=40&n=8&stage=channel");
+  await button(page, "Inject a packet").evaluate((inject) =>
+    Array.from({ length: 12 }, () => inject.click()),
+  );
+  await settled(page);
+  assert.match(await verdict(page), /t = 12/);
+  await press(page, "Undo");
+  assert.match(await verdict(page), /t = 11/);
+});
+
+test("the matrix and the stepper work by keyboard alone", async () => {
+  const page = await site.open("#q=3&m=4&stage=channel");
+  const isOnMatrix = () => page.evaluate(() => document.activeElement.ariaLabel === "Received");
+  for (let tabs = 0; !(await isOnMatrix()); tabs++) {
+    assert.ok(tabs < 90);
+    await page.keyboard.press("Tab");
+  }
+  for (const key of ["ArrowDown", "End", "Enter", "ArrowDown", "Home", "2", "ArrowDown", "Delete"])
+    await keys(page, key);
+  assert.deepEqual((await scenario(page)).edits, ["cell:1,11,1", "cell:2,0,2", "drop:3"]);
+  await keys(page, "Tab", "3", "ArrowRight", "ArrowRight");
+  assert.equal(await textOf(page, ".position"), "Step 2 of 3");
+  await keys(page, "Home");
+  await press(page, "Play");
+  await page.getByText("Step 3 of 3").waitFor();
+  await button(page, "Play").waitFor();
+});
+
+test("a phone edits by touch, and a tap defines a symbol", async () => {
+  const page = await site.open("#stage=channel", PHONE);
+  await cell(page, 0, 5).tap();
+  await button(page, /^Subspace code/).tap();
+  await button(page, "Increase k").tap();
+  await settled(page);
+  assert.match(await verdict(page), /t = 1, ρ = 1. 2·1 \+ 1 < 4/);
+  await page.locator(".numbers [data-term=s]").tap();
+  assert.match(await textOf(page, "[role=tooltip]"), /how many values of f/);
+});
+
+test("the page says so when wasm cannot load", async () => {
+  const page = await site.newPage();
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto(site.base);
+  assert.match(await page.getByRole("alert").textContent(), /WebAssembly decoder could not load/);
+});

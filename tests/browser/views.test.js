@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, afterEach, test } from "node:test";
+import {
+  ROOT,
+  button,
+  download,
+  enter,
+  flip,
+  keys,
+  press,
+  scenario,
+  settled,
+  start,
+  textOf,
+  verdict,
+} from "./support.js";
+
+const site = await start();
+afterEach(site.closePages);
+after(site.stop);
+
+test("bounds: the axes switch, the plane inflicts damage, and a design opens", async () => {
+  const page = await site.open("#view=bounds");
+  await press(page, "Symbol rate");
+  await page.getByRole("img", { name: /^Radius against symbol rate/ }).waitFor();
+  await page.getByRole("slider", { name: "s of the folded curve" }).fill("20");
+  await page.getByText(/corrects 0.452 of the rows/).waitFor();
+
+  const plane = page.locator("main .region");
+  await plane.scrollIntoViewIfNeeded();
+  const [x, y] = await Promise.all(
+    [
+      plane.locator(".tick:not(.end)", { hasText: /^3$/ }),
+      plane.locator(".tick.end", { hasText: /^1$/ }),
+    ].map((tick) => tick.boundingBox()),
+  );
+  await page.mouse.click(x.x + x.width / 2, y.y + y.height / 2);
+  await settled(page);
+  assert.match(await verdict(page), /t = 3, ρ = 1/);
+
+  await enter(page, "Rate, typed", "0.5");
+  await enter(page, "Gap, typed", ".05");
+  assert.match(await textOf(page, ".design"), /s=20 and h=400/);
+  assert.equal(await button(page, "Open this code").count(), 0);
+  await enter(page, "Gap, typed", "0,25");
+  await press(page, "Open this code");
+  assert.deepEqual((({ s, h }) => [s, h])(await scenario(page)), [4, 16]);
+  assert.match(await verdict(page), /, guaranteed.*Message recovered/);
+});
+
+test("experiment: any number of workers gives the native numbers, and an odd trial opens", async () => {
+  let page;
+  for (const cores of [1, 3]) {
+    page = await site.newPage();
+    await page.addInitScript(
+      (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+      cores,
+    );
+    await page.goto(`${site.base}#view=experiment`);
+    await page.getByText(/^Finished 10000 trials/).waitFor();
+    assert.equal(
+      String((await download(page, "Download CSV")).bytes),
+      readFileSync(`${ROOT}tests/fixtures/experiment.csv`, "utf8"),
+    );
+  }
+  await page
+    .getByRole("row", { name: /one Q: dimension 6/ })
+    .first()
+    .getByRole("button")
+    .click();
+  await settled(page);
+  assert.match(await verdict(page), /among 64 solutions/);
+  assert.equal((await scenario(page)).stage, "recover");
+});
+
+test("experiment: a long run can be cancelled", async () => {
+  const page = await site.open("#view=experiment&trials=1000000&trialrho=1");
+  await page.getByText(/^[1-9]\d* of \d+ trials/).waitFor();
+  await press(page, "Cancel");
+  assert.match(await textOf(page, ".run .note"), /^Cancelled after \d+ of 8000000/);
+});
+
+test("network: faults reach the sinks, and a sink's subspace opens in the decoder", async () => {
+  const page = await site.open("#q=251&m=8&n=8&view=network");
+  await press(page, /^Link from A to sink 1/);
+  await button(page, /^Relay C/).focus();
+  await keys(page, "Enter");
+  const [first, second] = await page.locator(".sink").allTextContents();
+  assert.match(first, /t=1, ρ=3/);
+  assert.match(second, /t=1, ρ=0/);
+  assert.equal(await textOf(await site.open(page.url()), ".sink"), first);
+  await press(page, "Decode at sink 1");
+  assert.match(await verdict(page), /t = 1, ρ = 3/);
+});
+
+test("network: the coherent sink inverts, or says that it cannot", async () => {
+  const page = await site.open("#code=gabidulin&q=251&m=8&n=8&view=network");
+  await press(page, /^Link from A to sink 1/);
+  assert.match(await textOf(page, ".sink"), /singular. It has rank 6 of 8/);
+  await press(page, /^Link from A to sink 1: cut/);
+  assert.match(await textOf(page, ".sink"), /8 of 8 rows are wrong. Measured, that is t=1/);
+  await press(page, "Layered");
+  assert.equal(await button(page, /^Relay/).count(), 9);
+});
+
+test("lifting: a rank error is as many errors and erasures, and both decoders agree", async () => {
+  const page = await site.open("#m=6&n=6&message=11,32&view=lifting");
+  await enter(page, "t", "0");
+  await flip(page, 0, 1, "Gabidulin word");
+  await flip(page, 3, 4, "Gabidulin word");
+  const text = await textOf(page, "main");
+  assert.match(text, /rank t=2.*t=2 and ρ=2/);
+  assert.equal(text.match(/returns \(11, 32\), the sent message/g).length, 2);
+});
+
+test("mv: the best multiplicity is offered, and the search tree grows step by step", async () => {
+  const page = await site.open("#code=mv&q=4&m=3&n=3&k=3&L=6&edits=damage:6,0,1&stage=recover");
+  assert.match(await verdict(page), /not guaranteed/);
+  await press(page, "c = 2 is best: it corrects 6");
+  assert.match(await verdict(page), /, guaranteed.*Message recovered/);
+  await page.getByRole("img", { name: /reached 1 of \d+ nodes, and found 0 roots/ }).waitFor();
+  await press(page, "Last step");
+  await page.getByRole("img", { name: /found [1-6] roots/ }).waitFor();
+});
