@@ -35,7 +35,8 @@ function firstLoad() {
 }
 
 /**
- * From a real click to the end of the layout of its answer, which is then ready to paint.
+ * From a real click to the end of the frame that shows its answer, less the idle wait for that
+ * frame to begin: the worker's round trip, the DOM update, style, layout and paint.
  * @param {string} link
  */
 async function editLatency(link) {
@@ -47,16 +48,26 @@ async function editLatency(link) {
     addEventListener("click", () => (clicked = performance.now()), true);
     new MutationObserver(() => {
       if (!clicked) return;
-      document.body.getBoundingClientRect();
-      times.push(performance.now() - clicked);
+      const untilUpdated = performance.now() - clicked;
       clicked = 0;
+      requestAnimationFrame(() => {
+        const [frameStart, afterPaint] = [performance.now(), new MessageChannel()];
+        afterPaint.port1.onmessage = () =>
+          times.push(untilUpdated + performance.now() - frameStart);
+        afterPaint.port2.postMessage(null);
+      });
     }).observe(document.querySelector(".chips") ?? document, { childList: true, subtree: true });
     return times;
   });
-  for (let click = 0; click < 120; click++) {
-    await cell(page, (click >> 1) % 4, 5 + ((click >> 3) % 5)).click();
-    await settled(page);
-    await page.waitForTimeout(30);
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 250));
+  for (let spot = 0; spot < 20; spot++) {
+    await cell(page, spot % 4, 5 + (spot % 5)).hover();
+    for (let click = 0; click < 6; click++) {
+      await pause();
+      await page.mouse.down();
+      await page.mouse.up();
+    }
+    await pause();
   }
   const sorted = (await times.jsonValue()).sort((a, b) => a - b);
   const at = (/** @type {number} */ share) => sorted[Math.floor(share * sorted.length)].toFixed(1);

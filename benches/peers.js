@@ -43,7 +43,7 @@ for (const { m, n, k, cMs } of CODES) {
   const code = { code: "gabidulin", q: 2, m, n, k };
   const [report] = native([JSON.stringify({ ...code, edits: [`damage:${(n - k) >> 1},0,1`] })]);
   const word = JSON.stringify({ ...code, message: report.message, received: report.received });
-  const sageMs = Number(output(python, ["benches/sage.py"], JSON.stringify(report)));
+  const sageMs = Number(output(python, ["benches/time_sage.py"], JSON.stringify(report)));
   const inBrowser = [];
   for (let count = 0; count < RUNS; count++) inBrowser.push(await run(page, word));
   console.log(`(${m}, ${n}, ${k}), t = ${report.errors}: SageMath ${sageMs.toFixed(0)} ms`);

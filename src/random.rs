@@ -39,6 +39,9 @@ impl Random {
 
     /// Uniform in `0..bound`.
     pub fn below(&mut self, bound: u32) -> u32 {
+        if bound.is_power_of_two() {
+            return self.word() & (bound - 1);
+        }
         let biased = bound.wrapping_neg() % bound;
         loop {
             let word = self.word();

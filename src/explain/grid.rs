@@ -1,7 +1,7 @@
 //! A matrix over GF(q), packed for the trip to the page.
 
 use super::data;
-use super::notation::{Speller, digit_name};
+use super::notation::Speller;
 use crate::algebra::Row;
 use crate::code::Code;
 
@@ -84,9 +84,5 @@ impl Grid {
             let at = (start + column) * bits;
             self.words[at / 32] >> (at % 32) & ((1 << bits) - 1)
         }
-    }
-
-    pub fn digit_name(&self, digit: u32) -> String {
-        digit_name(self.q, digit)
     }
 }

@@ -33,7 +33,7 @@ pub use interpolate::{GaussView, InterpolateView, KoetterRow, Method, Role};
 pub use lifting::LiftingView;
 pub use list::{CandidateView, ListView};
 pub use network::{LinkLoad, NetworkView, SinkView};
-pub use notation::{Polynomial, Reading};
+pub use notation::{Polynomial, Reading, digit_name};
 pub use protocol::{Answer, Query, Refusal, Request};
 pub use quiz::Question;
 pub use recover::{EquationView, RecoverView, TreeNode};

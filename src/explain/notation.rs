@@ -56,7 +56,7 @@ pub(super) fn polynomial_in_x(coefficients: &[u32]) -> String {
 }
 
 /// A digit of GF(q). Those of GF(4) have names that fit a cell.
-pub(super) fn digit_name(q: u32, digit: u32) -> String {
+pub fn digit_name(q: u32, digit: u32) -> String {
     match (q, digit) {
         (4, 2) => "ω".into(),
         (4, 3) => "ω²".into(),

@@ -219,7 +219,10 @@ impl Field {
 
     /// target −= factor · source.
     pub fn subtract_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        self.add_scaled(target, &self.negate(factor), source);
+        match self.prime() {
+            2 => self.add_scaled(target, factor, source),
+            _ => self.add_scaled(target, &self.negate(factor), source),
+        }
     }
 
     pub fn scaled(&self, factor: &Element, row: &[Element]) -> Vec<Element> {
@@ -251,6 +254,9 @@ impl Field {
     }
 
     fn digit_at(&self, coordinates: &Element, index: usize) -> u32 {
+        if self.exponent == 1 {
+            return self.packing.digit(coordinates, index);
+        }
         let places = index * self.exponent..(index + 1) * self.exponent;
         places
             .rev()

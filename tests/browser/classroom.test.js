@@ -149,12 +149,10 @@ test("a clicker walks every figure and step, each fitting a 1024 by 768 screen i
   for (let presses = 0; !places.has(page.url()); presses++) {
     places.add(page.url());
     assert.equal(await page.locator("figure").count(), 1);
-    const slide = await page
-      .locator(".slide")
-      .evaluate((slide) => ({
-        size: parseFloat(slide.style.fontSize),
-        fits: slide.scrollHeight <= slide.clientHeight + 1,
-      }));
+    const slide = await page.locator(".slide").evaluate((slide) => ({
+      size: parseFloat(slide.style.fontSize),
+      fits: slide.scrollHeight <= slide.clientHeight + 1,
+    }));
     assert.ok(slide.fits && slide.size >= 19, `${page.url()}: ${slide.size}px`);
     await keys(page, ["PageDown", " ", "ArrowRight"][presses % 3]);
   }

@@ -89,7 +89,7 @@ test("every family runs through all five stages to its message", async () => {
     const report = await run(page, await scenario(page));
     assert.equal((await verdict(page)).includes("Message recovered"), report.recovered, family);
     assert.equal(
-      await page.getByText("sent", { exact: true }).count(),
+      await page.locator("td").getByText("sent", { exact: true }).count(),
       Number(report.recovered),
       family,
     );

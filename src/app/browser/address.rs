@@ -2,7 +2,9 @@
 
 use super::{now, saved_state, window};
 use gloo_timers::callback::Timeout;
+use std::cell::Cell;
 use std::collections::VecDeque;
+use std::rc::Rc;
 use wasm_bindgen::JsValue;
 
 /// WebKit throws past 100 writes in 30 seconds. After a burst of so many, each waits for a pause.
@@ -37,35 +39,42 @@ pub fn requested() -> Option<String> {
 pub struct Address {
     /// The first change after a link is opened gets its own history entry, so that Back returns to
     /// the link as received. Later changes replace that entry.
-    keeps_entry: bool,
+    keeps_entry: Rc<Cell<bool>>,
     recent_writes: VecDeque<f64>,
     postponed: Option<Timeout>,
 }
 
 impl Address {
     pub fn keep_entry(&mut self) {
-        (self.keeps_entry, self.postponed) = (true, None);
+        self.keeps_entry.set(true);
+        self.postponed = None;
+    }
+
+    /// Gives an address without a state its first link, in place.
+    pub fn begin(&mut self, link: &str) {
+        _ = window().history().and_then(|history| {
+            history.replace_state_with_url(&JsValue::NULL, "", Some(&absolute(link)))
+        });
     }
 
     pub fn write(&mut self, link: &str) {
-        let (address, pushes) = (absolute(link), self.keeps_entry);
+        let (address, pushes) = (absolute(link), self.keeps_entry.get());
         self.postponed = None;
         if address == href() {
             return;
         }
-        self.keeps_entry = false;
+        let keeps_entry = self.keeps_entry.clone();
         let write = move || {
+            keeps_entry.set(false);
             _ = window().history().and_then(|history| match pushes {
                 true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
                 false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
             });
         };
         self.recent_writes.retain(|time| now() - time < WINDOW_MS);
-        if pushes || self.recent_writes.len() < BURST {
-            self.recent_writes.push_back(now());
-            write();
-        } else {
-            self.postponed = Some(Timeout::new(PAUSE_MS, write));
-        }
+        let is_prompt = pushes || self.recent_writes.len() < BURST;
+        self.recent_writes.extend(is_prompt.then(now));
+        // Even a prompt write takes a millisecond, which the edit's frame needs more.
+        self.postponed = Some(Timeout::new(if is_prompt { 0 } else { PAUSE_MS }, write));
     }
 }

@@ -17,8 +17,10 @@ const SIZE: (f64, f64) = (440.0, 250.0);
 const DECODERS: [(Interpolants, &str); 2] =
     [(Interpolants::One, "one Q"), (Interpolants::All, "all Q")];
 
-pub fn figures(ui: &Ui, plan: &Plan, points: &Points) -> Vec<Figure> {
-    vec![
+pub const COUNT: usize = 4;
+
+pub fn figures(ui: &Ui, plan: &Plan, points: &Points) -> [Figure; COUNT] {
+    [
         rates(ui, "The message is recovered", points, Tally::recovered),
         rates(ui, "It is the only solution", points, Tally::unique),
         sizes(ui, points),

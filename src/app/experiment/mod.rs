@@ -48,7 +48,9 @@ pub fn sheet(ui: &Ui) -> Sheet {
         lead: format!(
             "For each $t$, {trials} random messages meet random damage. {edge} What happens past it, and how long are the lists really?"
         ),
-        tools: html! { <>{div("tools", tools)}<runner::Runner ..ui.clone() /></> },
+        tools: div("tools", tools),
         figures: Vec::new(),
+        body: html! { <runner::Runner ..ui.clone() /> },
+        figures_in_body: charts::COUNT,
     }
 }

@@ -8,6 +8,7 @@ use crate::widgets::{button, div, element};
 use std::ops::Range;
 use subspace_explorer::Damage;
 use subspace_explorer::explain::experiment::{self, Tallies};
+use subspace_explorer::explain::settings::Mode;
 use subspace_explorer::explain::{Answer, MAX_TRIALS, Query, Request, Scenario};
 use yew::prelude::*;
 
@@ -191,8 +192,11 @@ impl Component for Runner {
             "tools run",
             [download, bar, element("span", "note", status.into()), action.unwrap_or_default()],
         );
-        let figures =
-            charts::figures(ui, &self.plan, &self.points).into_iter().map(|figure| figure.draw(ui));
-        html! { <>{tools}{div("figures", figures)}</> }
+        let presented = (ui.settings().mode == Mode::Present)
+            .then(|| (ui.settings().figure as usize).min(charts::COUNT - 1));
+        let figures = charts::figures(ui, &self.plan, &self.points).into_iter().enumerate();
+        let shown =
+            figures.filter(|(index, _)| presented.is_none_or(|presented| presented == *index));
+        html! { <>{tools}{div("figures", shown.map(|(_, figure)| figure.draw(ui)))}</> }
     }
 }

@@ -1,15 +1,16 @@
 //! Stage 2: what arrived, and how far it is from what was sent.
 
-use super::{edits, encode::spellings};
+use super::edits;
+use super::words::Words;
 use crate::figures::cloud::cloud;
-use crate::figures::matrix::{Content, Side, block_name};
+use crate::figures::matrix::Content;
 use crate::figures::plot::{drawing, path, text};
 use crate::figures::{Figure, Sheet};
 use crate::ui::Ui;
-use crate::widgets::{Mark, count, div, element, paragraph, prose};
+use crate::widgets::{Mark, count, div, element, lazy, paragraph, prose};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::View;
-use subspace_explorer::explain::{ChannelView, Edit, Inspection, Summary};
+use subspace_explorer::explain::{ChannelView, Edit, Summary};
 use yew::prelude::*;
 
 /// A matrix under its name.
@@ -36,73 +37,31 @@ fn lead(ui: &Ui) -> String {
 }
 
 pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
-    let is_subspace = !ui.is_rank_metric();
-    let sent = Content { inspects: Some(Side::Sent), ..Content::new(ui, "Sent", &view.sent) };
-    let received = Content {
-        inspects: Some(Side::Received),
-        is_editable: true,
-        can_drop_rows: is_subspace,
-        ..Content::received(ui, "Received", &view.comparison)
-    };
-    let (sent_title, received_title) = if is_subspace {
-        ("Sent: a basis of $V$", "Received: packets that span $U$")
-    } else {
-        ("Sent", "Received")
-    };
-    let key = [
-        Mark::Sent.beside(if is_subspace { "in $V$" } else { "as sent" }),
-        Mark::Injected.beside(if is_subspace { "not in $V$" } else { "changed" }),
-        if is_subspace { Mark::Erased.beside("dropped") } else { Html::default() },
-        html! { <span class="marked"><span class="digit wrong">{"1"}</span>{prose(if is_subspace { "not what $f$ gives for this $x$" } else { "wrong digit" })}</span> },
-    ];
-    let sent = div(
-        "stack",
-        [
-            titled(sent_title, sent.draw(ui)),
-            div("legend", key),
-            paragraph("note reading", &reading(ui)),
-        ],
-    );
-    let words = div("pair words", [sent, titled(received_title, received.draw(ui))]);
-    let mut figures = vec![Figure::new("Sent and received", "wide", [words, edits::chips(ui)])];
+    let mut figures = vec![Figure::new(
+        "Sent and received",
+        "wide",
+        [html! { <Words ..ui.clone() /> }, edits::chips(ui)],
+    )];
     if let Some(dots) = &view.cloud {
-        let key = [
-            Mark::Sent.beside("$V ∩ U$"),
-            Mark::Erased.beside("$V$ only"),
-            Mark::Injected.beside("$U$ only"),
-        ];
         let title = if dots.is_complete {
             "Every vector of $V$ and $U$"
         } else {
             "Some vectors of $V$ and $U$"
         };
-        figures.push(Figure::new(
-            title,
-            "grow",
-            [cloud(ui, dots, false, None), div("legend", key)],
-        ));
+        figures.push(Figure::new(title, "grow", [lazy(ui, vectors)]));
         figures.push(Figure::new("Dimensions", "narrow", [lattice(ui.summary())]));
     }
-    figures.push(error(ui, view));
-    Sheet { lead: lead(ui), tools: edits::tools(ui, &view.comparison.kinds), figures }
-}
-
-fn reading(ui: &Ui) -> String {
-    let name = |row: &usize, block: &usize| {
-        format!("row {}, {}", row + 1, block_name(ui.parameters().first_y(), *block))
-    };
-    match ui.inspection.as_deref() {
-        Some(Inspection::Sent { row, block, value, .. }) => {
-            format!("Sent {}: {}", name(row, block), spellings(value))
-        }
-        Some(Inspection::Received { row, block, value, expected }) => {
-            format!(
-                "Received {}: {}. The codeword has ⟦{expected}⟧.",
-                name(row, block),
-                spellings(value)
-            )
-        }
-        _ => String::new(),
+    let errors = ui.summary().damage.errors;
+    figures.push(Figure::new(
+        format!("The error matrix has rank $t = {errors}$"),
+        "wide",
+        [lazy(ui, error)],
+    ));
+    Sheet {
+        lead: lead(ui),
+        tools: edits::tools(ui, &view.comparison.kinds),
+        figures,
+        ..Sheet::default()
     }
 }
 
@@ -137,16 +96,26 @@ fn lattice(summary: &Summary) -> Html {
     drawing("diamond", (260.0, 216.0), description, parts)
 }
 
-fn error(ui: &Ui, view: &ChannelView) -> Figure {
+fn vectors(ui: &Ui) -> Html {
+    let Some(dots) = ui.snapshot.channel.as_ref().and_then(|view| view.cloud.as_ref()) else {
+        return Html::default();
+    };
+    let key = [
+        Mark::Sent.beside("$V ∩ U$"),
+        Mark::Erased.beside("$V$ only"),
+        Mark::Injected.beside("$U$ only"),
+    ];
+    html! { <>{cloud(ui, dots, false, None)}{div("legend", key)}</> }
+}
+
+fn error(ui: &Ui) -> Html {
     let errors = ui.summary().damage.errors;
-    let title = format!("The error matrix has rank $t = {errors}$");
-    if errors == 0 {
-        return Figure::new(
-            title,
-            "wide",
-            [paragraph("note", "Every received row agrees with $f$, so the error matrix is zero.")],
+    let Some(view) = ui.snapshot.channel.as_ref().filter(|_| errors > 0) else {
+        return paragraph(
+            "note",
+            "Every received row agrees with $f$, so the error matrix is zero.",
         );
-    }
+    };
     let sign = |sign: &'static str| element("span", "sign", sign.into());
     let columns = Content {
         blocks: (1..=errors).map(|factor| factor.to_string()).collect(),
@@ -164,5 +133,5 @@ fn error(ui: &Ui, view: &ChannelView) -> Figure {
         titled(&count(errors, "pattern"), Content::error(ui, "Patterns", &view.patterns).draw(ui)),
     ];
     let note = "Column $i$ of the multiples, times pattern $i$, is an error of rank one. The whole error is the sum of these, and of no fewer.";
-    Figure::new(title, "wide", [div("pair factors", factors), paragraph("note", note)])
+    html! { <>{div("pair factors", factors)}{paragraph("note", note)}</> }
 }

@@ -273,10 +273,9 @@ fn folding(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figur
             (row % 2 == 1).then_some("odd"),
             (lit == Some((row, block))).then_some("lit")
         );
-        let value = values.get(row).map_or_else(
-            || format!("y{}", subscript(block + 1)).into(),
-            |values| pill(&values[block]),
-        );
+        let value = values
+            .get(row)
+            .map_or_else(|| format!("y{}", subscript(block)).into(), |values| pill(&values[block]));
         html! { <span {class} onmouseover={point}>{prose(&format!("$f(γ^{})$", row * h + block))}{value}</span> }
     };
     let (rows, columns) = (g.min(if h > 4 { 3 } else { 4 }), h.min(6));

@@ -40,6 +40,7 @@ pub fn sheet(ui: &Ui, view: &InterpolateView) -> Sheet {
             lead: "We look for a polynomial $Q$ that vanishes on every received point.".into(),
             tools,
             figures: vec![points],
+            ..Sheet::default()
         };
     }
     let (lead, method) = match &view.method {
@@ -47,7 +48,7 @@ pub fn sheet(ui: &Ui, view: &InterpolateView) -> Sheet {
         Method::Gauss(gauss) => methods::gauss(ui, view, gauss),
     };
     let figures = vec![counting(ui), points, method.stepped(), roots(ui, view)];
-    Sheet { lead, tools: div("tools", [tools]), figures }
+    Sheet { lead, tools: div("tools", [tools]), figures, ..Sheet::default() }
 }
 
 /// The point that the last step took in.

@@ -8,6 +8,7 @@ mod list;
 mod methods;
 mod recover;
 mod tree;
+mod words;
 
 pub use channel::titled;
 pub use encode::spellings;
@@ -142,7 +143,7 @@ pub fn handout(ui: &Ui) -> Sheet {
             summary.modulus,
             summary.gamma
         ),
-        tools: html! { <>{div("tools", tools)}{shell::verdict::verdict(ui)}{for STAGES.map(section)}</> },
-        figures: Vec::new(),
+        body: html! { <>{div("tools", tools)}{shell::verdict::verdict(ui)}{for STAGES.map(section)}</> },
+        ..Sheet::default()
     }
 }

@@ -27,7 +27,7 @@ pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
     let current = view.equation(view.step);
     let figures =
         vec![equation(ui, view, current).stepped(), coefficients(view), dimensions(ui, view)];
-    Sheet { lead: lead(ui, view, current), tools, figures }
+    Sheet { lead: lead(ui, view, current), tools, figures, ..Sheet::default() }
 }
 
 fn lead(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> String {

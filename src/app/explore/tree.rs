@@ -141,5 +141,5 @@ fn picture(view: &RecoverView, k: usize) -> Html {
         view.step + 1,
         view.tree.len()
     );
-    html! { <div style={format!("width:{}em", size.0 / 14.0)}>{drawing("tree", size, description, parts)}</div> }
+    html! { <div style={format!("width:{}em", size.0 / 10.5)}>{drawing("tree", size, description, parts)}</div> }
 }

@@ -51,10 +51,8 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
         for (mark, count) in
             [(Mark::Injected, injected), (Mark::Erased, kept + erased), (Mark::Sent, kept + erased)]
         {
-            let shapes = of_kind(mark)
-                .map(|dot| place(dot, panel))
-                .map(|(x, y)| mark.path(x, y, radius(count)));
-            parts.push(path(mark.class(), shapes.collect()));
+            let centres = of_kind(mark).map(|dot| place(dot, panel));
+            parts.push(path(mark.class(), mark.paths(centres, radius(count))));
         }
         parts.extend(
             lit.and_then(|dot| cloud.dots.get(dot))

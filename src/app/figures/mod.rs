@@ -18,6 +18,9 @@ pub struct Sheet {
     pub lead: String,
     pub tools: Html,
     pub figures: Vec<Figure>,
+    /// Anything else, and how many figures it draws by itself.
+    pub body: Html,
+    pub figures_in_body: usize,
 }
 
 pub struct Figure {

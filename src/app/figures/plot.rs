@@ -3,9 +3,27 @@
 use crate::widgets::{div, element, prose};
 use yew::prelude::*;
 
-/// To a tenth, which is finer than a pixel.
+/// Writes a coordinate to a tenth, which is finer than a pixel. A picture has thousands, and
+/// general float formatting would take most of a frame.
+pub fn push_coordinate(text: &mut String, coordinate: f64) {
+    let tenths = (coordinate.abs() * 10.0 + 0.5) as u32;
+    if coordinate < 0.0 {
+        text.push('-');
+    }
+    let mut unit = 10_u32.pow(tenths.max(10).ilog10());
+    while unit > 0 {
+        if unit == 1 {
+            text.push('.');
+        }
+        text.push(char::from(b'0' + (tenths / unit % 10) as u8));
+        unit /= 10;
+    }
+}
+
 pub fn at(coordinate: f64) -> String {
-    format!("{coordinate:.1}")
+    let mut text = String::new();
+    push_coordinate(&mut text, coordinate);
+    text
 }
 
 pub fn path(class: &'static str, data: String) -> Html {
@@ -17,7 +35,7 @@ pub fn text(class: &'static str, x: f64, y: f64, words: &str) -> Html {
 }
 
 pub fn rectangle(x: f64, y: f64, width: f64, height: f64) -> String {
-    format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h{:.1}z", -width)
+    format!("M{} {}h{}v{}h{}z", at(x), at(y), at(width), at(height), at(-width))
 }
 
 /// `description` is the text equivalent.

@@ -72,7 +72,7 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
         });
         parts.push(path(
             "lattice",
-            points.map(|(x, y)| Mark::Sent.path(plot.x(x), plot.y(y), 1.2)).collect(),
+            Mark::Sent.paths(points.map(|(x, y)| (plot.x(x), plot.y(y))), 1.2),
         ));
     }
     parts.extend(plot.axes(

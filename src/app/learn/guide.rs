@@ -15,17 +15,18 @@ use subspace_explorer::explain::settings::{self, View};
 use subspace_explorer::explain::{Keyword, Query, Snapshot};
 use yew::prelude::*;
 
-pub fn guide(ui: &Ui) -> Html {
+pub fn guide(ui: &Ui) -> Option<Html> {
     let settings = ui.settings();
     if lessons::find(settings.lesson).is_some() {
         // The key gives each step fresh state.
-        return html! { <><Step key={format!("{}{}", settings.lesson.word(), settings.part)} ..ui.clone() /></> };
+        return Some(
+            html! { <><Step key={format!("{}{}", settings.lesson.word(), settings.part)} ..ui.clone() /></> },
+        );
     }
     CHALLENGES
         .iter()
         .find(|challenge| challenge.name == settings.challenge)
         .map(|found| challenge(ui, found))
-        .unwrap_or_default()
 }
 
 fn card(ui: &Ui, kicker: &str, title: &str, body: Vec<Html>) -> Html {

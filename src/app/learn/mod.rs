@@ -58,8 +58,8 @@ pub fn course(ui: &Ui) -> Sheet {
     let heading = |text: &'static str| element("h2", "", text.into());
     Sheet {
         lead: "Eight short lessons, about twenty minutes in all. You need linear algebra and nothing else: each one drives the live decoder, and asks you to predict or to try something.".into(),
-        tools: html! { <>{heading("The course")}{div("tiles", lessons)}{heading("Exercises")}{div("tiles", [by_hand].into_iter().chain(challenges))}</> },
-        figures: Vec::new(),
+        body: html! { <>{heading("The course")}{div("tiles", lessons)}{heading("Exercises")}{div("tiles", [by_hand].into_iter().chain(challenges))}</> },
+        ..Sheet::default()
     }
 }
 
@@ -67,5 +67,5 @@ pub fn gallery(ui: &Ui) -> Sheet {
     let examples = EXAMPLES
         .iter()
         .map(|example| card(example.title, example.sentence, ui.open(example.link.into())));
-    Sheet { lead: "Each example opens live, at the stage that shows it best. Undo brings your own work back.".into(), tools: div("tiles", examples), figures: Vec::new() }
+    Sheet { lead: "Each example opens live, at the stage that shows it best. Undo brings your own work back.".into(), body: div("tiles", examples), ..Sheet::default() }
 }

@@ -84,5 +84,6 @@ pub fn sheet(ui: &Ui) -> Sheet {
             Figure::new("As a matrix", "half", matrix),
             Figure::new("Lifted to a subspace", "half", subspace),
         ],
+        ..Sheet::default()
     }
 }

@@ -8,7 +8,7 @@ use crate::figures::{Figure, Sheet};
 use crate::reducer::Action;
 use crate::shell::verdict;
 use crate::ui::Ui;
-use crate::widgets::{Mark, button, choice, count, div, paragraph, scroller, styled_button};
+use crate::widgets::{Mark, button, choice, count, div, paragraph, styled_button};
 use subspace_explorer::explain::settings::{Settings, Stage, View};
 use subspace_explorer::explain::{Answer, Query, SinkView, Topology};
 use yew::prelude::*;
@@ -49,18 +49,14 @@ pub fn sheet(ui: &Ui) -> Sheet {
         ("line erased", "nothing".into()),
     ]);
     let figures = vec![
-        Figure::new(
-            "The network",
-            "most",
-            [scroller("The network", picture::network(ui, view)), key],
-        ),
+        Figure::new("The network", "most", [picture::network(ui, view), key]),
         Figure::new(
             "What the sinks receive",
             "narrow",
             view.sinks.iter().enumerate().map(|(index, sink)| report(ui, index, sink)),
         ),
     ];
-    Sheet { lead, tools, figures }
+    Sheet { lead, tools, figures, ..Sheet::default() }
 }
 
 fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {

@@ -1,13 +1,14 @@
 //! The drawn network. Links and relays are buttons.
 
+use crate::browser::window;
 use crate::figures::plot::{at, path, text};
 use crate::ui::Ui;
 use crate::widgets::{Mark, count};
-use subspace_explorer::explain::NetworkView;
 use subspace_explorer::explain::settings::Settings;
+use subspace_explorer::explain::{NetworkView, Topology};
 use yew::prelude::*;
 
-const SIZE: (f64, f64) = (560.0, 320.0);
+const SIZE: (f64, f64) = (620.0, 340.0);
 const RADIUS: f64 = 22.0;
 const MOST_INJECTED: usize = 4;
 
@@ -53,11 +54,18 @@ fn control(
 
 pub fn network(ui: &Ui, view: &NetworkView) -> Html {
     let settings = ui.settings();
+    // On a narrow screen the network runs downward.
+    let is_upright = window()
+        .inner_width()
+        .ok()
+        .and_then(|width| width.as_f64())
+        .is_some_and(|width| width < SIZE.0 + 40.0);
+    let size = if is_upright { (SIZE.1, SIZE.0) } else { SIZE };
     let place = |node: usize| {
-        (
-            f64::from(view.graph.nodes[node].0) / 100.0 * SIZE.0,
-            f64::from(view.graph.nodes[node].1) / 100.0 * SIZE.1,
-        )
+        let (along, across) = view.graph.nodes[node];
+        let (along, across) =
+            (f64::from(along) / 100.0 * SIZE.0, f64::from(across) / 100.0 * SIZE.1);
+        if is_upright { (across, along) } else { (along, across) }
     };
     let (mut lines, mut controls) = (Vec::new(), Vec::new());
     for ((link, &(tail, head)), load) in (0_u32..).zip(&view.graph.links).zip(&view.links) {
@@ -87,7 +95,10 @@ pub fn network(ui: &Ui, view: &NetworkView) -> Html {
             _ => ("whole", None),
         };
         // Off the middle, where links would cross.
-        let (x, y) = along(if from.1 == to.1 { 0.5 } else { 0.42 });
+        let rise = view.graph.nodes[tail].1.abs_diff(view.graph.nodes[head].1);
+        let is_crowded = settings.topology == Topology::Layered && tail > 0 && rise > 0;
+        let (x, y) =
+            along(if is_crowded { 44.0 / (to.0 - from.0).hypot(to.1 - from.1) } else { 0.5 });
         let face = mark.map_or_else(
             || text("", x, y, &load.packets.to_string()),
             |mark| path(mark.class(), mark.path(x, y, 6.0)),
@@ -127,10 +138,10 @@ pub fn network(ui: &Ui, view: &NetworkView) -> Html {
         ];
         controls.push(control(
             ui,
-            format!("Relay {name}: injects {}", count(packets, "packet")),
+            format!("Relay {face}: injects {}", count(packets, "packet")),
             toggle,
             parts,
         ));
     }
-    html! { <svg class="drawing network" viewBox={format!("0 0 {} {}", SIZE.0, SIZE.1)} role="group" aria-label="Links and relays">{lines}{controls}</svg> }
+    html! { <svg class="drawing network" viewBox={format!("0 0 {} {}", size.0, size.1)} role="group" aria-label="Links and relays">{lines}{controls}</svg> }
 }

@@ -207,6 +207,8 @@ impl App {
                 self.inspection =
                     if let Answer::Inspected(found) = answer { found.map(Rc::new) } else { None };
             }
+            // While work is under way, whoever points asks again when its snapshot arrives.
+            Action::Ask(Query::Inspect(_), _) if self.work.is_busy() => (),
             Action::Ask(query, reply) => {
                 self.work.ask_aside(&Request { scenario: self.wanted().clone(), query }, reply)
             }
@@ -313,8 +315,10 @@ impl App {
         } else if !is_first {
             self.notice = None;
         }
-        if !self.from_address {
-            self.address.write(&snapshot.link);
+        match (self.from_address, is_first) {
+            (true, _) => (),
+            (false, true) => self.address.begin(&snapshot.link),
+            (false, false) => self.address.write(&snapshot.link),
         }
         self.on_screen.replace((snapshot.scenario.clone(), snapshot.link.clone()));
         if is_first {
@@ -341,14 +345,11 @@ impl App {
 
     fn inspect(&mut self, target: Target) {
         self.target = Some(target);
-        // While work is under way, the snapshot that ends it asks again.
-        if !self.work.is_busy() {
-            let send = self.send.clone();
-            self.reduce(Action::Ask(
-                Query::Inspect(target),
-                Box::new(move |answer| send.emit(Action::Inspected(answer))),
-            ));
-        }
+        let send = self.send.clone();
+        self.reduce(Action::Ask(
+            Query::Inspect(target),
+            Box::new(move |answer| send.emit(Action::Inspected(answer))),
+        ));
     }
 
     fn toggle_play(&mut self) {

@@ -39,12 +39,13 @@ pub fn after(step: Move, ui: &Ui, from: &Settings) -> Settings {
     };
     let steps = ui.snapshot.steps().1 as u32;
     let (figure, figures, takes_steps) = if is_presenting {
-        let figures = shell::sheet(ui).figures;
-        let figure = (from.figure as usize).min(figures.len().saturating_sub(1));
+        let sheet = shell::sheet(ui);
+        let count = sheet.figures.len() + sheet.figures_in_body;
+        let figure = (from.figure as usize).min(count.saturating_sub(1));
         (
             figure as u32,
-            figures.len() as u32,
-            figures.get(figure).is_some_and(|figure| figure.is_stepped),
+            count as u32,
+            sheet.figures.get(figure).is_some_and(|figure| figure.is_stepped),
         )
     } else {
         (0, 1, true)

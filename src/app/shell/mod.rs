@@ -40,7 +40,7 @@ pub fn lead(text: &str) -> Html {
 
 pub fn lay_out(ui: &Ui, sheet: Sheet) -> Html {
     let figures = div("figures", sheet.figures.into_iter().map(|figure| figure.draw(ui)));
-    html! { <>{lead(&sheet.lead)}{sheet.tools}{figures}</> }
+    html! { <>{lead(&sheet.lead)}{sheet.tools}{figures}{sheet.body}</> }
 }
 
 pub fn page(app: &App) -> Html {
@@ -55,12 +55,19 @@ pub fn page(app: &App) -> Html {
             html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, sheet(&ui))}</div> }
         }
     };
+    let guide = (mode == Mode::Page && is_about_code).then(|| learn::guide(&ui)).flatten();
+    let class = classes!(
+        format!("page mode-{} view-{}", mode.word(), view.word()),
+        guide.is_some().then_some("guided"),
+        (ui.snapshot.steps().1 > 0).then_some("stepping"),
+        ui.snapshot.question.is_some().then_some("quizzing"),
+    );
     let has_verdict = is_about_code && !matches!(view, View::Network | View::Lifting);
     html! {
-        <div class={format!("page mode-{} view-{}", mode.word(), view.word())}>
+        <div {class}>
             if mode == Mode::Page { {header::header(app, &ui)} } else { <h1 class="unseen">{"Subspace Explorer"}</h1> }
             if mode == Mode::Page && is_about_code {
-                <aside aria-label="Code and lesson">{learn::guide(&ui)}<code_panel::CodePanel ..ui.clone() /></aside>
+                <aside aria-label="Code and lesson">{guide}<code_panel::CodePanel ..ui.clone() /></aside>
             }
             <main>
                 <div class="top">

@@ -20,11 +20,8 @@ pub fn exit(ui: &Ui) -> Html {
 
 pub fn slide(ui: &Ui, mut sheet: Sheet) -> Html {
     let index = (ui.settings().figure as usize).min(sheet.figures.len().saturating_sub(1));
-    let content = match sheet.figures.is_empty() {
-        true => sheet.tools,
-        false => sheet.figures.swap_remove(index).draw(ui),
-    };
-    html! { <div class="sheet">{lead(&sheet.lead)}{learn::quiz(ui)}<Fit {content} /></div> }
+    let figure = (!sheet.figures.is_empty()).then(|| sheet.figures.swap_remove(index).draw(ui));
+    html! { <div class="sheet">{lead(&sheet.lead)}{learn::quiz(ui)}{sheet.tools}<Fit content={html! { <>{figure}{sheet.body}</> }} /></div> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -2,15 +2,18 @@
 
 mod entry;
 pub mod glossary;
+mod lazy;
+mod mark;
 pub mod math;
 mod slips;
 
 pub use entry::{Entry, counter};
+pub use lazy::lazy;
+pub use mark::Mark;
 pub use math::{formula, prose};
 pub use slips::Slip;
 
 use crate::ui::Relay;
-use subspace_explorer::explain::RowKind;
 use yew::prelude::*;
 
 /// Outlines on a 24 by 24 grid.
@@ -178,51 +181,6 @@ pub fn pill(text: &str) -> Html {
 
 pub fn pills(texts: &[String]) -> Html {
     element("span", "pills", texts.iter().map(|text| pill(text)).collect())
-}
-
-/// The four meanings that keep one colour and one shape everywhere.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mark {
-    Sent,
-    Injected,
-    Erased,
-    Recovered,
-}
-
-impl From<RowKind> for Mark {
-    fn from(kind: RowKind) -> Self {
-        match kind {
-            RowKind::Genuine => Self::Sent,
-            RowKind::Injected => Self::Injected,
-            RowKind::Erased => Self::Erased,
-        }
-    }
-}
-
-impl Mark {
-    pub fn class(self) -> &'static str {
-        ["sent", "injected", "erased", "recovered"][self as usize]
-    }
-
-    /// The shape as SVG path data, around a centre.
-    pub fn path(self, x: f64, y: f64, radius: f64) -> String {
-        let (r, d) = (radius, 2.0 * radius);
-        match self {
-            Self::Sent => format!("M{:.1} {y:.1}a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0", x - r),
-            Self::Injected => format!("M{x:.1} {:.1}l{r} {d}h-{d}z", y - r),
-            Self::Erased => format!("M{:.1} {:.1}l{d} {d}m0 -{d}l-{d} {d}", x - r, y - r),
-            Self::Recovered => format!("M{x:.1} {:.1}l{r} {r}l-{r} {r}l-{r} -{r}z", y - r),
-        }
-    }
-
-    pub fn icon(self) -> Html {
-        let radius = if self == Self::Recovered { 5.5 } else { 4.0 };
-        html! { <svg class="mark" viewBox="0 0 12 12" aria-hidden="true"><path class={self.class()} d={self.path(6.0, 6.0, radius)} /></svg> }
-    }
-
-    pub fn beside(self, text: &str) -> Html {
-        html! { <span class="marked">{self.icon()}<span>{prose(text)}</span></span> }
-    }
 }
 
 /// "1 row", "2 rows".

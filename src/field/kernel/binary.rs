@@ -4,7 +4,7 @@
 //! reduction at all. Dense moduli cost no more than sparse ones.
 
 use super::Kernel;
-use super::bits::{Modulus, low, shift_bits, unrolled, xor};
+use super::bits::{Modulus, low, shift_bits, unroll, unrolled, xor};
 use super::nibble_map::NibbleMap;
 use crate::field::Element;
 
@@ -59,7 +59,7 @@ impl<const W: usize, const P: usize> Binary<W, P> {
             for offset in 0..W {
                 let (multiple, carry) = &multiples[(b.0[offset] >> (4 * nibble) & 15) as usize];
                 let words = &mut words[offset..offset + W + 1];
-                unrolled![(); W; |index| words[index] ^= multiple[index]];
+                unroll!(index < W, words[index] ^= multiple[index]);
                 words[W] ^= carry;
             }
         }

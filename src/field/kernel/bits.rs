@@ -2,24 +2,29 @@
 
 use crate::field::Element;
 
-/// Builds an array of up to eight entries without a loop. The wasm is optimised for size, so the
-/// compiler unrolls nothing by itself, and these arrays must stay in registers.
-macro_rules! unrolled {
-    ($zero:expr; $length:expr; |$index:ident| $entry:expr) => {
-        unrolled!($zero; $length; |$index| $entry; 0 1 2 3 4 5 6 7)
+/// Runs a statement for each index below a constant of at most eight. The wasm is optimised for
+/// size, so the compiler unrolls nothing by itself, and arrays of words must stay in registers.
+macro_rules! unroll {
+    ($index:ident < $length:expr, $statement:expr) => {
+        $crate::field::kernel::bits::unroll!($index < $length, $statement, 0 1 2 3 4 5 6 7)
     };
-    ($zero:expr; $length:expr; |$index:ident| $entry:expr; $($each:literal)+) => {{
+    ($index:ident < $length:expr, $statement:expr, $($each:literal)+) => {$(
+        let $index: usize = $each;
+        if $index < $length {
+            $statement;
+        }
+    )+};
+}
+
+/// Builds an array in the same way.
+macro_rules! unrolled {
+    ($zero:expr; $length:expr; |$index:ident| $entry:expr) => {{
         let mut array = [$zero; $length];
-        $(
-            let $index: usize = $each;
-            if $index < $length {
-                array[$index] = $entry;
-            }
-        )+
+        $crate::field::kernel::bits::unroll!($index < $length, array[$index] = $entry);
         array
     }};
 }
-pub(super) use unrolled;
+pub(super) use {unroll, unrolled};
 
 #[inline(always)]
 pub fn low<const W: usize>(element: &Element) -> [u64; W] {

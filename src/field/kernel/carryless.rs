@@ -9,9 +9,13 @@ use super::{Kernel, LinearMap};
 use crate::field::Element;
 use std::arch::x86_64::*;
 
+pub fn is_available() -> bool {
+    is_x86_feature_detected!("pclmulqdq") && is_x86_feature_detected!("avx2")
+}
+
 /// `None` if the processor lacks the instruction.
 pub fn kernel<const W: usize>(digits: &[u32]) -> Option<Box<dyn Kernel>> {
-    if !(is_x86_feature_detected!("pclmulqdq") && is_x86_feature_detected!("avx2")) {
+    if !is_available() {
         return None;
     }
     let modulus = Modulus::<W>::new(digits);

@@ -3,7 +3,7 @@
 //! | Kernel | Fields |
 //! |---|---|
 //! | `table` | elements of at most 16 bits |
-//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ |
+//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ; `chain` inverts for it |
 //! | `binary` | characteristic 2 elsewhere, wasm included |
 //! | `odd` | odd characteristic |
 //! | `plain` | the specification that the others are tested against |
@@ -12,6 +12,8 @@ mod binary;
 mod bits;
 #[cfg(target_arch = "x86_64")]
 mod carryless;
+#[cfg(target_arch = "x86_64")]
+mod chain;
 mod nibble_map;
 mod odd;
 #[cfg(test)]
@@ -97,6 +99,10 @@ pub(super) fn for_field(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
     let ring = for_ring(packing, modulus);
     if packing.digits * packing.bits <= table::MAX_BITS {
         return Box::new(table::Table::new(packing, &*ring));
+    }
+    #[cfg(target_arch = "x86_64")]
+    if packing.prime == 2 && carryless::is_available() {
+        return Box::new(chain::Chain::new(packing, ring));
     }
     ring
 }

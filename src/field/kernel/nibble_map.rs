@@ -4,7 +4,7 @@
 //! SIMD128 register.
 
 use super::LinearMap;
-use super::bits::unrolled;
+use super::bits::{unroll, unrolled};
 use crate::field::Element;
 use pair::Pair;
 use std::cell::RefCell;
@@ -106,7 +106,7 @@ impl<const P: usize> NibbleMap<P> {
                 byte += 1;
             }
             let halves = words.as_chunks_mut::<2>().0;
-            unrolled![(); P; |index| halves[index] = pair::split(sum[index])];
+            unroll!(index < P, halves[index] = pair::split(sum[index]));
         }
     }
 }

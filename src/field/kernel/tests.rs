@@ -73,7 +73,8 @@ fn odd_kernel_vs_plain_at_the_largest_degree_of_each_lane() {
 fn field_kernels_vs_plain() {
     let mut random = Random::new(3, Purpose::Trial);
     let tabled = [(2, 1), (2, 6), (2, 16), (3, 1), (3, 8), (7, 5), (251, 2), (65_521, 1)];
-    for (prime, degree) in tabled.into_iter().chain([(2, 17), (2, 127), (3, 9), (257, 3)]) {
+    for (prime, degree) in tabled.into_iter().chain([(2, 17), (2, 127), (2, 512), (3, 9), (257, 3)])
+    {
         let (packing, modulus) = (Packing::new(prime, degree), modulus::default(prime, degree));
         compare(&*for_field(packing, &modulus), &Plain { packing, modulus }, true, &mut random);
     }

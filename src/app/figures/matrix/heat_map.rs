@@ -5,6 +5,8 @@ use super::{Cell, Editor};
 use crate::browser::window;
 use crate::widgets::{button, div, icon_button, icons};
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use subspace_explorer::explain::digit_name;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
@@ -19,6 +21,7 @@ pub(super) enum Input {
     Click(MouseEvent),
     Zoom(f64),
     Resize,
+    Paint,
 }
 
 pub(super) struct HeatMap {
@@ -28,6 +31,7 @@ pub(super) struct HeatMap {
     focus: (f64, f64),
     /// Where the pointer last was while pressed, and whether it has dragged.
     grip: ((i32, i32), bool),
+    painting: Option<Timeout>,
     _resize: EventListener,
 }
 
@@ -87,6 +91,7 @@ impl Component for HeatMap {
             zoom: 0.0,
             focus: (0.0, 0.0),
             grip: ((0, 0), false),
+            painting: None,
             _resize,
         }
     }
@@ -94,7 +99,10 @@ impl Component for HeatMap {
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
         let editor = context.props();
         match input {
-            Input::Press(event) => self.grip = ((event.client_x(), event.client_y()), false),
+            Input::Press(event) => {
+                self.grip = ((event.client_x(), event.client_y()), false);
+                return false;
+            }
             Input::Move(event) if event.buttons() == 1 => {
                 return self.drag(editor, &event).is_some();
             }
@@ -108,6 +116,13 @@ impl Component for HeatMap {
                 self.centre(editor.cursor);
             }
             Input::Resize => (),
+            Input::Paint => {
+                self.painting = None;
+                if let Some((canvas, view)) = self.canvas.cast().zip(self.viewport(editor)) {
+                    raster::paint(&canvas, &editor.matrix.content, view, editor.cursor);
+                }
+                return false;
+            }
         }
         true
     }
@@ -136,12 +151,9 @@ impl Component for HeatMap {
         let content = &editor.matrix.content;
         let (grid, (row, column)) = (&content.grid, editor.cursor);
         let (rows, columns) = (grid.rows, grid.columns());
-        let is_wrong = content.error.as_ref().is_some_and(|error| error.row(row)(column) != 0);
-        let digit = if content.is_erased(row) {
-            "dropped".into()
-        } else {
-            grid.digit_name(grid.row(row)(column))
-        };
+        let (digit, is_wrong) = content.entries(row)(column);
+        let digit =
+            if content.is_erased(row) { "dropped".into() } else { digit_name(grid.q, digit) };
         let block = content
             .blocks
             .get(grid.block_of(column))
@@ -195,10 +207,10 @@ impl Component for HeatMap {
         }
     }
 
+    /// Each canvas paints in a task of its own, so that several never add up to a long one.
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        let editor = context.props();
-        if let Some((canvas, view)) = self.canvas.cast().zip(self.viewport(editor)) {
-            raster::paint(&canvas, &editor.matrix.content, view, editor.cursor);
-        }
+        let link = context.link().clone();
+        self.painting
+            .get_or_insert_with(|| Timeout::new(0, move || link.send_message(Input::Paint)));
     }
 }

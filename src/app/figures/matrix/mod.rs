@@ -92,6 +92,12 @@ impl Content {
         html! { <Matrix content={Rc::new(self)} send={send.clone()} {lit_rows} {lit_block} /> }
     }
 
+    /// A reader for one row: by column, the digit and whether it is wrong.
+    fn entries(&self, row: usize) -> impl Fn(usize) -> (u32, bool) + '_ {
+        let (digit, error) = (self.grid.row(row), self.error.as_ref().map(|error| error.row(row)));
+        move |column| (digit(column), error.as_ref().is_some_and(|error| error(column) != 0))
+    }
+
     fn is_erased(&self, row: usize) -> bool {
         self.kinds.get(row) == Some(&RowKind::Erased)
     }

@@ -2,6 +2,7 @@
 
 use super::{Cell, Content};
 use crate::browser::window;
+use subspace_explorer::explain::digit_name;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
@@ -91,12 +92,12 @@ pub fn paint(
             pixels.copy_within((y - 1) * width..y * width, y * width);
             continue;
         }
-        let (digit, error) = (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
+        let entry = content.entries(row);
         for (pixel, &column) in pixels[y * width..].iter_mut().zip(&columns) {
-            if error.as_ref().is_some_and(|error| error(column) != 0) {
-                *pixel = wrong.1;
-            } else if digit(column) != 0 {
-                *pixel = plain.1;
+            match entry(column) {
+                (_, true) => *pixel = wrong.1,
+                (1.., false) => *pixel = plain.1,
+                _ => (),
             }
         }
     }
@@ -136,17 +137,17 @@ fn annotate(
         for row in (view.first.0 as usize..grid.rows.min(last.0 as usize + 1))
             .filter(|&row| !content.is_erased(row))
         {
-            let (digit, error) =
-                (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
+            let entry = content.entries(row);
             for column in view.first.1 as usize..grid.columns().min(last.1 as usize + 1) {
                 let (x, y) = (left(column) + view.scale.1 / 2.0, top(row) + view.scale.0 / 2.0);
+                let (digit, is_wrong) = entry(column);
                 _ = context.fill_text_with_max_width(
-                    &grid.digit_name(digit(column)),
+                    &digit_name(grid.q, digit),
                     x,
                     y + 1.0,
                     view.scale.1,
                 );
-                if error.as_ref().is_some_and(|error| error(column) != 0) {
+                if is_wrong {
                     context.fill_rect(
                         x - view.scale.1 / 4.0,
                         y + view.scale.0 * 0.34,

@@ -3,8 +3,7 @@
 use super::{Cell, Content, Editor};
 use crate::browser::closest;
 use crate::widgets::{Mark, pill};
-use std::rc::Rc;
-use subspace_explorer::explain::RowKind;
+use subspace_explorer::explain::{RowKind, digit_name};
 use yew::prelude::*;
 
 /// The position of an element among its siblings.
@@ -54,7 +53,7 @@ pub(super) fn Table(editor: &Editor) -> Html {
         cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.point(cell))
     });
     let onkeydown = with(|editor, event| editor.press(wasm_bindgen::JsCast::unchecked_ref(event)));
-    let widest = content.grid.digit_name(content.grid.q - 1).chars().count();
+    let widest = digit_name(content.grid.q, content.grid.q - 1).chars().count();
     let longest_value = content
         .grid
         .values
@@ -88,7 +87,7 @@ pub(super) fn Table(editor: &Editor) -> Html {
 /// Scrolls a wide matrix to the keyboard's cursor.
 fn reveal_cursor(node: &NodeRef) {
     let Some(matrix) = node.cast::<web_sys::Element>() else { return };
-    if let Ok(Some(cursor)) = matrix.query_selector(":scope:focus-visible .cursor") {
+    if let Ok(Some(cursor)) = matrix.query_selector(":scope:focus-visible [id]") {
         let (inner, outer) = (cursor.get_bounding_client_rect(), matrix.get_bounding_client_rect());
         let overhang = (inner.right() - outer.right() + 8.0).max(0.0)
             + (inner.left() - outer.left() - 8.0).min(0.0);
@@ -99,8 +98,10 @@ fn reveal_cursor(node: &NodeRef) {
 /// Just what one row shows, so that an edit redraws only the rows that it changed.
 #[derive(PartialEq, Properties)]
 struct RowProps {
-    /// By block: each digit's name and class.
-    digits: Vec<Vec<(String, &'static str)>>,
+    q: u32,
+    blocks: Vec<usize>,
+    /// Each digit, and whether it is wrong.
+    digits: Vec<(u32, bool)>,
     values: Vec<String>,
     kind: Option<RowKind>,
     can_drop: bool,
@@ -111,29 +112,17 @@ struct RowProps {
 
 impl RowProps {
     fn new(
-        content: &Rc<Content>,
+        content: &Content,
         row: usize,
         lit: Option<Option<usize>>,
         cursor: Option<(usize, AttrValue)>,
     ) -> Self {
-        let (grid, mut columns) = (&content.grid, 0..);
-        let (digit, error) = (grid.row(row), content.error.as_ref().map(|error| error.row(row)));
-        let cell = |column: usize| match (
-            digit(column),
-            error.as_ref().is_some_and(|error| error(column) != 0),
-        ) {
-            _ if content.is_erased(row) => ("·".into(), "digit"),
-            (digit, true) => (grid.digit_name(digit), "digit wrong"),
-            (0, false) => ("0".into(), "digit"),
-            (digit, false) => (grid.digit_name(digit), "digit nonzero"),
-        };
         Self {
-            digits: grid
-                .blocks
-                .iter()
-                .map(|&width| columns.by_ref().take(width).map(cell).collect())
-                .collect(),
-            values: grid
+            q: content.grid.q,
+            blocks: content.grid.blocks.clone(),
+            digits: (0..content.grid.columns()).map(content.entries(row)).collect(),
+            values: content
+                .grid
                 .values
                 .get(row)
                 .filter(|_| content.shows_values)
@@ -145,21 +134,26 @@ impl RowProps {
             cursor,
         }
     }
+
+    fn digit(&self, column: usize) -> Html {
+        let (name, class): (AttrValue, _) = match self.digits[column] {
+            _ if self.kind == Some(RowKind::Erased) => ("·".into(), "digit"),
+            (0, false) => ("0".into(), "digit"),
+            (1, false) => ("1".into(), "digit nonzero"),
+            (digit, false) => (digit_name(self.q, digit).into(), "digit nonzero"),
+            (digit, true) => (digit_name(self.q, digit).into(), "digit wrong"),
+        };
+        let id = self.cursor.as_ref().filter(|(at, _)| *at == column).map(|(_, id)| id.clone());
+        let label = self.digits[column].1.then(|| format!("{name}, wrong"));
+        html! { <span role="gridcell" {class} {id} aria-label={label}>{name}</span> }
+    }
 }
 
 #[component]
 fn Row(props: &RowProps) -> Html {
-    let mut column = 0;
-    let block = |(index, digits): (usize, &Vec<(String, &'static str)>)| {
-        let digit = |(name, class): &(String, &'static str)| {
-            let id =
-                props.cursor.as_ref().filter(|(at, _)| *at == column).map(|(_, id)| id.clone());
-            column += 1;
-            let label = class.ends_with("wrong").then(|| format!("{name}, wrong"));
-            let class = classes!(*class, id.is_some().then_some("cursor"));
-            html! { <span role="gridcell" {class} {id} aria-label={label}>{name}</span> }
-        };
-        let digits: Html = digits.iter().map(digit).collect();
+    let mut columns = 0..;
+    let block = |(index, &width): (usize, &usize)| {
+        let digits: Html = columns.by_ref().take(width).map(|column| props.digit(column)).collect();
         let value = props
             .values
             .get(index)
@@ -167,7 +161,7 @@ fn Row(props: &RowProps) -> Html {
         let is_lit = props.lit.is_some_and(|block| block.is_none_or(|block| block == index));
         html! { <span class={if is_lit { "block lit" } else { "block" }}>{digits}{value}</span> }
     };
-    let blocks: Html = props.digits.iter().enumerate().map(block).collect();
+    let blocks: Html = props.blocks.iter().enumerate().map(block).collect();
     let mark = props.kind.map(Mark::from).map(|mark| html! { <span role="rowheader" class="kind">{mark.icon()}<span class="unseen">{mark.class()}</span></span> });
     html! {
         <div role="row">
