@@ -211,7 +211,7 @@ fn mixing_the_received_rows_changes_nothing() {
     {
         for word in words(code, 4).into_iter().filter(|word| !word.is_empty()) {
             let mut mixed = Vec::new();
-            while matrix::rank(&code.field, &mixed) < word.len() {
+            while matrix::rank(&code.field, &mixed) < matrix::rank(&code.field, &word) {
                 let digits = std::iter::repeat_with(|| random.below(code.field.q()));
                 mixed.push(matrix::combine(&code.field, digits, &word));
             }
