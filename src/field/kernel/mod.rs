@@ -3,7 +3,7 @@
 //! | Kernel | Fields |
 //! |---|---|
 //! | `table` | elements of at most 16 bits |
-//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ; `chain` inverts for it |
+//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ, over `lanes`; `chain` inverts for it |
 //! | `binary` | characteristic 2 elsewhere, wasm included |
 //! | `odd` | odd characteristic |
 //! | `plain` | the specification that the others are tested against |
@@ -14,6 +14,8 @@ mod bits;
 mod carryless;
 #[cfg(target_arch = "x86_64")]
 mod chain;
+#[cfg(target_arch = "x86_64")]
+mod lanes;
 mod nibble_map;
 mod odd;
 #[cfg(test)]
@@ -113,7 +115,7 @@ pub(super) fn for_ring(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
         return odd::kernel(packing, modulus);
     }
     #[cfg(target_arch = "x86_64")]
-    if let Some(kernel) = with_words!(packing.words, W => carryless::kernel::<W>(modulus)) {
+    if let Some(kernel) = with_words!(packing.words, W => carryless::kernel::<W>(modulus, true)) {
         return kernel;
     }
     portable_binary(packing, modulus)

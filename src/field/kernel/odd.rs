@@ -72,6 +72,20 @@ pub fn linear_map(packing: Packing, images: &[Element]) -> Box<dyn LinearMap> {
 /// Adds Σ digits\[i\] · (the block at `lanes[i · stride]`) to a block, which stays in registers.
 #[inline(never)]
 fn accumulate<L: Lane>(block: &mut [L; BLOCK], digits: &[L], lanes: &[L], stride: usize) {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn with_avx2<L: Lane>(block: &mut [L; BLOCK], digits: &[L], lanes: &[L], stride: usize) {
+            add_windows(block, digits, lanes, stride);
+        }
+        // SAFETY: the instructions were just detected.
+        return unsafe { with_avx2(block, digits, lanes, stride) };
+    }
+    add_windows(block, digits, lanes, stride);
+}
+
+#[inline(always)]
+fn add_windows<L: Lane>(block: &mut [L; BLOCK], digits: &[L], lanes: &[L], stride: usize) {
     let [low, high] = block.as_chunks_mut::<VECTOR>().0 else { return };
     let (mut low_sum, mut high_sum, mut start) = (*low, *high, 0);
     for &digit in digits {

@@ -32,8 +32,9 @@ fn compare(kernel: &dyn Kernel, plain: &Plain, is_field: bool, random: &mut Rand
         assert_eq!(row[length..], a[length..], "{name}");
     }
     for q in [packing.prime, packing.prime.pow(2)] {
-        let map = frobenius(packing, kernel, q);
-        assert_eq!(map.image(&a[3]), plain.power(&a[3], q), "{name}");
+        let mut images = [largest; 3];
+        frobenius(packing, kernel, q).apply(&mut images, &a[3..]);
+        assert_eq!(images, [3, 4, 5].map(|index| plain.power(&a[index], q)), "{name}");
     }
 }
 
@@ -49,6 +50,10 @@ fn binary_kernels_vs_plain() {
             modulus[degree] = 1;
             let packing = Packing::new(2, degree);
             let kernels = [for_ring(packing, &modulus), portable_binary(packing, &modulus)];
+            #[cfg(target_arch = "x86_64")]
+            let kernels = kernels
+                .into_iter()
+                .chain(with_words!(packing.words, W => carryless::kernel::<W>(&modulus, false)));
             let plain = Plain { packing, modulus };
             for kernel in kernels {
                 compare(&*kernel, &plain, false, &mut random);
