@@ -35,7 +35,6 @@ data! {
         /// The generator of GF(q), if q is not prime.
         pub omega: Option<String>,
         pub first_symbol: Reading,
-        pub message: Vec<String>,
         pub damage: Damage,
         /// r for a subspace.
         pub rows: usize,
@@ -46,9 +45,7 @@ data! {
         pub recovered: bool,
         /// The dimension of the solutions, or for the list-L code the number of roots less one.
         pub ambiguity: Option<usize>,
-        pub interpolants: usize,
         pub list_length: Option<usize>,
-        pub decode_ms: f64,
     }
 }
 
@@ -77,7 +74,6 @@ impl Summary {
             omega: (field.q() != field.prime())
                 .then(|| speller.element(&field.scalar(field.prime()))),
             first_symbol: speller.reading(&instance.message[0]),
-            message: speller.row(&instance.message, 6),
             damage: run.damage,
             rows: solved.system.rows.len(),
             wrong_elements: residual.iter().flatten().filter(|element| !element.is_zero()).count(),
@@ -85,9 +81,7 @@ impl Summary {
             guaranteed: code.guarantees(run.damage),
             recovered: run.recovered,
             ambiguity: solved.solutions.ambiguity(),
-            interpolants: solved.interpolants().len(),
             list_length: run.decoding.list().map(|list| list.len()),
-            decode_ms: run.decode_ms,
         }
     }
 }

@@ -3,10 +3,11 @@
 use crate::ui::Ui;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use web_sys::{IntersectionObserver, IntersectionObserverEntry};
+use web_sys::{IntersectionObserver, IntersectionObserverEntry, IntersectionObserverInit};
 use yew::prelude::*;
 
 const DELAY_MS: u32 = 120;
+const ABOVE_THE_DOCK: &str = "0px 0px -76px";
 
 #[derive(Properties)]
 struct LazyProps {
@@ -45,7 +46,13 @@ impl Component for Lazy {
                 entries.pop().unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
             );
         });
-        let observer = IntersectionObserver::new(on_visibility.as_ref().unchecked_ref()).ok();
+        let options = IntersectionObserverInit::new();
+        options.set_root_margin(ABOVE_THE_DOCK);
+        let observer = IntersectionObserver::new_with_options(
+            on_visibility.as_ref().unchecked_ref(),
+            &options,
+        )
+        .ok();
         Self {
             node: NodeRef::default(),
             is_visible: true,

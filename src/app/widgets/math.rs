@@ -87,7 +87,6 @@ impl<'a> Setter<'a> {
         match self.take_until(|next| !next.is_ascii_alphabetic()) {
             "frac" => format!("<mfrac>{}{}</mfrac>", self.atom(), self.atom()),
             "GF" => "<mi data-term=\"F\">GF</mi>".into(),
-            "dim" => "<mo lspace=\"0\" rspace=\"0.17em\">dim</mo>".into(),
             "text" => {
                 self.eat('{');
                 format!("<mtext>{}</mtext>", self.verbatim('}').replace(' ', "\u{a0}"))

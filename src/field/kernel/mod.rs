@@ -21,8 +21,6 @@ mod odd;
 #[cfg(test)]
 mod plain;
 mod table;
-#[cfg(test)]
-mod tests;
 
 use super::Element;
 use super::packing::Packing;
@@ -147,3 +145,7 @@ pub(super) fn frobenius(packing: Packing, kernel: &dyn Kernel, q: u32) -> Box<dy
         linear_map(packing, &kernel.powers(&image_of_x, packing.digits))
     })
 }
+
+// Last, so that it sees `with_words`.
+#[cfg(test)]
+mod tests;
