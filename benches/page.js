@@ -59,6 +59,8 @@ async function editLatency(link) {
     }).observe(document.querySelector(".chips") ?? document, { childList: true, subtree: true });
     return times;
   });
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("Performance.enable");
   const pause = () => new Promise((resolve) => setTimeout(resolve, 250));
   for (let spot = 0; spot < 20; spot++) {
     await cell(page, spot % 4, 5 + (spot % 5)).hover();
@@ -73,6 +75,14 @@ async function editLatency(link) {
   const at = (/** @type {number} */ share) => sorted[Math.floor(share * sorted.length)].toFixed(1);
   console.log(
     `edit ${link}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, of ${sorted.length}`,
+  );
+  const { metrics } = await tools.send("Performance.getMetrics");
+  const [all, script, style, layout] = ["Task", "Script", "RecalcStyle", "Layout"].map((part) => {
+    const seconds = metrics.find(({ name }) => name === `${part}Duration`)?.value ?? NaN;
+    return ((1000 * seconds) / sorted.length).toFixed(1);
+  });
+  console.log(
+    `  main thread, with later redraws: ${all} ms an edit; script ${script}, style ${style}, layout ${layout}`,
   );
   await site.closePages();
 }

@@ -47,15 +47,18 @@ export async function serve() {
 /** @typedef {import("playwright-core").Page} Page */
 
 /**
- * Waits until the page has drawn the answer to everything asked of it.
+ * Waits until the page has drawn the answer to everything asked of it, and one task more, in which
+ * it writes the address.
  * @param {Page} page
  */
-export const settled = (page) =>
-  page.waitForFunction(
+export async function settled(page) {
+  await page.waitForFunction(
     () => "subspaceExplorer" in window && !document.documentElement.hasAttribute("data-busy"),
     null,
     { polling: 10 },
   );
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+}
 
 /** A server and a browser. Closing them fails if any page threw, or asked another host for anything. */
 export async function start() {

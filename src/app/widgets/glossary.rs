@@ -113,8 +113,8 @@ pub fn Tooltip() -> Html {
                     EventListenerOptions::run_in_capture_phase(),
                     move |event| {
                         let owner = match name {
-                            "mouseover" | "click" if closest(event, ".tooltip").is_some() => return,
-                            "mouseover" | "click" => closest(event, "[data-term]"),
+                            "mousemove" | "click" if closest(event, ".tooltip").is_some() => return,
+                            "mousemove" | "click" => closest(event, "[data-term]"),
                             "focusin" => closest(
                                 event,
                                 "[data-terms]:has(:focus-visible), [data-terms]:focus-visible",
@@ -128,8 +128,9 @@ pub fn Tooltip() -> Html {
                     },
                 )
             };
+            // Not `mouseover`, which also fires when focus scrolls the page under a resting pointer.
             let listeners =
-                ["mouseover", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
+                ["mousemove", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
             move || drop(listeners)
         }
     });
