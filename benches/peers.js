@@ -3,7 +3,9 @@ import { execFileSync } from "node:child_process";
 import { ROOT, run, start } from "../tests/browser/support.js";
 
 const python = process.argv[2];
-const RUNS = 2000;
+// A shared machine has slow spells. So the three take turns, and each keeps its best round.
+const ROUNDS = 5;
+const RUNS = 1000;
 const BATCH = 100;
 // The C figures were measured apart from this script; docs/performance.md has their sources.
 const CODES = [
@@ -43,14 +45,18 @@ for (const { m, n, k, cMs } of CODES) {
   const code = { code: "gabidulin", q: 2, m, n, k };
   const [report] = native([JSON.stringify({ ...code, edits: [`damage:${(n - k) >> 1},0,1`] })]);
   const word = JSON.stringify({ ...code, message: report.message, received: report.received });
-  const sageMs = Number(output(python, ["benches/time_sage.py"], JSON.stringify(report)));
-  const inBrowser = [];
-  for (let count = 0; count < RUNS; count++) inBrowser.push(await run(page, word));
+  const best = { sage: Infinity, native: Infinity, Chromium: Infinity };
+  for (let round = 0; round < ROUNDS; round++) {
+    const timeSage = ["-W", "ignore::FutureWarning", "benches/time_sage.py"];
+    best.sage = Math.min(best.sage, Number(output(python, timeSage, JSON.stringify(report))));
+    best.native = Math.min(best.native, typical(native(Array(RUNS).fill(word))));
+    const inBrowser = [];
+    for (let count = 0; count < RUNS; count++) inBrowser.push(await run(page, word));
+    best.Chromium = Math.min(best.Chromium, typical(inBrowser));
+  }
+  const { sage: sageMs, ...ours } = best;
   console.log(`(${m}, ${n}, ${k}), t = ${report.errors}: SageMath ${sageMs.toFixed(0)} ms`);
-  for (const [name, ms] of Object.entries({
-    native: typical(native(Array(RUNS).fill(word))),
-    Chromium: typical(inBrowser),
-  })) {
+  for (const [name, ms] of Object.entries(ours)) {
     console.log(
       `  ${name}: ${ms.toFixed(4)} ms, ${(sageMs / ms).toFixed(0)} × SageMath, ${(cMs / ms).toFixed(1)} × the C figure`,
     );

@@ -100,7 +100,10 @@ impl Koetter {
             }
         }
         let end = self.write_qth_power(&row[..live.end]);
-        let slope = self.field.multiply(&self.field.frobenius(&discrepancy), &inverse);
+        let slope = match self.field.q() {
+            2 => discrepancy,
+            _ => self.field.multiply(&self.field.frobenius(&discrepancy), &inverse),
+        };
         self.field.subtract_scaled(&mut self.spare[live.clone()], &slope, &row[live]);
         let raised = &mut self.candidates[pivot];
         raised.row = std::mem::replace(&mut self.spare, row);

@@ -22,7 +22,7 @@ use crate::keyword::keywords;
 use gauss::Gauss;
 use koetter::Koetter;
 use list::Candidate;
-use recovery::Recovery;
+use recovery::{Equation, Recovery};
 use system::{Interpolant, System};
 
 keywords! {
@@ -99,9 +99,9 @@ impl Solutions {
             return Ok(Self::Roots(roots.filter(solves_others).collect()));
         }
         let mut recovery = Recovery::new(code, interpolants);
-        for done in 0..recovery.length() {
-            progress(Phase::Recovering, done, recovery.length());
-            let Some(equation) = recovery.next_equation() else { break };
+        let mut equation = Equation::default();
+        while recovery.write_next(&mut equation) {
+            progress(Phase::Recovering, recovery.done(), recovery.length());
             recovery.impose(&equation)?;
         }
         Ok(Self::Space(recovery.into_solutions()))

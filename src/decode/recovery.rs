@@ -28,6 +28,7 @@ pub enum Outcome {
 }
 
 /// The equation constant + Σ factor_j·u_j^\[index−j\] = 0 of one coefficient of one Q.
+#[derive(Default)]
 pub(crate) struct Equation {
     pub interpolant: usize,
     pub index: usize,
@@ -54,6 +55,8 @@ pub(crate) struct Recovery {
     /// Each vector is a message, followed by its symbols raised as the current equation needs.
     space: Option<AffineSpace>,
     spare: Row,
+    /// The current equation's value at the offset, then its slope along each basis vector.
+    values: Row,
     done: usize,
 }
 
@@ -68,6 +71,7 @@ impl Recovery {
             conjugates: field.conjugates(&code.gamma, coefficients),
             space: Some(AffineSpace { offset: vec![Element::ZERO; 2 * k], basis: Vec::new() }),
             spare: vec![Element::ZERO; k],
+            values: Row::new(),
             done: 0,
             field,
         }
@@ -75,6 +79,11 @@ impl Recovery {
 
     pub fn length(&self) -> usize {
         self.interpolants.len() * self.conjugates.len()
+    }
+
+    /// How many equations have been imposed.
+    pub fn done(&self) -> usize {
+        self.done
     }
 
     pub fn dimension(&self) -> Option<usize> {
@@ -91,24 +100,31 @@ impl Recovery {
         self.space.iter().flat_map(|space| &space.basis).any(|vector| !vector[symbol].is_zero())
     }
 
-    /// The next equation. `None` at the end, and after a contradiction.
-    pub fn next_equation(&self) -> Option<Equation> {
-        self.space.as_ref().filter(|_| self.done < self.length())?;
+    /// Puts the next equation in place of the last. False at the end, and after a contradiction.
+    pub fn write_next(&self, equation: &mut Equation) -> bool {
+        if self.space.is_none() || self.done == self.length() {
+            return false;
+        }
         let (interpolant, index) =
             (self.done / self.conjugates.len(), self.done % self.conjugates.len());
-        let (constants, parts) = self.interpolants[interpolant].0.split_first()?;
+        let (constants, parts) = self.interpolants[interpolant].0.split_at(1);
         let end = self.k.min(index + 1);
         let symbols = (index + 1).saturating_sub(parts[0].0.len()).min(end)..end;
-        let mut factors = vec![Element::ZERO; symbols.len()];
-        if !factors.is_empty() {
-            for (part, power) in
-                parts.iter().zip(self.field.powers(&self.conjugates[index], parts.len()))
-            {
-                self.field.add_scaled(&mut factors, &power, &part.0[index + 1 - end..]);
+        let mut factors = std::mem::take(&mut equation.factors);
+        factors.clear();
+        if !symbols.is_empty() {
+            let first = index + 1 - end;
+            factors.extend(&parts[0].0[first..][..symbols.len()]);
+            let mut power = Element::ONE;
+            for part in &parts[1..] {
+                power = self.field.multiply(&power, &self.conjugates[index]);
+                self.field.add_scaled(&mut factors, &power, &part.0[first..]);
             }
             factors.reverse();
         }
-        Some(Equation { interpolant, index, constant: constants.0[index], symbols, factors })
+        let constant = constants[0].0[index];
+        *equation = Equation { interpolant, index, constant, symbols, factors };
+        true
     }
 
     /// The next equation's left side at the offset.
@@ -121,13 +137,14 @@ impl Recovery {
         self.field.add(&equation.constant, &self.field.dot(&equation.factors, &symbols))
     }
 
-    /// Imposes the equation that `next_equation` gave.
+    /// Imposes the equation that `write_next` gave.
     pub fn impose(&mut self, equation: &Equation) -> Result<Outcome> {
         let Some(mut space) = self.space.take() else { return Ok(Outcome::Contradiction) };
         let (field, k, index) = (&*self.field, self.k, equation.index);
         self.done += 1;
         let raised = k + equation.symbols.start..k + equation.symbols.end;
-        let mut values = Vec::with_capacity(1 + space.dimension());
+        let values = &mut self.values;
+        values.clear();
         for vector in space.vectors_mut() {
             field.frobenius_row(&mut self.spare, &vector[raised.clone()]);
             vector[raised.clone()].copy_from_slice(&self.spare[..raised.len()]);
@@ -141,7 +158,7 @@ impl Recovery {
         let new_lead = equation.lead().filter(|_| equation.interpolant == 0);
         if let Some(inverse) = new_lead.and_then(|lead| field.inverse(&lead)) {
             for (vector, symbol) in
-                space.vectors_mut().zip(field.scaled(&field.negate(&inverse), &values))
+                space.vectors_mut().zip(field.scaled(&field.negate(&inverse), values))
             {
                 (vector[index], vector[k + index]) = (symbol, symbol);
             }

@@ -169,7 +169,8 @@ fn solutions_and_list_vs_brute_force() {
                 saw_short_bound |= solved.system.monomials.bound < code.parameters.k();
                 if !code.is_list_l() {
                     let mut recovery = Recovery::new(&code, solved.interpolants());
-                    while let Some(equation) = recovery.next_equation() {
+                    let mut equation = recovery::Equation::default();
+                    while recovery.write_next(&mut equation) {
                         outcomes.push(recovery.impose(&equation).unwrap());
                     }
                 }

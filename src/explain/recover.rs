@@ -86,8 +86,9 @@ impl Trace {
             return Ok(trace);
         }
         let mut recovery = Recovery::new(code, interpolants);
-        while let Some(equation) = recovery.next_equation() {
-            progress(Phase::Recovering, trace.values.len(), recovery.length());
+        let mut equation = Equation::default();
+        while recovery.write_next(&mut equation) {
+            progress(Phase::Recovering, recovery.done(), recovery.length());
             trace.record(&mut recovery, &equation, speller)?;
         }
         Ok(trace)

@@ -6,10 +6,10 @@ pub(super) const WORDS: usize = 12;
 /// An element of a finite field.
 ///
 /// It has meaning only together with the [`Code`](crate::Code) that made it, which also reads and
-/// prints it. Elements are ordered as their integers are.
+/// prints it. Elements are ordered as their integers are, and the default is zero.
 // One type for every field keeps the algorithms free of generics, and the wasm small. The base-p
 // digits are packed as `Packing` says; a kernel touches only the words that its field uses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(align(16))]
 pub struct Element(pub(super) [u64; WORDS]);
 
