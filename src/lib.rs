@@ -31,6 +31,7 @@ mod limits;
 mod order;
 mod random;
 mod scenario;
+mod wording;
 
 pub use code::{Code, Damage, Parameters};
 pub use decode::{Decoder, Decoding, Interpolants, Interpolation};

@@ -5,6 +5,7 @@ use crate::code::{Code, Damage};
 use crate::error::{Error, Result, require};
 use crate::field::Element;
 use crate::random::{Purpose, Random};
+use crate::wording::count;
 use serde::{Deserialize, Serialize};
 
 /// One change to the received word. Rows and columns count from zero. A dropped row keeps its
@@ -161,8 +162,8 @@ impl Word<'_> {
                 require!(
                     rival.is_some(),
                     "edits",
-                    "A codeword has only {} rows.",
-                    self.codeword.len()
+                    "A codeword has only {}.",
+                    count(self.codeword.len(), "row")
                 );
                 *self.place(row)? = rival;
             }
@@ -171,9 +172,13 @@ impl Word<'_> {
     }
 
     fn place(&mut self, row: u32) -> Result<&mut Option<Row>> {
-        let count = self.places.len();
+        let rows = self.places.len();
         let missing = || {
-            Error::new("edits", format!("There is no row {row}: the {count} rows count from 0."))
+            let rows = count(rows, "row");
+            Error::new(
+                "edits",
+                format!("There is no row {row}: the word has {rows}, counted from 0."),
+            )
         };
         self.places.get_mut(row as usize).ok_or_else(missing)
     }

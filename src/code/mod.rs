@@ -19,6 +19,7 @@ use crate::error::{Result, require};
 use crate::field::{Element, Field};
 use crate::limits::MAX_RECEIVED_ELEMENTS;
 use crate::random::{Purpose, Random};
+use crate::wording::count;
 use std::sync::Arc;
 
 /// A code over its field, with its evaluation points.
@@ -72,7 +73,7 @@ impl Code {
                     "A folded code takes no points: they are the powers of γ."
                 );
                 let count = points.len();
-                require!(count == n, "points", "There are {count} points, but n = {n}.");
+                require!(count == n, "points", "There must be n = {n} points, not {count}.");
                 require!(
                     family != Family::ListL || list_l::conjugates_are_basis(&field, &points, m),
                     "points",
@@ -170,7 +171,12 @@ impl Code {
 
     pub(crate) fn check_message(&self, message: &[Element]) -> Result<()> {
         let (k, length) = (self.parameters.k(), message.len());
-        require!(length == k, "message", "The message needs k = {k} symbols, and has {length}.");
+        require!(
+            length == k,
+            "message",
+            "The message needs k = {}, and has {length}.",
+            count(k, "symbol")
+        );
         for (index, symbol) in message.iter().enumerate() {
             require!(self.field.contains(symbol), "message", "u_{index} is from another field.");
             require!(
@@ -189,7 +195,8 @@ impl Code {
         require!(
             !self.is_rank_metric() || word.len() == rows,
             "received",
-            "The received word needs {rows} rows, and has {}.",
+            "The received word needs {}, and has {}.",
+            count(rows, "row"),
             word.len()
         );
         word.iter().enumerate().try_for_each(|(index, row)| {
@@ -197,7 +204,8 @@ impl Code {
             require!(
                 length == width,
                 "received",
-                "Row {number} needs {width} elements, and has {length}."
+                "Row {number} needs {}, and has {length}.",
+                count(width, "element")
             );
             let in_field = row.iter().all(|element| self.field.contains(element));
             require!(in_field, "received", "Row {number} has an element from another field.");

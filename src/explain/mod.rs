@@ -49,6 +49,7 @@ pub use crate::keyword::Keyword;
 pub use crate::limits::{MAX_CANDIDATES, MAX_INPUT_BYTES, MAX_TRIALS};
 pub use crate::scenario::export::Export;
 pub use crate::scenario::{Scenario, run_with_clock, settings};
+pub use crate::wording::count;
 
 pub mod experiment {
     pub use crate::experiment::{Bin, Tallies, Tally, confidence_interval, csv, sweep};

@@ -291,8 +291,9 @@ fn folding(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figur
     );
     let folded = div("folded", (0..rows).map(row).chain(more(rows < g, "⋮")));
     let note = format!(
-        "Folding keeps the rate, but the matrix is very wide: {g} rows of {} digits. An error of rank one may spoil a whole row.",
-        view.codeword.columns()
+        "Folding keeps the rate, but the matrix is very wide: {} of {}. An error of rank one may spoil a whole row.",
+        count(g, "row"),
+        count(view.codeword.columns(), "digit")
     );
     let picture = scroller(
         "The folding",

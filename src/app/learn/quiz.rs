@@ -3,7 +3,7 @@
 use crate::explore::{candidate_name, equation_formula, slice_formula};
 use crate::reducer::{Action, Move};
 use crate::ui::{Relay, Ui};
-use crate::widgets::{Entry, Mark, button, details, div, math, paragraph, styled_button};
+use crate::widgets::{Entry, Mark, button, count, details, div, math, paragraph, styled_button};
 use subspace_explorer::explain::settings::{Stage, Switch, View};
 use subspace_explorer::explain::{Answer, Family, Method, Outcome, Query, Question};
 use yew::prelude::*;
@@ -32,7 +32,7 @@ fn wording(ui: &Ui, question: Question) -> Option<(String, String)> {
         Question::DegreeBound => {
             let parts = if parameters.family() == Family::ListL { "$Q_i$ has $d − i(k−1)$ coefficients" } else { "$Q_0$ has $d$ coefficients, and each of the $s$ other parts has $d − k + 1$" };
             let equations = ui.summary().rows * parameters.equations_per_row();
-            (format!("$Q$ must satisfy {equations} equations. What is the degree bound $d$?"), format!("{parts}. Find the least $d$ that gives more coefficients than equations."))
+            (format!("$Q$ must satisfy {}. What is the degree bound $d$?", count(equations, "equation")), format!("{parts}. Find the least $d$ that gives more coefficients than equations."))
         }
         Question::Discrepancy { part } => {
             let view = snapshot.interpolate.as_ref()?;

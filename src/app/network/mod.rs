@@ -70,7 +70,7 @@ fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
         return div("sink", [paragraph("", &text)]);
     };
     let arrived = match ui.is_rank_metric() {
-        true => format!("after inverting, {wrong_rows} of {packets} rows are wrong"),
+        true => format!("wrong rows after inverting: {wrong_rows} of {packets}"),
         false => format!("{} arrived, {wrong_rows} polluted", count(packets, "packet")),
     };
     let outcome = match (recovered, ui.parameters().guarantees(damage)) {

@@ -3,7 +3,7 @@
 use super::share::Share;
 use crate::reducer::{Action, Dialog};
 use crate::ui::{Relay, Ui};
-use crate::widgets::{div, element, glossary, icon_button, icons, paragraph, styled_button};
+use crate::widgets::{count, div, element, glossary, icon_button, icons, paragraph, styled_button};
 use subspace_explorer::explain::Query;
 use web_sys::{HtmlDialogElement, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -82,9 +82,9 @@ fn Import(ui: &Ui) -> Html {
     let parameters = ui.parameters();
     let shapes = format!(
         "Open a scenario file, a link, or a received matrix as CSV, TSV or a SageMath, NumPy or MATLAB listing. \
-         For this code a row has {} elements, or {} digits. You can also drop or paste onto the page.",
-        parameters.row_width(),
-        parameters.row_width() * parameters.field_degree()
+         For this code a row has {}, or {}. You can also drop or paste onto the page.",
+        count(parameters.row_width(), "element"),
+        count(parameters.row_width() * parameters.field_degree(), "digit")
     );
     html! {
         <div class="stack">

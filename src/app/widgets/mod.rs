@@ -14,6 +14,7 @@ pub use math::{formula, prose};
 pub use slips::Slip;
 
 use crate::ui::Relay;
+pub use subspace_explorer::explain::count;
 use yew::prelude::*;
 
 /// Outlines on a 24 by 24 grid.
@@ -181,9 +182,4 @@ pub fn pill(text: &str) -> Html {
 
 pub fn pills(texts: &[String]) -> Html {
     element("span", "pills", texts.iter().map(|text| pill(text)).collect())
-}
-
-/// "1 row", "2 rows".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -5,6 +5,7 @@ use crate::code::Family;
 use crate::field::Element;
 use crate::keyword::Keyword;
 use crate::scenario::Run;
+use crate::wording::count;
 
 /// A page has room for so many rows and terms; the report has the rest.
 const MOST_ROWS: usize = 28;
@@ -140,9 +141,9 @@ impl Document<'_> {
             format!("\n$Q_{{{index}}} = {}$\n", self.polynomial(&coefficients.0, &variable))
         };
         format!(
-            "\\subsection*{{Interpolate}}\nThere are {} equations. With $d = {}$, $Q$ has {} unknown coefficients, \
+            "\\subsection*{{Interpolate}}\nThe points give {}. With $d = {}$, $Q$ has {} unknown coefficients, \
              so a nonzero $Q$ exists. The least one has these parts:\n{}",
-            solved.system.equations(),
+            count(solved.system.equations(), "equation"),
             monomials.bound,
             monomials.count(),
             solved.generators[0].0.iter().enumerate().map(part).collect::<String>()

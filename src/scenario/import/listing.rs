@@ -9,11 +9,13 @@ use crate::error::{Result, require};
 pub fn start(text: &str) -> Option<usize> {
     text.match_indices('[').map(|(at, _)| at).find(|&at| {
         let before = text[..at].trim_end_matches([' ', '\t']);
-        let is_data = !text[at + 1..]
-            .split(']')
-            .next()
-            .is_some_and(|inner| inner.trim().chars().all(char::is_alphabetic) && inner.len() > 5);
-        is_data && (before.is_empty() || before.ends_with(['\n', '=', '(', ':', ',', '>']))
+        let is_data = || {
+            !text[at + 1..].split(']').next().is_some_and(|inner| {
+                inner.trim().chars().all(char::is_alphabetic) && inner.len() > 5
+            })
+        };
+        // In this order, or a run of stray brackets would each be searched to the end.
+        (before.is_empty() || before.ends_with(['\n', '=', '(', ':', ',', '>'])) && is_data()
     })
 }
 

@@ -1,5 +1,6 @@
 //! Files and pasted text: a scenario, a link, a saved page, or a received matrix.
 
+mod headings;
 mod listing;
 mod table;
 #[cfg(test)]

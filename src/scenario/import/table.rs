@@ -23,11 +23,10 @@ pub fn split_cells(row: &str) -> Vec<String> {
 
 pub fn lines(text: &str) -> Result<Vec<Line>> {
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
-    let is_comment =
-        |line: &str| line.starts_with("# ") || line.starts_with("% ") || line.starts_with("sep=");
+
     let numbered = (1..).zip(text.lines());
     let lines: Vec<(usize, &str)> =
-        numbered.filter(|(_, line)| !is_blank(line) && !is_comment(line)).collect();
+        numbered.filter(|(_, line)| !is_blank(line) && !line.starts_with("sep=")).collect();
     // Titles come first and may hold any punctuation, so the last line shows the separator.
     let Some(&(last_number, last)) = lines.last() else { return Ok(Vec::new()) };
     let last = last.trim_end_matches([';', ' ']);

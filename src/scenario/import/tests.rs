@@ -1,5 +1,6 @@
 use crate::code::Code;
 use crate::random::{Purpose, Random};
+use crate::scenario::Scenario;
 
 const SUBSPACE: &str = "#q=2&m=6&n=4&k=2&s=2";
 
@@ -9,7 +10,12 @@ fn read(link: &str, bytes: &[u8]) -> Result<String, String> {
     Ok(rows.iter().map(|row| code.field.decimals(row).join(",")).collect::<Vec<_>>().join(";"))
 }
 
-const SPELLINGS: [&str; 24] = [
+const SPELLINGS: [&str; 29] = [
+    "first,second,third\n1,9,33\n2,40,7",
+    "y2,Y_1,x\n33,9,1\n7,40,2",
+    "Packet,x,y1,y2,Remarks\n1,1,9,33,checked\n2,2,40,7",
+    "```csv\nx,y1,y2\n1,9,33\n2,40,7\n```",
+    "```python\n# run [3]\n[[1, 9, 33], [2, 40, 7]]\n```\n",
     "1,9,33\n2,40,7",
     "\u{feff}1,9,33\r\n2,40,7\r\n\u{1a}",
     "1,9,33\r2,40,7\r",
@@ -54,6 +60,31 @@ fn every_spelling_gives_the_same_word() {
 }
 
 #[test]
+fn a_header_orders_the_columns_and_the_notes_say_so() {
+    let folded = "#q=2&m=4&n=4&k=1&s=1&h=2";
+    let notes = [
+        "Read 2 rows of elements.",
+        "Line 1 was taken for a heading.",
+        "The columns were put in order by their names.",
+        "The column “Note” was left out.",
+    ];
+    let (rows, found) =
+        Code::from_scenario(folded).unwrap().read_word(b"y2,Note,y1\n2,a,1\n4,b,3").unwrap();
+    assert_eq!(found, notes);
+    assert_eq!(rows, Code::from_scenario(folded).unwrap().read_word(b"1,2\n3,4").unwrap().0);
+}
+
+#[test]
+fn a_scenario_may_have_a_fence_and_comments() {
+    let (current, code) = (Scenario::default(), Code::from_scenario(SUBSPACE).unwrap());
+    let open = |text: &str| super::scenario(text.as_bytes(), &current, &code).unwrap().0;
+    let json = r#"{"m": 5, "message": [1, 2], "received": [[1, 2, 3]]}"#;
+    for text in [format!("```json\n{json}\n```"), format!("// saved today\n{json}")] {
+        assert_eq!(open(&text), open(json));
+    }
+}
+
+#[test]
 fn other_shapes_and_fields() {
     let gabidulin = "#code=gabidulin&q=2&m=4&n=3";
     for text in ["[1, 2, 3]", "y\n1\n2\n3", "0\n1\n2\n3", "\"1\"\n\"x\"\n\"x + 1\""] {
@@ -70,6 +101,10 @@ fn other_shapes_and_fields() {
 fn doubtful_files_are_refused_with_the_line_and_the_cause() {
     let refusals = [
         ("1,9,33\n2,40", "Line 2 has 2 entries"),
+        ("1,9,33\n2", "Line 2 has 1 entry,"),
+        ("x,y1,y2,y3\n1,9,33,5", "Line 2 has 4 entries"),
+        ("Note,x,y1,y2\n1,9,33", "Line 2 has 2 entries"),
+        ("x,y1,y2\n1,9,33,5", "Line 2 has 4 entries"),
         ("1,9,3e\n2,40,7", "line 1, entry 3"),
         ("x^2+,x,x\n2,40,7", "line 1, entry 1"),
         ("none,9,33\n2,40,7", "line 1, entry 1"),

@@ -1,4 +1,4 @@
-//! From a file's bytes to text with plain line ends.
+//! From a file's bytes to text with plain line ends and no comments.
 
 use crate::error::{Result, require};
 use crate::scenario::number::is_invisible;
@@ -22,5 +22,14 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         "This is not a text file in UTF-8 or UTF-16. Save a spreadsheet as CSV, and a scenario as JSON."
     );
     let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-    Ok(text.replace(is_invisible, ""))
+    let text = text.replace(is_invisible, "");
+    // Blanked and not removed, so that messages name the right line.
+    Ok(text.split_inclusive('\n').map(|line| if is_remark(line) { "\n" } else { line }).collect())
+}
+
+/// A comment, or a Markdown fence that has its line to itself.
+fn is_remark(line: &str) -> bool {
+    let fence_label = line.trim().strip_prefix("```");
+    ["# ", "% ", "// "].iter().any(|mark| line.starts_with(mark))
+        || fence_label.is_some_and(|label| label.chars().all(char::is_alphabetic))
 }

@@ -1,12 +1,13 @@
-//! From the cells of a file to a received word: headings, the kind of entries, and their values.
+//! From the cells of a file to a received word: the kind of entries, and their values.
 
-use super::{Line, listing, table};
+use super::{Line, headings, listing, table};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::{Error, Result, quote, require};
 use crate::field::Element;
 use crate::scenario::element;
 use crate::scenario::number::{first_rounded, read_count};
+use crate::wording::count;
 
 /// Cells cost far more memory than their text, so they are counted before any is made.
 const MOST_CELLS: usize = 1 << 21;
@@ -24,7 +25,7 @@ pub fn read(code: &Code, text: &str) -> Result<(Vec<Row>, Vec<String>)> {
     let lines = match listing::start(text) {
         Some(start) => listing::lines(text, start)?,
         None => {
-            let lines = without_headings(code, table::lines(text)?, &mut notes);
+            let lines = headings::remove(code, table::lines(text)?, &mut notes);
             // Our own export of a word with no rows is just its header.
             let is_empty_table =
                 !code.is_rank_metric() && text.starts_with("x") && text.contains(",y1");
@@ -42,64 +43,8 @@ pub fn read(code: &Code, text: &str) -> Result<(Vec<Row>, Vec<String>)> {
     let layout = Layout::of(code, &lines)?;
     let rows = lines.iter().map(|line| layout.read(code, line)).collect::<Result<Vec<Row>>>()?;
     code.check_word(&rows)?;
-    notes.insert(0, format!("Read {} rows of {}.", rows.len(), layout.description(code)));
+    notes.insert(0, format!("Read {} of {}.", count(rows.len(), "row"), layout.description(code)));
     Ok((rows, notes))
-}
-
-/// Drops titles and headers, and the column of row numbers that an empty first heading marks.
-fn without_headings(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec<Line> {
-    let is_word = |cell: &String| {
-        let letters = cell.split(|c: char| !c.is_alphabetic());
-        letters.into_iter().any(|word| {
-            word.chars().count() > 3
-                && code.element(word).is_err()
-                && !word.chars().all(|c| c.is_ascii_hexdigit())
-        })
-    };
-    // A row of data with a slip in it must be refused, so a header may hold nothing like data.
-    let is_label = |cell: &String| {
-        cell.is_empty()
-            || (cell.starts_with(char::is_alphabetic) && !cell.contains(['+', '*', '^']))
-    };
-    let is_heading = |Line { cells, .. }: &Line| {
-        let is_no_row = code.element(&cells.join("+")).is_err();
-        let is_title = cells.first().is_some_and(is_word)
-            && cells.len() != lines.last().map_or(0, |last| last.cells.len());
-        is_title
-            || cells.last().is_some_and(|cell| cell.ends_with(['=', ':']))
-            || (is_no_row && cells.iter().all(is_label))
-    };
-    let counts_columns =
-        |cells: &[String]| cells.iter().zip(0..).all(|(cell, index)| read_count(cell) == Ok(index));
-    let mut skipped = lines.iter().take_while(|line| is_heading(line)).count();
-    if let Some(Line { number, cells }) = lines.get(skipped) {
-        // What is also a valid row is a header only where the number of rows proves it.
-        let is_surplus =
-            code.is_rank_metric() && lines.len() - skipped == code.parameters.rows() + 1;
-        let has_corner = cells.len() > 1 && cells[0].is_empty() && counts_columns(&cells[1..]);
-        if has_corner || (is_surplus && (counts_columns(cells) || cells.iter().all(is_label))) {
-            skipped += 1;
-        } else if cells.len() > 1 && counts_columns(cells) && !code.is_rank_metric() {
-            notes.push(format!("Line {number} counts 0, 1, … and was read as a packet. If it is a header, delete it."));
-        }
-    }
-    let headings: Vec<Line> = lines.drain(..skipped).collect();
-    notes.extend(
-        headings
-            .iter()
-            .take(5)
-            .map(|line| format!("Line {} was taken for a heading.", line.number)),
-    );
-    let width = lines.first().map_or(0, |line| line.cells.len());
-    let has_corner = headings
-        .last()
-        .is_some_and(|last| width > 1 && last.cells.len() == width && last.cells[0].is_empty());
-    if has_corner || lines.iter().all(|line| line.cells.len() > 1 && line.cells[0].is_empty()) {
-        for line in &mut lines {
-            line.cells.drain(..line.cells.len().min(1));
-        }
-    }
-    lines
 }
 
 /// A Gabidulin word is a column, but algebra systems print it as a vector.
@@ -142,7 +87,13 @@ enum Layout {
     DigitsOnPoints,
 }
 
+pub fn is_row_width(code: &Code, width: usize) -> bool {
+    Layout::ALL.iter().any(|layout| layout.width(code) == width)
+}
+
 impl Layout {
+    const ALL: [Self; 3] = [Self::Elements, Self::Digits, Self::DigitsOnPoints];
+
     fn width(self, code: &Code) -> usize {
         let (width, degree) = (code.parameters.row_width(), code.field.degree());
         match self {
@@ -157,25 +108,27 @@ impl Layout {
     fn of(code: &Code, lines: &[Line]) -> Result<Self> {
         let Some(first) = lines.first() else { return Ok(Self::Elements) };
         let found = first.cells.len();
-        let layouts = [Self::Elements, Self::Digits, Self::DigitsOnPoints];
+
         let layout =
-            layouts.into_iter().find(|layout| layout.width(code) == found).ok_or_else(|| {
-                let [elements, digits, _] = layouts.map(|layout| layout.width(code));
+            Self::ALL.into_iter().find(|layout| layout.width(code) == found).ok_or_else(|| {
+                let [elements, digits, _] = Self::ALL.map(|layout| layout.width(code));
                 let needs = format!(
-                    "This code needs {elements} elements, or {digits} digits over GF({}).",
+                    "This code needs {}, or {} over GF({}).",
+                    count(elements, "element"),
+                    count(digits, "digit"),
                     code.field.q()
                 );
                 Error::new(
                     "received",
-                    format!("Line {} has {found} entries. {needs}", first.number),
+                    format!("Line {} has {}. {needs}", first.number, count(found, "entry")),
                 )
             })?;
         for Line { number, cells } in lines {
-            let count = cells.len();
             require!(
-                count == found,
+                cells.len() == found,
                 "received",
-                "Line {number} has {count} entries, but line {} has {found}.",
+                "Line {number} has {}, but line {} has {found}.",
+                count(cells.len(), "entry"),
                 first.number
             );
         }

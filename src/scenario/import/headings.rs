@@ -1,0 +1,110 @@
+//! The lines of a table that come before its data, and what a header says about the columns.
+
+use super::Line;
+use super::word::is_row_width;
+use crate::code::Code;
+use crate::error::quote;
+use crate::scenario::number::read_count;
+
+/// Drops titles and headers, and the column of row numbers that an empty first heading marks.
+pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec<Line> {
+    let is_word = |cell: &String| {
+        let letters = cell.split(|c: char| !c.is_alphabetic());
+        letters.into_iter().any(|word| {
+            word.chars().count() > 3
+                && code.element(word).is_err()
+                && !word.chars().all(|c| c.is_ascii_hexdigit())
+        })
+    };
+    // A row of data with a slip in it must be refused, so a header may hold nothing like data.
+    let is_label = |cell: &String| {
+        cell.is_empty()
+            || (cell.starts_with(char::is_alphabetic) && !cell.contains(['+', '*', '^']))
+    };
+    let is_heading = |Line { cells, .. }: &Line| {
+        let is_no_row = code.element(&cells.join("+")).is_err();
+        let is_title = cells.first().is_some_and(is_word)
+            && cells.len() != lines.last().map_or(0, |last| last.cells.len());
+        is_title
+            || cells.last().is_some_and(|cell| cell.ends_with(['=', ':']))
+            || (is_no_row && cells.iter().all(is_label))
+    };
+    let counts_columns =
+        |cells: &[String]| cells.iter().zip(0..).all(|(cell, index)| read_count(cell) == Ok(index));
+    let mut skipped = lines.iter().take_while(|line| is_heading(line)).count();
+    if let Some(Line { number, cells }) = lines.get(skipped) {
+        // What is also a valid row is a header only where the number of rows proves it.
+        let is_surplus =
+            code.is_rank_metric() && lines.len() - skipped == code.parameters.rows() + 1;
+        let has_corner = cells.len() > 1 && cells[0].is_empty() && counts_columns(&cells[1..]);
+        if has_corner || (is_surplus && (counts_columns(cells) || cells.iter().all(is_label))) {
+            skipped += 1;
+        } else if cells.len() > 1 && counts_columns(cells) && !code.is_rank_metric() {
+            notes.push(format!("Line {number} counts 0, 1, … and was read as a packet. If it is a header, delete it."));
+        }
+    }
+    let headings: Vec<Line> = lines.drain(..skipped).collect();
+    notes.extend(
+        headings
+            .iter()
+            .take(5)
+            .map(|line| format!("Line {} was taken for a heading.", line.number)),
+    );
+    if let Some(order) =
+        headings.last().and_then(|header| named_columns(code, &header.cells, &lines, notes))
+    {
+        let needed = order.iter().max().map_or(0, |last| last + 1);
+        for Line { cells, .. } in &mut lines {
+            // A short line stays short, and is refused for its width.
+            if cells.len() < needed {
+                cells.truncate(order.len() - 1);
+                continue;
+            }
+            *cells = order.iter().map(|&at| std::mem::take(&mut cells[at])).collect();
+        }
+        return lines;
+    }
+    let width = lines.first().map_or(0, |line| line.cells.len());
+    let has_corner = headings
+        .last()
+        .is_some_and(|last| width > 1 && last.cells.len() == width && last.cells[0].is_empty());
+    if has_corner || lines.iter().all(|line| line.cells.len() > 1 && line.cells[0].is_empty()) {
+        for line in &mut lines {
+            line.cells.drain(..line.cells.len().min(1));
+        }
+    }
+    lines
+}
+
+/// A name such as x, Y_2 or y1_0, as its letter and numbers, which sort as the columns of a word do.
+fn block_name(cell: &str) -> Option<(char, Vec<u32>)> {
+    let name = cell.to_lowercase().replace([' ', '$', '{', '}'], "");
+    let letter = name.chars().next().filter(|letter| "xy".contains(*letter))?;
+    let numbers = name[1..].split('_').filter(|number| !number.is_empty());
+    Some((letter, numbers.map(|number| number.parse().ok()).collect::<Option<_>>()?))
+}
+
+/// The columns that make a row, in order, if the header names them all.
+fn named_columns(
+    code: &Code,
+    header: &[String],
+    lines: &[Line],
+    notes: &mut Vec<String>,
+) -> Option<Vec<usize>> {
+    let names: Vec<_> = header.iter().map(|cell| block_name(cell)).collect();
+    let (mut order, others): (Vec<usize>, Vec<usize>) =
+        (0..names.len()).partition(|&at| names[at].is_some());
+    // In `x, y, z`, the z is a part of the row and no remark.
+    let fits =
+        is_row_width(code, order.len()) && (others.is_empty() || !is_row_width(code, names.len()));
+    if !fits || lines.iter().any(|line| line.cells.len() > names.len()) {
+        return None;
+    }
+    crate::order::sort_by(&mut order, |&a, &b| names[a].cmp(&names[b]));
+    if !order.is_sorted() {
+        notes.push("The columns were put in order by their names.".into());
+    }
+    let remarks = others.iter().map(|&at| &header[at]).filter(|name| !name.is_empty());
+    notes.extend(remarks.take(5).map(|name| format!("The column {} was left out.", quote(name))));
+    Some(order)
+}
