@@ -28,6 +28,8 @@ data! {
         Powers,
         /// Marks an answer to the snapshot's question.
         Check(String),
+        /// Gives the answer away.
+        Reveal,
         Export(Export),
         Trials(Damage, Range<u32>),
     }
@@ -40,6 +42,7 @@ data! {
         Elements(Vec<Reading>),
         Counted(u32),
         Checked(bool),
+        Revealed(String),
         Exported(String),
         Tallied(Tallies),
         Refused(Refusal),

@@ -95,10 +95,18 @@ impl Session {
             }
             Query::Check(answer) => {
                 let decoded = self.decoded(scenario, progress)?;
-                let exercise = decoded
-                    .exercise(progress)?
-                    .ok_or(Error::new("answer", "There is no question here."))?;
-                Answer::Checked(exercise.1.is(&decoded.run.instance.code, answer)?)
+                let solution = decoded.solution(progress)?;
+                Answer::Checked(solution.is(&decoded.run.instance.code, answer)?)
+            }
+            Query::Reveal => {
+                let decoded = self.decoded(scenario, progress)?;
+                Answer::Revealed(match decoded.solution(progress)? {
+                    Solution::Count(count) => count.to_string(),
+                    Solution::Element(element) => {
+                        Speller { field: &decoded.run.instance.code.field, notation }
+                            .element(&element)
+                    }
+                })
             }
             Query::Export(kind) => {
                 Answer::Exported(export::write(&self.decoded(scenario, progress)?.run, *kind))
@@ -179,6 +187,10 @@ impl Decoded {
                 Solution::Count(run.decoding.solved.system.monomials.bound),
             )),
         })
+    }
+
+    fn solution(&mut self, progress: Progress) -> Result<Solution> {
+        Ok(self.exercise(progress)?.ok_or(Error::new("answer", "There is no question here."))?.1)
     }
 
     fn snapshot(&mut self, progress: Progress) -> Result<Snapshot> {

@@ -138,8 +138,31 @@ fn the_answer_to_an_exercise_is_what_the_next_step_shows() {
                 }
                 _ => next.recover.unwrap().equation(step as usize + 1).unwrap().value.clone(),
             };
+        assert_eq!(ask(&mut session(), &scenario, Query::Reveal), Answer::Revealed(answer.clone()));
         assert_eq!(marks(&scenario, &answer), Answer::Checked(true));
         assert_eq!(marks(&scenario, if answer == "1" { "2" } else { "1" }), Answer::Checked(false));
+    }
+}
+
+#[test]
+fn every_spelling_that_the_page_shows_reads_back() {
+    for link in [
+        "#m=4",
+        "#q=3&m=3&n=2",
+        "#q=4&m=2&n=2",
+        "#q=9&m=2&n=2",
+        "#q=9&m=1&n=1",
+        "#q=251&m=3&n=2",
+        "#m=70",
+    ] {
+        let code = crate::Code::from_scenario(link).unwrap();
+        let speller = super::notation::Speller { field: &code.field, notation: Notation::Integer };
+        for element in (0..40).flat_map(|seed| code.random_message(seed)) {
+            let Reading { integer, polynomial, power, vector } = speller.reading(&element);
+            for text in [integer, polynomial, vector].into_iter().chain(power) {
+                assert_eq!(code.element(&text).ok(), Some(element), "{text} in {link}");
+            }
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a written element or modulus means.
 //!
 //! Without a letter it is an integer whose base-p digits are the coefficients. With one it is a
-//! polynomial, and its numbers are coefficients.
+//! polynomial, and its numbers are coefficients. A list of digits in brackets is a vector over GF(q).
 
 use super::expression::{Expression, Ring};
 use super::number::{Integers, unreadable};
@@ -9,6 +9,7 @@ use crate::code::Code;
 use crate::error::{Error, quote};
 use crate::field::{Element, Field, digits_of_integer};
 use crate::limits::MAX_FIELD_BITS;
+use crate::wording::count;
 use num_bigint::{BigInt, BigUint};
 
 const GREEK: [(&str, &str); 7] = [
@@ -142,8 +143,34 @@ impl Ring for Elements<'_> {
     }
 }
 
+/// The digits over GF(q) of text like the page's own `(1101)` or `(3 0 ω)`, if it looks so.
+fn bracketed_digits(field: &Field, text: &str) -> Option<Result<Vec<u32>, String>> {
+    let (q, m) = (field.q(), field.degree());
+    let inner = text.trim().strip_prefix('(')?.strip_suffix(')')?.trim();
+    let is_run = q <= 3 && inner.len() == m && inner.bytes().all(|byte| byte.is_ascii_digit());
+    let names: Vec<&str> = match is_run {
+        true => inner.split_inclusive(|_| true).collect(),
+        false => inner.split([' ', ',']).filter(|name| !name.is_empty()).take(m + 1).collect(),
+    };
+    let digit = |name: &&str| match (q, *name) {
+        (4, "ω") => Some(2),
+        (4, "ω²") => Some(3),
+        _ => name.parse().ok().filter(|digit: &u32| digit.to_string() == *name),
+    };
+    let digits: Vec<u32> = names.iter().map(digit).collect::<Option<_>>()?;
+    (digits.len() > 1).then(|| match digits.len() == m && digits.iter().all(|&digit| digit < q) {
+        true => Ok(digits),
+        false => Err(format!("as a vector it needs {}, each below {q}", count(m, "digit"))),
+    })
+}
+
 /// Reads an element. γ means `gamma` where that is known, and like every other letter x before.
 pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result<Element, String> {
+    if let Some(digits) = bracketed_digits(field, text) {
+        return digits
+            .map(|digits| field.with_coordinates(digits))
+            .map_err(|cause| unreadable(text, cause));
+    }
     let ring = Elements::new(field, gamma);
     let element = Expression::parse(text).and_then(|expression| {
         if !expression.symbols().is_empty() {
@@ -156,11 +183,20 @@ pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result
             integer => ring.integer(integer.magnitude()),
         }
     });
-    element.map_err(|cause| unreadable(text, cause))
+    element.map_err(|cause| match bracketed_digits(field, &format!("({text})")) {
+        Some(Ok(_)) => unreadable(
+            text,
+            format!("{cause}. Digits, lowest power first, go in brackets: ({})", text.trim()),
+        ),
+        _ => unreadable(text, cause),
+    })
 }
 
 /// Field arithmetic on elements written as integers or letters, such as `11 * 32^2 + x`.
 pub(crate) fn calculate(code: &Code, text: &str) -> Result<Element, Error> {
+    if bracketed_digits(&code.field, text).is_some() {
+        return code.element(text);
+    }
     let ring =
         Elements { numbers_are_elements: true, ..Elements::new(&code.field, Some(&code.gamma)) };
     let value = Expression::parse(text).and_then(|expression| ring.evaluate(&expression));

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import jsQR from "jsqr";
 import {
+  PHONE,
   button,
   enter,
   flip,
@@ -76,6 +77,21 @@ test("a lesson step has a short link, and a wrong guess is corrected", async () 
   const page = await site.open("#lesson=damage&part=1");
   await press(page, "t = 1, ρ = 0");
   assert.match(await textOf(page, ".feedback"), /The answer is “t = 1, ρ = 1”/);
+  assert.equal(await page.locator(".feedback.done").count(), 0);
+  assert.equal(await textOf(page, ".guide button:has(.recovered)"), "t = 1, ρ = 1");
+  await button(page, "Continue").waitFor();
+});
+
+test("the first screen leads to the course, whose task stays in view on a phone", async () => {
+  const desktop = await site.open();
+  await press(desktop, "New to this? Start the course");
+  assert.equal((await scenario(desktop)).lesson, "vectors");
+
+  const phone = await site.open("#lesson=damage", PHONE);
+  await phone.locator(".drop").first().tap();
+  await phone.getByText("Every vector of").scrollIntoViewIfNeeded();
+  assert.ok((await phone.evaluate(() => scrollY)) > 400);
+  assert.ok((await phone.locator(".feedback.done").boundingBox()).y >= 0);
 });
 
 test("every example opens from the gallery", async () => {
@@ -103,6 +119,10 @@ test("an exercise hides its value, marks answers, and has the calculator at hand
   await enter(page, "Your answer", String(d));
   await press(page, "Continue");
   assert.match(await textOf(page, ".quiz"), /What is the discrepancy/);
+  await press(page, "Show me");
+  const [, shown] = (await textOf(page, ".quiz")).match(/The answer is (\d+)/);
+  await enter(page, "Your answer", shown);
+  assert.match(await textOf(page, ".quiz"), /Right/);
 
   await press(page, "Recover");
   await page.getByText("Calculator and powers").click();

@@ -25,7 +25,7 @@ test("change the code, break it, undo, step both methods, and share the view", a
   const page = await site.open();
   assert.match(
     await verdict(page),
-    /t = 4, ρ = 0.*too much for Koetter–Kschischang. Message recovered/,
+    /t = 4, ρ = 0.*beyond the reach of Koetter–Kschischang. Message recovered/,
   );
   await press(page, "Increase m");
   await enter(page, "n", "4");
@@ -37,7 +37,7 @@ test("change the code, break it, undo, step both methods, and share the view", a
   await flip(page, 1, 12);
   assert.match(
     await verdict(page),
-    /t = 2, ρ = 2. 2·2 \+ 2 ≥ 6, not guaranteed. Message lost: E\(X\) has 2 sure roots and needs 3/,
+    /t = 2, ρ = 2. 2·2 \+ 2 ≥ 6, not guaranteed. Message lost: E\(X\) is sure of 2 independent roots and needs 3/,
   );
   await press(page, "Undo");
   assert.match(await verdict(page), /t = 1, ρ = 1/);

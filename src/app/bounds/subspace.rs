@@ -32,13 +32,16 @@ pub fn figure(ui: &Ui) -> Figure {
     curves.push(with_s("line sent", format!("$s = {own_s}$"), own_s));
     curves.push(list_l(
         "line other dotted",
-        format!("list $L = {list_size}$"),
+        format!("list-$L$ code, $L = {list_size}$"),
         list_size,
         &|rate| radii::list_l(list_size, 1.0, rate),
     ));
-    curves.push(list_l("line other", "with the best $c$".into(), list_size, &|rate| {
-        radii::list_l_best(list_size, rate)
-    }));
+    curves.push(list_l(
+        "line other",
+        "with the best multiplicity $c$".into(),
+        list_size,
+        &|rate| radii::list_l_best(list_size, rate),
+    ));
     if axis == RateAxis::Packet {
         curves.push(Curve::new("line erased", "its limit, $1/R^* − 1$", &|rate| {
             (rate, radii::list_l_limit(rate))
@@ -88,7 +91,12 @@ pub fn figure(ui: &Ui) -> Figure {
     let body = [
         chart(&plot, x_label, &curves, current, description),
         div("tools", tools),
-        paragraph("note", note),
+        paragraph(
+            "note",
+            &format!(
+                "{note} The list-$L$ code is the authors' earlier one: it returns at most $L$ messages, but gains only at low rates."
+            ),
+        ),
     ];
     Figure::new(
         "Subspace codes",

@@ -1,7 +1,7 @@
 //! Stage 1: from the message to the codeword.
 
 use crate::browser::fresh_seed;
-use crate::figures::cloud::{cloud, subscript};
+use crate::figures::cloud::{MOST_LABELLED, cloud, subscript};
 use crate::figures::matrix::{Content, Side};
 use crate::figures::{Figure, Sheet};
 use crate::reducer::Action;
@@ -250,10 +250,15 @@ fn vectors(ui: &Ui, dots: &Cloud, lit: Option<usize>) -> Figure {
     let turn = |by: usize| {
         ui.send.reform(move |_| Action::Inspect(Target::Vector((lit.unwrap_or(0) + by) % total)))
     };
+    let labels = if total <= MOST_LABELLED { "The numbered dots are the rows. " } else { "" };
     let tools = [
         icon_button(icons::BACK, "Previous vector", true, turn(total - 1)),
         icon_button(icons::NEXT, "Next vector", true, turn(1)),
-        element("span", "note", "Point at a vector to see the rows that make it.".into()),
+        element(
+            "span",
+            "note",
+            format!("{labels}Point at a vector to see the rows that make it.").into(),
+        ),
     ];
     Figure::new(title, "wide", [cloud(ui, dots, true, lit), div("tools", tools)])
 }

@@ -168,7 +168,7 @@ fn roots(ui: &Ui, view: &InterpolateView) -> Figure {
         false => "That is too few to force $E = 0$, so the sent $f$ need not be a solution.",
     };
     let note = format!(
-        "$Q$ vanishes on the undamaged part of the codeword, which gives $E$ {}. {conclusion}",
+        "$Q$ vanishes on the undamaged part of the codeword, so $E$ has {}. {conclusion}",
         count(roots, "independent root")
     );
     let named = |(index, q): (usize, _)| {

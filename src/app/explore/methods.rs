@@ -15,6 +15,11 @@ pub fn name(part: usize) -> String {
 pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String, Figure) {
     let d = ui.summary().d;
     let raised = rows.iter().position(|row| matches!(row.role, Role::Raised { .. }));
+    let entries = view.step.checked_sub(1 + view.first_point).and_then(|row| view.points.get(row));
+    let point = match entries.filter(|entries| entries.concat().len() <= 16) {
+        Some(entries) => format!("point {}, {}", view.step, math::tuple(entries)),
+        None => format!("point {}", view.step),
+    };
     let lead = match raised {
         _ if view.step == view.steps => {
             format!(
@@ -27,14 +32,15 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
             count(view.steps, "point"),
             rows.len()
         ),
-        Some(part) => format!(
-            "Of the polynomials that miss point {}, ${}$ has the least degree. It cancels the others' discrepancies, then pays for its own with one degree.",
-            view.step,
+        Some(part) if rows.iter().any(|row| matches!(row.role, Role::Cancelled { .. })) => format!(
+            "Of the candidates that are not zero at {point}, ${}$ has the least degree. It cancels the others' values there, and its own by rising one degree.",
             name(part)
         ),
-        None => {
-            format!("Every polynomial vanishes on point {} already, so nothing changes.", view.step)
-        }
+        Some(part) => format!(
+            "Only ${}$ is not zero at {point}. It cancels its value there by rising one degree.",
+            name(part)
+        ),
+        None => format!("Every candidate vanishes at {point} already, so nothing changes."),
     };
     let row = |(part, row): (usize, &KoetterRow)| {
         let own = name(part);
@@ -65,7 +71,7 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
             [polynomial, facts],
         )
     };
-    let rule = "A cancelled polynomial loses $Δ/Δ^*$ times the raised one, which becomes $P^q − Δ^{q−1}P$. Degrees are weighted, as if $f$ were put in.";
+    let rule = "A candidate's discrepancy $Δ$ is its value at the new point. Subtracting a multiple of the lit candidate makes that zero. The lit one becomes $P^q − Δ^{q−1}P$, which is zero there too. Degrees count as if $f$ were put in, and the candidate of least degree is $Q$ so far.";
     let title = if view.step == 0 {
         "Kötter's candidates at the start".into()
     } else {

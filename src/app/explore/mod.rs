@@ -18,6 +18,7 @@ pub use tree::slice_formula;
 
 use crate::browser::window;
 use crate::figures::Sheet;
+use crate::learn;
 use crate::reducer::{Action, Move};
 use crate::shell;
 use crate::ui::Ui;
@@ -82,6 +83,9 @@ pub fn stepper(ui: &Ui, is_playing: bool) -> Html {
     let when_stepped = |control: Html| if steps > 0 { control } else { Html::default() };
     let onward = STAGES.get(settings.stage as usize + 1).filter(|_| steps == 0 && !is_presenting);
     let is_quiz = settings.quiz == Switch::On;
+    let is_unguided = settings.mode == Mode::Page
+        && !is_quiz
+        && (settings.lesson, settings.challenge) == Default::default();
     let quiz = ui.change(move |scenario| {
         scenario.settings.quiz = if is_quiz { Switch::Off } else { Switch::On }
     });
@@ -105,10 +109,13 @@ pub fn stepper(ui: &Ui, is_playing: bool) -> Html {
                 "span",
                 "position",
                 match onward {
-                    Some((_, name)) => format!("Next: {name}").into(),
+                    Some((_, name)) => {
+                        styled_button("quiet", &format!("Next: {name}"), go(Move::By(1)))
+                    }
                     None => when_stepped(format!("Step {step} of {steps}").into()),
                 },
             ),
+            if is_unguided && onward.is_some() { learn::invitation(ui) } else { Html::default() },
             if settings.view == View::Explore {
                 toggle("Quiz me".into(), is_quiz, quiz)
             } else {

@@ -11,6 +11,9 @@ const SIZE: (f64, f64) = (250.0, 216.0);
 const CORNER: (f64, f64) = (24.0, 6.0);
 const FRAME: (f64, f64) = (220.0, 188.0);
 
+/// Among more dots than this, a label would not tell which it belongs to.
+pub const MOST_LABELLED: usize = 32;
+
 fn place(dot: &Dot, panel: usize) -> (f64, f64) {
     let share = |index: usize| f64::from(dot.position[index]) / 65_536.0;
     (
@@ -59,6 +62,13 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
                 .map(|dot| place(dot, panel))
                 .map(|(x, y)| path("ring", Mark::Sent.path(x, y, 8.0))),
         );
+        // The basis rows are the first dots.
+        let rows = if is_live && kept <= MOST_LABELLED { ui.parameters().n() } else { 0 };
+        parts.extend(cloud.dots.iter().take(rows).enumerate().map(|(row, dot)| {
+            let (x, y) = place(dot, panel);
+            let above = if y < CORNER.1 + 20.0 { -13.0 } else { 13.0 };
+            text("tick", x, y - above, &(row + 1).to_string())
+        }));
         let description = format!(
             "x against {name} for {kept} vectors of the codeword, {erased} erased ones and {injected} injected ones."
         );

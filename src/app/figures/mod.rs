@@ -24,7 +24,7 @@ pub struct Sheet {
 }
 
 pub struct Figure {
-    title: String,
+    pub title: String,
     /// Its share of a row: `wide`, `grow`, `fit` or `narrow`. With `late`, it goes last on a page.
     class: &'static str,
     body: Html,

@@ -26,7 +26,7 @@ pub static CHALLENGES: [Challenge; 4] = [
     Challenge {
         name: Name::Break,
         title: "Break it cheaply",
-        goal: "Make the decoder lose the message, with the least damage that can do it.",
+        goal: "Make the decoder lose the message, with the least damage that can do it. An error weighs 1, and an erasure weighs s.",
         hint: "Damage weighs $sρ + t$. Below $s(n − k + 1)$ the theorem leaves you no chance, so aim for exactly that.",
         judge: |ui| {
             let (summary, code) = (ui.summary(), ui.parameters());

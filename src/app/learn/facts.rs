@@ -31,6 +31,7 @@ fn fact(ui: &Ui, name: &str) -> String {
         "vectors" => return power(parameters.n()),
         "modulus" => return summary.modulus.clone(),
         "integer" => return summary.first_symbol.integer.clone(),
+        "places" => return place_values(&summary.first_symbol.vector, parameters.q()),
         "polynomial" => return summary.first_symbol.polynomial.clone(),
         "vector" => return summary.first_symbol.vector.clone(),
         "radius" => return or_none(parameters.radius(0)),
@@ -46,6 +47,15 @@ fn fact(ui: &Ui, name: &str) -> String {
         }
     };
     number.to_string()
+}
+
+/// The sum that makes an integer of a vector with one character for each digit.
+fn place_values(vector: &str, q: u32) -> String {
+    let digits = vector.chars().filter_map(|digit| digit.to_digit(10)).zip(0..);
+    let terms = digits
+        .filter(|&(digit, _)| digit != 0)
+        .map(|(digit, place)| digit.saturating_mul(q.saturating_pow(place)).to_string());
+    terms.collect::<Vec<_>>().join(" + ")
 }
 
 /// Replaces each «name» by its value.

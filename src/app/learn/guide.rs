@@ -4,6 +4,7 @@ use super::challenges::{self, CHALLENGES, Challenge};
 use super::facts::fill;
 use super::lessons::{self, COURSE, Reply, Task};
 use crate::browser::fresh_seed;
+use crate::figures::{Figure, Sheet};
 use crate::reducer::Action;
 use crate::ui::Ui;
 use crate::widgets::{
@@ -29,7 +30,21 @@ pub fn guide(ui: &Ui) -> Option<Html> {
         .map(|found| challenge(ui, found))
 }
 
-fn card(ui: &Ui, kicker: &str, title: &str, body: Vec<Html>) -> Html {
+/// Leaves only the figures that the lesson's step is about, while the reader is where it put them.
+pub fn narrow(ui: &Ui, mut sheet: Sheet) -> Sheet {
+    let settings = ui.settings();
+    let part = lessons::find(settings.lesson)
+        .and_then(|(_, lesson)| lesson.parts.get(settings.part as usize));
+    let titles = part.map_or(&[][..], |part| part.figures);
+    let is_wanted = |figure: &Figure| titles.iter().any(|title| figure.title.starts_with(title));
+    if sheet.figures.iter().any(is_wanted) {
+        sheet.figures.retain(is_wanted);
+    }
+    sheet
+}
+
+/// On a phone, the `task` stays in view while the reader scrolls to the figures.
+fn card(ui: &Ui, kicker: &str, title: &str, text: Html, task: Vec<Html>) -> Html {
     let leave = ui.change(|scenario| {
         (scenario.settings.lesson, scenario.settings.part, scenario.settings.challenge) =
             (settings::Lesson::None, 0, settings::Challenge::None)
@@ -41,12 +56,12 @@ fn card(ui: &Ui, kicker: &str, title: &str, body: Vec<Html>) -> Html {
             icon_button(icons::CLOSE, "Leave, and keep this state", true, leave),
         ],
     );
-    html! { <section class="card guide" aria-label="Guide">{heading}<h2 tabindex="-1">{title}</h2>{body}</section> }
+    html! { <section class="card guide" aria-label="Guide"><div class="telling">{heading}<h2 tabindex="-1">{title}</h2>{text}</div>{div("task", task)}</section> }
 }
 
-fn feedback(is_done: bool, text: &str) -> Html {
-    let content = if is_done { Mark::Recovered.beside(text) } else { crate::widgets::prose(text) };
-    html! { <p class={if is_done { "feedback done" } else { "feedback" }} role="status">if !text.is_empty() { {content} }</p> }
+fn feedback(is_right: bool, text: &str) -> Html {
+    let content = if is_right { Mark::Recovered.beside(text) } else { crate::widgets::prose(text) };
+    html! { <p class={if is_right { "feedback done" } else { "feedback" }} role="status">if !text.is_empty() { {content} }</p> }
 }
 
 fn judged(ui: &Ui, reply: Reply) -> (bool, String) {
@@ -70,7 +85,20 @@ fn challenge(ui: &Ui, challenge: &'static Challenge) -> Html {
         details("", "Hint", paragraph("", challenge.hint)),
         div("tools", [button("Another instance", another)]),
     ];
-    card(ui, &format!("Challenge, seed {}", ui.scenario().seed), challenge.title, body)
+    card(
+        ui,
+        &format!("Challenge, seed {}", ui.scenario().seed),
+        challenge.title,
+        Html::default(),
+        body,
+    )
+}
+
+/// How a step ended.
+struct Outcome {
+    reply: String,
+    /// For a prediction, the option that came true.
+    truth: Option<String>,
 }
 
 #[component]
@@ -78,7 +106,7 @@ fn Step(ui: &Ui) -> Html {
     // The guess, and the snapshot that it was made on. The next snapshot holds the outcome.
     let guess = use_state(|| None::<(&'static str, Rc<Snapshot>)>);
     // Once reached, a result stays, whatever the learner tries next.
-    let result = use_mut_ref(|| None::<String>);
+    let result = use_mut_ref(|| None::<Outcome>);
     let opening = use_memo((), |()| ui.clone());
     use_effect_with((), |()| {
         let heading = crate::browser::document().query_selector(".guide h2").ok().flatten();
@@ -92,47 +120,47 @@ fn Step(ui: &Ui) -> Html {
     let index = (ui.settings().part as usize).min(lesson.parts.len() - 1);
     let (part, link) =
         (&lesson.parts[index], lessons::link(lesson.name, index).unwrap_or_default());
-    let (ask, controls, (is_done, reply)) = match part.task {
-        Task::Try { ask, judge } => (ask, Html::default(), judged(ui, judge(ui))),
+    let mut result = result.borrow_mut();
+    let chosen = guess.as_ref().map(|(chosen, _)| *chosen);
+    let (ask, controls, nudge) = match part.task {
+        Task::Try { ask, judge } => {
+            let (is_done, reply) = judged(ui, judge(ui));
+            if is_done {
+                result.get_or_insert(Outcome { reply: reply.clone(), truth: None });
+            }
+            (ask, Html::default(), reply)
+        }
         Task::Predict { ask, options, then, outcome, why } => {
+            if let Some((chosen, before)) = &*guess
+                && !Rc::ptr_eq(before, &ui.snapshot)
+            {
+                let truth = fill(ui, outcome);
+                let opening = match *chosen == truth {
+                    true => "**Right.**".into(),
+                    false => format!("**The answer is “{truth}”**, not “{chosen}”."),
+                };
+                let reply = format!("{opening} {}", fill(ui, why));
+                result.get_or_insert(Outcome { reply, truth: Some(truth) });
+            }
+            let truth = result.as_ref().and_then(|outcome| outcome.truth.as_deref());
             let option = |&option: &&'static str| {
-                let (guess_handle, ui, link) =
-                    (guess.clone(), ui.clone(), lessons::amended(&link, then));
+                let (guess, ui, link) = (guess.clone(), ui.clone(), lessons::amended(&link, then));
                 let choose = move |_| {
-                    if guess_handle.is_none() {
-                        guess_handle.set(Some((option, ui.snapshot.clone())));
+                    if guess.is_none() {
+                        guess.set(Some((option, ui.snapshot.clone())));
                         ui.send.emit(Action::Load(Query::Open(link.clone())));
                     }
                 };
-                toggle(
-                    option.into(),
-                    guess.as_ref().is_some_and(|(chosen, _)| *chosen == option),
-                    choose.into(),
-                )
+                let label = if truth == Some(option) {
+                    Mark::Recovered.beside(option)
+                } else {
+                    option.into()
+                };
+                toggle(label, chosen == Some(option), choose.into())
             };
-            let revealed = guess
-                .as_ref()
-                .filter(|(_, before)| !Rc::ptr_eq(before, &ui.snapshot))
-                .map(|(chosen, _)| {
-                    let measured = fill(ui, outcome);
-                    let opening = if *chosen == measured {
-                        "**Right.**".into()
-                    } else {
-                        format!("**The answer is “{measured}”**, not “{chosen}”.")
-                    };
-                    format!("{opening} {}", fill(ui, why))
-                });
-            (
-                ask,
-                group("tools", "Your prediction", options.iter().map(option)),
-                (revealed.is_some(), revealed.unwrap_or_default()),
-            )
+            (ask, group("tools", "Your prediction", options.iter().map(option)), String::new())
         }
     };
-    let mut result = result.borrow_mut();
-    if is_done {
-        result.get_or_insert_with(|| reply.clone());
-    }
     let steps: Vec<_> = COURSE
         .iter()
         .flat_map(|lesson| (0..lesson.parts.len()).map(|part| (lesson.name, part)))
@@ -167,11 +195,14 @@ fn Step(ui: &Ui) -> Html {
         ),
     ];
     // The text describes the state that the step began with, so it must not shift under the reader.
-    let body = vec![
-        paragraph("", &fill(&opening, part.text)),
+    let text = paragraph("", &fill(&opening, part.text));
+    let task = vec![
         paragraph("ask", &fill(&opening, ask)),
         controls,
-        feedback(result.is_some(), result.as_deref().unwrap_or(&reply)),
+        match &*result {
+            Some(Outcome { reply, truth }) => feedback(truth.as_deref() == chosen, reply),
+            None => feedback(false, &nudge),
+        },
         div("tools", tools),
     ];
     card(
@@ -184,6 +215,7 @@ fn Step(ui: &Ui) -> Html {
             lesson.parts.len()
         ),
         lesson.title,
-        body,
+        text,
+        task,
     )
 }

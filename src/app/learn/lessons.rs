@@ -15,6 +15,8 @@ pub struct Lesson {
 pub struct Part {
     /// The keys of the scenario that it starts from.
     state: &'static str,
+    /// How the titles of its figures begin. With none, it shows the whole view.
+    pub figures: &'static [&'static str],
     pub text: &'static str,
     pub task: Task,
 }
@@ -88,8 +90,9 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=gabidulin&m=4&n=4&k=1&message=11",
+                figures: &["The message", "The codeword"],
                 text: "The field $\\GF(«size»)$ is a vector space whose vectors can also be multiplied. An element is «m» digits, read as the coefficients of a polynomial in $x$. \
-                       The symbol $u_0$ here is «polynomial», with digits «vector» from the lowest power up. For short, we write it as the integer ⟦«integer»⟧.",
+                       The symbol $u_0$ here is «polynomial», with digits «vector» from the lowest power up. For short, we read the digits in base «q» and write the integer ⟦«integer»⟧ = «places».",
                 task: Task::Try {
                     ask: "Type **x^2 + 1** into the box for $u_0$.",
                     judge: |ui| match ui.summary().first_symbol.polynomial.as_str() {
@@ -103,6 +106,7 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=gabidulin&m=4&n=4&k=1&message=1",
+                figures: &["The codeword"],
                 text: "Multiplying by $x$ shifts the digits one place, as the rows of this matrix show. A power that no longer fits is folded back by the rule «modulus» = 0. \
                        Digits are taken modulo «q», so minus is the same as plus.",
                 task: Task::Predict {
@@ -122,21 +126,23 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=kk&m=4&n=3&k=2&message=0,1&stage=channel",
-                text: "Each row here is a pair $(a, f(a))$, with $f(X) = X^«q»$. Squaring does not look linear. But the cross term of $(a+b)^2$ is $ab + ab$, and digits are taken modulo «q».",
+                figures: &["Sent and"],
+                text: "From now on $q$ is the number of different digits, here «q». Each row below is a pair $(a, f(a))$, with $f(X) = X^«q»$. Squaring does not look linear. But the cross term of $(a+b)^2$ is $ab + ab$, and digits are taken modulo «q».",
                 task: Task::Predict {
                     ask: "Add the first two rows. Is the sum again a pair $(a, f(a))$?",
                     options: &["Yes", "No"],
                     then: "edits=add:3,5",
                     outcome: "«in V»",
-                    why: "The sum is the new last row, and it is not marked as an error. Raising to the power $q$ is linear. So are the powers $q^2$, $q^3$, …, which we write $X^{[2]}$, $X^{[3]}$, ….",
+                    why: "The sum is the new last row, and it is not marked as an error. So $X^q$ is linear, and so are the powers $q^2$, $q^3$, …. We write them $X^{[1]}$, $X^{[2]}$, $X^{[3]}$, ….",
                 },
             },
             Part {
                 state: "code=kk&m=4&n=3&k=2&message=11,6",
-                text: "A **linearized polynomial** is a sum $u_0X + u_1X^{[1]} + ⋯$, so it is linear too. The message is its «k» coefficients. Its graph is therefore a subspace: \
-                       «n» rows span all «vectors» dots below. Its roots are a subspace as well, of dimension at most its highest $[i]$, its **q-degree**.",
+                figures: &["A basis", "How it", "$V$ itself"],
+                text: "A **linearized polynomial** is a sum $u_0X + u_1X^{[1]} + ⋯$, so it is linear too. The message is its $k = «k»$ coefficients. Its graph is a subspace $V$: \
+                       the rows at $n = «n»$ points $α$ span all «vectors» dots in the picture. Its roots are a subspace as well, of dimension at most its highest $[i]$, its **q-degree**.",
                 task: Task::Try {
-                    ask: "In the picture of $V$, point at a dot that is not one of the rows.",
+                    ask: "In the picture of $V$, point at a dot that has no number.",
                     judge: |ui| match ui.inspection.as_deref() {
                         Some(Inspection::Vector { terms, .. }) if terms.len() > 1 => Done(
                             "It is the sum of the lit rows, and it still lies on the graph of $f$.",
@@ -157,6 +163,7 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=kk&m=6&n=4&k=2&message=11,32&stage=channel",
+                figures: &["Sent and"],
                 text: "In network coding, relays forward random sums of the packets that they hold. The receiver may get none of the «n» packets that were sent.",
                 task: Task::Predict {
                     ask: "We mix the rows like that. How many errors will the decoder see?",
@@ -168,6 +175,7 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=kk&m=6&n=4&k=2&message=11,32&view=network",
+                figures: &[],
                 text: "Mixing has a price. One bad packet is summed into others, and those into more, until little that arrives is clean.",
                 task: Task::Try {
                     ask: "Click relay A once, so that it injects one packet.",
@@ -190,6 +198,7 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=kk&m=6&n=4&k=2&message=11,32&stage=channel",
+                figures: &[],
                 text: "A subspace $V$ was sent, and $U$ arrives. They can differ in two ways. An **erasure** is a dimension of $V$ that is missing; $ρ$ counts them. \
                        An **error** is a dimension of $U$ that was never sent; $t$ counts them.",
                 task: Task::Try {
@@ -207,6 +216,7 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=kk&m=6&n=4&k=2&message=11,32&stage=channel",
+                figures: &[],
                 text: "Now all «n» packets arrive, but one has a digit flipped.",
                 task: Task::Predict {
                     ask: "What is the damage?",
@@ -225,12 +235,13 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=kk&m=6&n=4&k=2&message=11,32&stage=channel",
-                text: "The code so far is Koetter and Kschischang's. Its decoder returns a single message, so it must stop before two codewords could explain the same packets.",
+                figures: &["Sent and"],
+                text: "The code so far, with $n = «n»$ packets for $k = «k»$ message symbols, is Koetter and Kschischang's. Its decoder returns a single message, so it must stop before two codewords could explain the same packets.",
                 task: Task::Try {
                     ask: "Choose “Inject a packet” until the verdict at the bottom says “not guaranteed”.",
                     judge: |ui| match (ui.summary().guaranteed, ui.summary().damage.errors) {
                         (false, _) => Done(
-                            "It needs $t + ρ < n − k + 1$, so the most that it is sure to correct is $t = «radius»$.",
+                            "It needs $t + ρ < n − k + 1$, so the most that it is sure to correct, its **radius**, is $t = «radius»$.",
                         ),
                         (_, 0) => Waiting,
                         _ => Nudge("$t = «t»$ is still guaranteed."),
@@ -239,7 +250,8 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=subspace&m=6&n=4&k=2&s=2&message=11,32&edits=damage:3,0,1&stage=channel",
-                text: "Mahdavifar and Vardy send $s$ values with each point: $f(α)$, $f(γα)$, and so on, for a fixed element $γ$. Here $s = «s»$, so there is a second $y$ block. \
+                figures: &["Sent and"],
+                text: "Mahdavifar and Vardy send $s$ values with each point $α$: $f(α)$, $f(γα)$, and so on, for a fixed element $γ$. Here $s = «s»$, so there is a second $y$ block. \
                        They also let the decoder answer with a list.",
                 task: Task::Try {
                     ask: "Raise $t$ with its + button to the most that is still guaranteed.",
@@ -260,14 +272,15 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=subspace&m=4&n=4&k=2&s=2&message=11,6&edits=damage:3,0,1&stage=interpolate",
+                figures: &[],
                 text: "The decoder cannot tell true packets from false, so it does not try. It finds a sum of linearized polynomials, $Q = Q_0(X) + Q_1(Y_1) + Q_2(Y_2)$, that vanishes on all «r» of them. \
-                       That is «equations» linear equations in «unknowns» coefficients, so a nonzero $Q$ exists.",
+                       Each packet is one linear equation in the coefficients of $Q$. We allow just enough of those, «unknowns» for «equations» equations, that a nonzero $Q$ must exist.",
                 task: Task::Try {
                     ask: "Step to the end with the arrows at the bottom, and watch the column “$Q$ there”.",
                     judge: |ui| {
                         stepped_to_the_end(
                             ui,
-                            "$Q$ now vanishes on «step» of the «steps» points.",
+                            "$Q$ now vanishes on the first «step» of the «steps» points.",
                             "$Q$ vanishes on every point, and so, being linear, on all of $U$.",
                         )
                     },
@@ -275,8 +288,9 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=subspace&m=4&n=4&k=2&s=2&message=11,6&edits=damage:3,0,1&stage=interpolate&step=last",
-                text: "Put the sent $f$ into $Q$: $E(X) = ¦Q(X, f(X), f(γX))$. We kept $Q$ so small that $E$ has $q$-degree below $d = «d»$. But every true packet is a root of $E$, and there are «roots». \
-                       With that many roots, $E$ must be zero. False packets do harm only by pushing $d$ up.",
+                figures: &["Why"],
+                text: "Put the sent $f$ into $Q$: $E(X) = ¦Q(X, f(X), f(γX))$. We kept $Q$ so small that $E$ has $q$-degree below $d = «d»$. But the $x$ of every true packet is a root of $E$, and «roots» of those are independent. \
+                       A nonzero $E$ has no more independent roots than its $q$-degree, so $E$ is zero. False packets do harm only by pushing $d$ up.",
                 task: Task::Predict {
                     ask: "Two more false packets arrive. What is $d$ then?",
                     options: &["4", "5", "6"],
@@ -294,6 +308,7 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=subspace&m=4&n=4&k=2&s=2&message=11,6&edits=damage:3,0,1&stage=recover",
+                figures: &[],
                 text: "We know that the sent $f$ makes $E$ zero, so we look for every $f$ that does. The lowest coefficient of $E$ involves only $u_0$. The next brings in $u_1$, and so on: a triangular system.",
                 task: Task::Try {
                     ask: "Step through all the coefficients.",
@@ -308,7 +323,8 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=subspace&m=6&n=4&k=2&s=2&message=11,32&stage=list",
-                text: "Sometimes the factor in front of a symbol is zero. Then that symbol is free, and many messages solve the equation. The **list** keeps those within the radius.",
+                figures: &[],
+                text: "Sometimes the factor in front of a symbol is zero. Then that symbol is free, and many messages solve the equation. The **list** keeps those whose codewords are near enough to $U$ for the guarantee.",
                 task: Task::Predict {
                     ask: "An adversary injects the whole codeword of another message. How long is the list?",
                     options: &["0", "1", "2"],
@@ -319,6 +335,7 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=subspace&m=4&n=4&k=2&s=2&edits=damage:3,0,25&stage=recover&step=last",
+                figures: &[],
                 text: "A free symbol can also be an accident of the one $Q$ that we picked. Other valid $Q$ often exist, and the sent message solves them all.",
                 task: Task::Try {
                     ask: "Switch to “All Q”.",
@@ -339,6 +356,7 @@ pub static COURSE: [Lesson; 8] = [
         parts: &[
             Part {
                 state: "code=gabidulin&m=6&n=6&k=2&message=11,32&stage=channel",
+                figures: &[],
                 text: "If the receiver knows how the network mixes, it can undo that, and the $x$ block is not needed. A codeword is then a matrix, and damage is the **rank** of the difference. This is a Gabidulin code.",
                 task: Task::Predict {
                     ask: "We flip every single digit. What is the rank of the error?",
@@ -350,6 +368,7 @@ pub static COURSE: [Lesson; 8] = [
             },
             Part {
                 state: "code=folded&m=12&n=12&k=2&s=2&h=3&stage=channel",
+                figures: &["Sent and"],
                 text: "**Folding** puts $h = «h»$ consecutive values $f(1), f(γ), f(γ^2), …$ into each row. Any $s$ neighbours then look like $(f(α), f(γα), …)$, which is just what our decoder feeds on.",
                 task: Task::Try {
                     ask: "Raise $t$ to the most that is guaranteed.",
@@ -362,15 +381,17 @@ pub static COURSE: [Lesson; 8] = [
                 },
             },
             Part {
-                state: "code=folded&m=12&n=12&k=2&s=2&h=3&view=bounds&plots=2",
-                text: "At rate $R$, no code can correct more than a fraction $1 − R$ of its rows: the Singleton bound. Unique decoding reaches half of that.",
+                state: "code=folded&m=12&n=12&k=2&s=2&h=3&view=bounds&plots=3",
+                figures: &["Rank-metric"],
+                text: "The **rate** $R = k/n$ is the share of a codeword that is message. No code can correct more than a fraction $1 − R$ of its rows: the Singleton bound. Unique decoding reaches half of that. A small folding beats it only at low rates.",
                 task: Task::Try {
                     ask: "Drag the slider under “Rank-metric codes” far to the right.",
                     judge: |ui| match ui.settings().plots {
-                        ..=2 => Waiting,
-                        3..15 => Nudge("At rate one half, the curve has reached «halfway». Go on."),
+                        ..=3 => Waiting,
+                        4..15 => Nudge("At rate one half, the curve has reached «halfway». Go on."),
                         _ => Done(
-                            "«halfway» at rate one half. Folding comes as near to the bound as we like, which is the paper's result. The price is very wide rows, and a list bound that is exponential.",
+                            "Folding comes as near to the bound as we like, which is Mahdavifar and Vardy's result. The price is very wide rows, and a list bound that is exponential. \
+                             **That is the whole decoder:** fit $Q$ to all that arrived, count roots to see that the sent $f$ makes it zero, and solve for $f$ one symbol at a time.",
                         ),
                     },
                 },

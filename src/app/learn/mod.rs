@@ -8,14 +8,14 @@ mod lessons;
 mod quiz;
 
 pub use calculator::Calculator;
-pub use guide::guide;
+pub use guide::{guide, narrow};
 pub use quiz::quiz;
 
 use crate::browser::fresh_seed;
 use crate::figures::Sheet;
 use crate::reducer::Action;
 use crate::ui::Ui;
-use crate::widgets::{div, element};
+use crate::widgets::{div, element, styled_button};
 use subspace_explorer::explain::{EXAMPLES, Query, Scenario};
 use yew::prelude::*;
 
@@ -26,6 +26,12 @@ pub fn starting_link(scenario: &Scenario) -> Option<String> {
     let link = lessons::link(settings.lesson, settings.part as usize)
         .or_else(|| challenges::link(settings.challenge, scenario.seed));
     link.filter(|_| names_no_code)
+}
+
+/// The way into the course for someone who has just arrived.
+pub fn invitation(ui: &Ui) -> Html {
+    let first = lessons::link(lessons::COURSE[0].name, 0).unwrap_or_default();
+    styled_button("quiet invitation", "New to this? Start the course", ui.open(first))
 }
 
 fn card(title: &str, sentence: &str, onclick: Callback<MouseEvent>) -> Html {

@@ -3,7 +3,9 @@
 use crate::explore::{candidate_name, equation_formula, slice_formula};
 use crate::reducer::{Action, Move};
 use crate::ui::{Relay, Ui};
-use crate::widgets::{Entry, Mark, button, count, details, div, math, paragraph, styled_button};
+use crate::widgets::{
+    Entry, Mark, button, count, details, div, math, paragraph, prose, styled_button,
+};
 use subspace_explorer::explain::settings::{Stage, Switch, View};
 use subspace_explorer::explain::{Answer, Family, Method, Outcome, Query, Question};
 use yew::prelude::*;
@@ -63,44 +65,45 @@ fn wording(ui: &Ui, question: Question) -> Option<(String, String)> {
 
 #[component]
 fn Exercise(ui: &Ui) -> Html {
-    let marked = use_state(|| None::<Result<bool, String>>);
+    let marked = use_state(|| None::<Answer>);
     let (question, stage) = (ui.snapshot.question, ui.settings().stage);
     let Some((ask, hint)) = question.and_then(|question| wording(ui, question)) else {
         let onward = (stage != Stage::List)
             .then(|| button("On to the next stage", ui.act(|| Action::Move(Move::By(1)))));
         return html! { <section class="quiz" aria-label="Exercise">{paragraph("", "There is nothing left to work out in this stage.")}{div("tools", onward)}</section> };
     };
-    let commit = {
+    let submit = {
         let (ui, marked) = (ui.clone(), marked.setter());
-        Callback::from(move |text: String| {
+        Callback::from(move |query: Query| {
             let marked = marked.clone();
-            ui.ask(Query::Check(text), move |answer| match answer {
-                Answer::Checked(is_right) => marked.set(Some(Ok(is_right))),
-                Answer::Refused(refusal) => marked.set(Some(Err(refusal.message))),
-                _ => (),
-            });
+            ui.ask(query, move |answer| marked.set(Some(answer)));
         })
     };
+    let commit = submit.reform(Query::Check);
     let check = commit.relay(|event: MouseEvent| {
         let input = crate::browser::closest(&event, ".quiz")?.query_selector("input").ok()??;
         Some(wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlInputElement>(input).value())
     });
-    let reveal = match question {
+    let advance = match question {
         Some(Question::DegreeBound) => ui.change(|scenario| {
             (scenario.settings.stage, scenario.settings.step) = (Stage::Interpolate, 1)
         }),
         _ => ui.act(|| Action::Move(Move::By(1))),
     };
-    let (status, onward) = match &*marked {
-        Some(Ok(true)) => {
-            (Mark::Recovered.beside("**Right.**"), styled_button("primary", "Continue", reveal))
+    let status = match &*marked {
+        Some(Answer::Checked(true)) => Mark::Recovered.beside("**Right.**"),
+        Some(Answer::Checked(false)) => {
+            Mark::Injected.beside("Not yet. Try again, or open the hint.")
         }
-        Some(Ok(false)) => (
-            Mark::Injected.beside("Not yet. Try again, or open the hint."),
-            button("Show me", reveal),
-        ),
-        Some(Err(message)) => (message.into(), button("Show me", reveal)),
-        None => (Html::default(), button("Show me", reveal)),
+        Some(Answer::Revealed(value)) => prose(&format!("**The answer is {value}.**")),
+        Some(Answer::Refused(refusal)) => refusal.message.as_str().into(),
+        _ => Html::default(),
+    };
+    let onward = match &*marked {
+        Some(Answer::Checked(true) | Answer::Revealed(_)) => {
+            styled_button("primary", "Continue", advance)
+        }
+        _ => button("Show me", submit.reform(|_| Query::Reveal)),
     };
     let entry = html! { <Entry name="Your answer" value="" placeholder="Your answer" {commit} waits_for_enter=true /> };
     html! {

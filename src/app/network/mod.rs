@@ -21,7 +21,7 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let Some(view) = &ui.snapshot.network else { return Sheet::default() };
     let sinks = match ui.is_rank_metric() {
         true => "Each sink knows the mixing and inverts it.",
-        false => "The sinks do not know the mixing, but it keeps the span.",
+        false => "The sinks do not know the mixing, but mixing never leaves the span.",
     };
     let lead = format!(
         "Every node sends random combinations of what it holds, {} a link. {sinks} **Click a link to cut or garble it, or a relay to make it inject.**",

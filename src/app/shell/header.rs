@@ -38,7 +38,7 @@ pub fn header(app: &App, ui: &Ui) -> Html {
     ];
     html! {
         <header>
-            <h1>{Mark::Sent.icon()}{Mark::Injected.icon()}{"Subspace Explorer"}</h1>
+            <h1>{Mark::Sent.icon()}{Mark::Injected.icon()}<span>{"Subspace Explorer"}<small>{"List decoding, one step at a time"}</small></span></h1>
             <nav aria-label="Views">{for VIEWS.map(tab)}</nav>
             {div("tools small", small)}{div("tools large", large)}
         </header>

@@ -52,12 +52,13 @@ pub fn page(app: &App) -> Html {
     let content = match mode {
         Mode::Present => present::slide(&ui, sheet(&ui)),
         _ => {
-            html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, sheet(&ui))}</div> }
+            html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, learn::narrow(&ui, sheet(&ui)))}</div> }
         }
     };
     let guide = (mode == Mode::Page && is_about_code).then(|| learn::guide(&ui)).flatten();
     let class = classes!(
         format!("page mode-{} view-{}", mode.word(), view.word()),
+        (view == View::Explore).then(|| format!("stage-{}", ui.settings().stage.word())),
         guide.is_some().then_some("guided"),
         (ui.snapshot.steps().1 > 0).then_some("stepping"),
         ui.snapshot.question.is_some().then_some("quizzing"),

@@ -62,10 +62,10 @@ fn outcome(ui: &Ui) -> (Mark, String) {
         (_, Some(1..)) => "another message is nearer",
         _ => "only other messages solve the equation",
     };
-    let roots = count(summary.parameters.sure_roots(summary.damage), "sure root");
+    let roots = count(summary.parameters.sure_roots(summary.damage), "independent root");
     (
         Mark::Injected,
-        format!("**Message lost**: $E(X)$ has {roots} and needs {}, and {instead}", ui.d()),
+        format!("**Message lost**: $E(X)$ is sure of {roots} and needs {}, and {instead}", ui.d()),
     )
 }
 
@@ -75,8 +75,9 @@ pub fn verdict(ui: &Ui) -> Html {
         format!("{}, {}", test(ui), if guaranteed { "guaranteed" } else { "not guaranteed" });
     let is_past_unique =
         guaranteed && parameters.unique_radius(measured.erasures) < Some(measured.errors);
-    let comparison =
-        baseline(parameters).filter(|_| is_past_unique).map(|name| format!("too much for {name}"));
+    let comparison = baseline(parameters)
+        .filter(|_| is_past_unique)
+        .map(|name| format!("beyond the reach of {name}"));
     let (mark, outcome) = outcome(ui);
     let facts: Vec<String> =
         [damage(ui, measured), guarantee].into_iter().chain(comparison).collect();

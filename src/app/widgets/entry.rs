@@ -52,6 +52,8 @@ pub fn Entry(props: &EntryProps) -> Html {
             }
         });
     }
+    // Several fields share a key, and only the one that holds the refused text is at fault.
+    let is_at_fault = props.is_refused && typing.borrow().1 && *committed.borrow() != *props.value;
     let commit = {
         let (node, commit, waits) = (node.clone(), props.commit.clone(), props.waits_for_enter);
         Callback::from(move |()| {
@@ -88,7 +90,7 @@ pub fn Entry(props: &EntryProps) -> Html {
     };
     html! {
         <input ref={node} type="text" aria-label={props.name.clone()} placeholder={props.placeholder.clone()}
-            inputmode={props.step.is_some().then_some("numeric")} aria-invalid={props.is_refused.then_some("true")}
+            inputmode={props.step.is_some().then_some("numeric")} aria-invalid={is_at_fault.then_some("true")}
             autocomplete="off" autocapitalize="off" spellcheck="false" {oninput} {onchange} {onkeydown} />
     }
 }
