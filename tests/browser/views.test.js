@@ -7,6 +7,7 @@ import {
   download,
   enter,
   flip,
+  go,
   keys,
   press,
   scenario,
@@ -94,12 +95,20 @@ test("network: faults reach the sinks, and a sink's subspace opens in the decode
   assert.match(await verdict(page), /t = 1, ρ = 3/);
 });
 
+test("network: a loss that nobody caused is explained, and the lesson starts without one", async () => {
+  const page = await site.open("#code=kk&view=network&coding=0");
+  assert.match(await textOf(page, "main"), /t=0, ρ=1.*Nothing is broken/);
+  await go(page, "#lesson=subspaces&part=1");
+  assert.match(await textOf(page, "main"), /t=0, ρ=0.*t=0, ρ=0/);
+  assert.doesNotMatch(await textOf(page, "main"), /Nothing is broken/);
+});
+
 test("network: the coherent sink inverts, or says that it cannot", async () => {
   const page = await site.open("#code=gabidulin&q=251&m=8&n=8&view=network");
   await press(page, /^Link from A to sink 1/);
   assert.match(await textOf(page, ".sink"), /singular. It has rank 6 of 8/);
   await press(page, /^Link from A to sink 1: cut/);
-  assert.match(await textOf(page, ".sink"), /8 of 8 rows are wrong. Measured, that is t=1/);
+  assert.match(await textOf(page, ".sink"), /after inverting: 8 of 8. Measured, that is t=1/);
   await press(page, "Layered");
   assert.equal(await button(page, /^Relay/).count(), 9);
 });
@@ -122,4 +131,17 @@ test("mv: the best multiplicity is offered, and the search tree grows step by st
   await page.getByRole("img", { name: /reached 1 of \d+ nodes, and found 0 roots/ }).waitFor();
   await press(page, "Last step");
   await page.getByRole("img", { name: /found [1-6] roots/ }).waitFor();
+});
+
+test("a number out of range is refused, and only its own field is marked", async () => {
+  const page = await site.open("#view=experiment");
+  const marked = () =>
+    page.locator("[aria-invalid]").evaluateAll((fields) => fields.map((field) => field.ariaLabel));
+  await enter(page, "Trials", "0");
+  await page.getByText("The number of trials must be from 1 to").waitFor();
+  assert.deepEqual(await marked(), ["Trials"]);
+
+  await go(page, "#stage=channel");
+  await enter(page, "t", "99");
+  assert.deepEqual(await marked(), ["t"]);
 });

@@ -66,7 +66,7 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
         let rows = if is_live && kept <= MOST_LABELLED { ui.parameters().n() } else { 0 };
         parts.extend(cloud.dots.iter().take(rows).enumerate().map(|(row, dot)| {
             let (x, y) = place(dot, panel);
-            let above = if y < CORNER.1 + 20.0 { -13.0 } else { 13.0 };
+            let above = if y < CORNER.1 + 24.0 { -16.0 } else { 16.0 };
             text("tick", x, y - above, &(row + 1).to_string())
         }));
         let description = format!(

@@ -174,7 +174,7 @@ pub static COURSE: [Lesson; 8] = [
                 },
             },
             Part {
-                state: "code=kk&m=6&n=4&k=2&message=11,32&view=network",
+                state: "code=kk&m=6&n=4&k=2&message=11,32&view=network&coding=5",
                 figures: &[],
                 text: "Mixing has a price. One bad packet is summed into others, and those into more, until little that arrives is clean.",
                 task: Task::Try {

@@ -10,7 +10,7 @@ use crate::shell::verdict;
 use crate::ui::Ui;
 use crate::widgets::{Mark, button, choice, count, div, paragraph, styled_button};
 use subspace_explorer::explain::settings::{Settings, Stage, View};
-use subspace_explorer::explain::{Answer, Query, SinkView, Topology};
+use subspace_explorer::explain::{Answer, NetworkView, Query, SinkView, Topology};
 use yew::prelude::*;
 
 fn repair(settings: &mut Settings) {
@@ -53,10 +53,27 @@ pub fn sheet(ui: &Ui) -> Sheet {
         Figure::new(
             "What the sinks receive",
             "narrow",
-            view.sinks.iter().enumerate().map(|(index, sink)| report(ui, index, sink)),
+            view.sinks
+                .iter()
+                .enumerate()
+                .map(|(index, sink)| report(ui, index, sink))
+                .chain(bad_luck(ui, view)),
         ),
     ];
     Sheet { lead, tools, figures, ..Sheet::default() }
+}
+
+/// Explains a loss that the reader did not cause.
+fn bad_luck(ui: &Ui, view: &NetworkView) -> Option<Html> {
+    let Settings { cut, noisy, hostile, .. } = ui.settings();
+    let has_lost = |sink: &SinkView| match sink {
+        SinkView::Decoded { damage, .. } => damage.erasures > 0,
+        SinkView::Singular(_) => true,
+    };
+    let is_whole = cut.is_empty() && noisy.is_empty() && hostile.is_empty();
+    let note = "Nothing is broken, but random combinations can happen to be dependent, and then a dimension is lost. \
+                A larger $q$ makes that rarer.";
+    (is_whole && view.sinks.iter().any(has_lost)).then(|| paragraph("note", note))
 }
 
 fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
