@@ -1,7 +1,8 @@
-// Trunk's last step: tells the page where its code is, and writes the single-file copy.
+// Trunk's last step: minifies the glue, tells the page where its code is, and writes the single file.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
+import { minify_sync as minify } from "terser";
 
 process.chdir(process.env.TRUNK_STAGING_DIR ?? "dist");
 
@@ -24,6 +25,10 @@ function fingerprint(stem, extension) {
   const name = `${stem}-${hash}${extension}`;
   renameSync(built, name);
   return name;
+}
+
+for (const name of readdirSync(".").filter((name) => name.endsWith(".js"))) {
+  writeFileSync(name, minify(readFileSync(name, "utf8")).code ?? "");
 }
 
 const assets = Object.entries({
