@@ -4,6 +4,7 @@ use super::Value;
 use super::number::read_count;
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
+use crate::limits::MAX_TRIALS;
 use serde::{Deserialize, Serialize};
 
 keywords! {
@@ -158,7 +159,7 @@ macro_rules! settings {
 
             pub(super) fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
                 $(if key == stringify!($key) { self.$key = Setting::read(text)?; })+
-                Ok(())
+                self.check()
             }
 
             pub(super) fn entries(&self) -> Vec<(&'static str, Value)> {
@@ -201,4 +202,13 @@ settings! {
     cut: Vec<u32> = Vec::new(),
     noisy: Vec<u32> = Vec::new(),
     hostile: Vec<u32> = Vec::new(),
+}
+
+impl Settings {
+    fn check(&self) -> Result<(), String> {
+        match self.trials {
+            1..=MAX_TRIALS => Ok(()),
+            _ => Err(format!("the number of trials must be from 1 to the limit of {MAX_TRIALS}")),
+        }
+    }
 }

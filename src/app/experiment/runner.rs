@@ -9,7 +9,7 @@ use std::ops::Range;
 use subspace_explorer::Damage;
 use subspace_explorer::explain::experiment::{self, Tallies};
 use subspace_explorer::explain::settings::Mode;
-use subspace_explorer::explain::{Answer, MAX_TRIALS, Query, Request, Scenario};
+use subspace_explorer::explain::{Answer, Query, Request, Scenario};
 use yew::prelude::*;
 
 const MOST_WORKERS: usize = 4;
@@ -36,7 +36,7 @@ impl Plan {
                 seed: *seed,
                 ..Scenario::of(ui.parameters())
             },
-            trials: ui.settings().trials.clamp(1, MAX_TRIALS),
+            trials: ui.settings().trials,
             erasures: (ui.settings().trialrho as usize).min(ui.parameters().max_damage().erasures),
         }
     }
