@@ -82,6 +82,19 @@ test("a lesson step has a short link, and a wrong guess is corrected", async () 
   await button(page, "Continue").waitFor();
 });
 
+test("the first lesson's places add up to the symbol in any base", async () => {
+  for (const [keys, sum] of [
+    ["q=2&message=11", "11 = 1 + 2 + 8."],
+    ["q=13&message=37", "37 = 11 + 26."],
+    ["q=4&message=27", "27 = 3 + 8 + 16."],
+    ["q=2&message=0", "0 = 0."],
+  ]) {
+    const page = await site.open(`#code=gabidulin&m=4&n=4&k=1&${keys}&lesson=vectors`);
+    const text = await textOf(page, ".telling > p");
+    assert.ok(text.endsWith(sum), text);
+  }
+});
+
 test("the first screen leads to the course, whose task stays in view on a phone", async () => {
   const desktop = await site.open();
   await press(desktop, "New to this? Start the course");

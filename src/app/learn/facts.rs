@@ -31,7 +31,7 @@ fn fact(ui: &Ui, name: &str) -> String {
         "vectors" => return power(parameters.n()),
         "modulus" => return summary.modulus.clone(),
         "integer" => return summary.first_symbol.integer.clone(),
-        "places" => return place_values(&summary.first_symbol.vector, parameters.q()),
+        "places" => return place_values(&summary.first_symbol.integer, parameters.q()),
         "polynomial" => return summary.first_symbol.polynomial.clone(),
         "vector" => return summary.first_symbol.vector.clone(),
         "radius" => return or_none(parameters.radius(0)),
@@ -49,13 +49,12 @@ fn fact(ui: &Ui, name: &str) -> String {
     number.to_string()
 }
 
-/// The sum that makes an integer of a vector with one character for each digit.
-fn place_values(vector: &str, q: u32) -> String {
-    let digits = vector.chars().filter_map(|digit| digit.to_digit(10)).zip(0..);
-    let terms = digits
-        .filter(|&(digit, _)| digit != 0)
-        .map(|(digit, place)| digit.saturating_mul(q.saturating_pow(place)).to_string());
-    terms.collect::<Vec<_>>().join(" + ")
+/// An integer as the sum of its places in base q. Zero and very long ones stay whole.
+fn place_values(integer: &str, q: u32) -> String {
+    let Ok(number @ 1..) = integer.parse::<u32>() else { return integer.into() };
+    let units = (0..=number.ilog(q)).map(|place| q.pow(place));
+    let terms = units.map(|unit| number / unit % q * unit).filter(|&term| term != 0);
+    terms.map(|term| term.to_string()).collect::<Vec<_>>().join(" + ")
 }
 
 /// Replaces each «name» by its value.
