@@ -48,13 +48,15 @@ async function editLatency(link) {
     addEventListener("click", () => (clicked = performance.now()), true);
     new MutationObserver(() => {
       if (!clicked) return;
+      // To find what is hovered, Chromium lays the page out before it calls animation frames.
+      // Asking the same here keeps that work from passing for idle time.
+      document.elementFromPoint(0, 0);
       const untilUpdated = performance.now() - clicked;
       clicked = 0;
       requestAnimationFrame(() => {
-        const [frameStart, afterPaint] = [performance.now(), new MessageChannel()];
-        afterPaint.port1.onmessage = () =>
-          times.push(untilUpdated + performance.now() - frameStart);
-        afterPaint.port2.postMessage(null);
+        const frameStart = performance.now();
+        const afterPaint = () => times.push(untilUpdated + performance.now() - frameStart);
+        Reflect.get(window, "scheduler").postTask(afterPaint, { priority: "user-blocking" });
       });
     }).observe(document.querySelector(".chips") ?? document, { childList: true, subtree: true });
     return times;
