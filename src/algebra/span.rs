@@ -67,10 +67,6 @@ impl Span {
         self.reduce_with(field, row, |_| ())
     }
 
-    pub fn contains(&self, field: &Field, row: &[Element]) -> bool {
-        self.reduce(field, &mut row.to_vec())
-    }
-
     /// Adds a row. If it was in the span already, gives back what is left of it.
     pub fn absorb(&mut self, field: &Field, mut row: Row) -> Option<Row> {
         self.reduce(field, &mut row);

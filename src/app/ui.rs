@@ -30,6 +30,8 @@ pub struct Ui {
     /// The key that the last change was refused for.
     pub refused: Option<String>,
     pub is_dark: bool,
+    /// Moves on whenever anything changes but the received word and what follows from it.
+    pub epoch: u32,
 }
 
 impl PartialEq for Ui {
@@ -41,6 +43,10 @@ impl PartialEq for Ui {
 }
 
 impl Ui {
+    pub fn same_but_for_word(&self, other: &Self) -> bool {
+        (self.epoch, &self.refused, self.is_dark) == (other.epoch, &other.refused, other.is_dark)
+    }
+
     pub fn scenario(&self) -> &Scenario {
         &self.snapshot.scenario
     }

@@ -2,7 +2,7 @@
 
 use super::notation::Speller;
 use super::{Cloud, Grid, data};
-use crate::algebra::{Row, Span, matrix};
+use crate::algebra::{Row, matrix};
 use crate::code::Code;
 use crate::field::Element;
 use crate::scenario::Run;
@@ -81,20 +81,6 @@ pub(super) fn view(run: &Run, speller: Speller) -> ChannelView {
         ),
         patterns: Grid::of_word(code, speller, &patterns),
         cloud: (!code.is_rank_metric())
-            .then(|| cloud(code, &instance.codeword, &run.decoding.solved.system.rows)),
+            .then(|| Cloud::of_channel(code, &instance.codeword, &run.decoding.solved.system.rows)),
     }
-}
-
-fn cloud(code: &Code, sent: &[Row], received: &[Row]) -> Cloud {
-    let field = &*code.field;
-    let [v, u] = [sent, received].map(|basis| Span::of(field, code.parameters.row_width(), basis));
-    let mut cloud = Cloud::new(code, received, |vector| {
-        (!v.contains(field, vector)).then_some(RowKind::Injected)
-    });
-    let of_v = Cloud::new(code, sent, |vector| {
-        Some(if u.contains(field, vector) { RowKind::Genuine } else { RowKind::Erased })
-    });
-    cloud.dots.extend(of_v.dots);
-    cloud.is_complete &= of_v.is_complete;
-    cloud
 }

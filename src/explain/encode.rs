@@ -1,7 +1,7 @@
 //! The encode stage, and the inspector that says how an entry was computed.
 
 use super::notation::Speller;
-use super::{Cloud, Grid, Polynomial, Reading, RowKind, cloud, data};
+use super::{Cloud, Grid, Polynomial, Reading, cloud, data};
 use crate::algebra::Linearized;
 use crate::decode::system::Interpolant;
 use crate::field::Element;
@@ -53,8 +53,7 @@ pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
         message: code.field.decimals(message),
         f: speller.interpolant(&Interpolant(vec![Linearized(message.clone())])),
         codeword: Grid::of_word(code, speller, codeword),
-        cloud: (!code.is_rank_metric())
-            .then(|| Cloud::new(code, codeword, |_| Some(RowKind::Genuine))),
+        cloud: (!code.is_rank_metric()).then(|| Cloud::of_codeword(code, codeword)),
         first: inspect(
             instance,
             speller,
@@ -90,8 +89,8 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
             Inspection::Received { row, block, value, expected: speller.element(&expected) }
         }
         Target::Vector(dot) => {
-            let terms = cloud::combinations(code, codeword.len()).0.into_iter().nth(dot)?;
-            let values = speller.row(&cloud::vector(code, codeword, &terms), MOST_SYMBOLS);
+            let (vector, terms) = cloud::vector(code, codeword, dot)?;
+            let values = speller.row(&vector, MOST_SYMBOLS);
             Inspection::Vector { dot, terms, values }
         }
     })

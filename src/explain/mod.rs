@@ -25,7 +25,7 @@ mod snapshot;
 mod tests;
 
 pub use channel::{ChannelView, Comparison, RowKind};
-pub use cloud::{Cloud, Dot};
+pub use cloud::Cloud;
 pub use encode::{EncodeView, Inspection, Target};
 pub use examples::{EXAMPLES, Example};
 pub use grid::Grid;

@@ -11,6 +11,8 @@ use wasm_bindgen::JsValue;
 const BURST: usize = 60;
 const WINDOW_MS: f64 = 30_000.0;
 const PAUSE_MS: u32 = 800;
+/// A write costs the browser half a frame, so even a prompt one lets the change be painted first.
+const PROMPT_MS: u32 = 50;
 
 fn href() -> String {
     window().location().href().unwrap_or_default()
@@ -42,12 +44,23 @@ pub struct Address {
     keeps_entry: Rc<Cell<bool>>,
     recent_writes: VecDeque<f64>,
     postponed: Option<Timeout>,
+    is_due: Rc<Cell<bool>>,
 }
 
 impl Address {
     pub fn keep_entry(&mut self) {
         self.keeps_entry.set(true);
+        self.cancel_write();
+    }
+
+    /// Whether a prompt write is yet to be made.
+    pub fn is_due(&self) -> bool {
+        self.is_due.get()
+    }
+
+    fn cancel_write(&mut self) {
         self.postponed = None;
+        self.is_due.set(false);
     }
 
     /// Gives an address without a state its first link, in place.
@@ -57,24 +70,26 @@ impl Address {
         });
     }
 
-    pub fn write(&mut self, link: &str) {
+    pub fn write(&mut self, link: &str, written: impl FnOnce() + 'static) {
         let (address, pushes) = (absolute(link), self.keeps_entry.get());
-        self.postponed = None;
+        self.cancel_write();
         if address == href() {
             return;
         }
-        let keeps_entry = self.keeps_entry.clone();
+        let (keeps_entry, is_due) = (self.keeps_entry.clone(), self.is_due.clone());
         let write = move || {
             keeps_entry.set(false);
             _ = window().history().and_then(|history| match pushes {
                 true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
                 false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
             });
+            is_due.set(false);
+            written();
         };
         self.recent_writes.retain(|time| now() - time < WINDOW_MS);
         let is_prompt = pushes || self.recent_writes.len() < BURST;
         self.recent_writes.extend(is_prompt.then(now));
-        // Even a prompt write takes a millisecond, which the edit's frame needs more.
-        self.postponed = Some(Timeout::new(if is_prompt { 0 } else { PAUSE_MS }, write));
+        self.is_due.set(is_prompt);
+        self.postponed = Some(Timeout::new(if is_prompt { PROMPT_MS } else { PAUSE_MS }, write));
     }
 }

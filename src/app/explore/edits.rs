@@ -3,7 +3,7 @@
 use crate::browser::fresh_seed;
 use crate::figures::region::damage_fields;
 use crate::ui::Ui;
-use crate::widgets::{Entry, button, div, element, group, icon_button, icons};
+use crate::widgets::{Entry, button, div, element, group, icon_button, icons, steady};
 use subspace_explorer::explain::{Edit, RowKind, changes};
 use yew::prelude::*;
 
@@ -16,10 +16,15 @@ fn rival_seed(edits: &[Edit]) -> u32 {
 }
 
 pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
+    let rows = ui.parameters().rows().min(kinds.len());
+    let buttons = steady(ui, &[rows], move |ui| buttons(ui, rows as u32));
+    group("tools damage", "Damage", [damage_fields(ui), buttons])
+}
+
+fn buttons(ui: &Ui, rows: u32) -> Html {
     let push = |label: &str, edit: fn(u32) -> Edit| {
         button(label, ui.change(move |scenario| scenario.edits.push(edit(fresh_seed()))))
     };
-    let rows = ui.parameters().rows().min(kinds.len()) as u32;
     let lean = ui.change(move |scenario| {
         let has_leaned = |row: &u32| {
             scenario
@@ -33,7 +38,6 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
             .extend(next.map(|row| Edit::Lean { row, seed: rival_seed(&scenario.edits) }));
     });
     let mut tools = vec![
-        damage_fields(ui),
         push("Rank-one error", |seed| Edit::RankOne { seed }),
         button("Lean to a rival", lean),
     ];
@@ -49,7 +53,7 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
             "x, y₁"
         };
         tools.splice(
-            1..1,
+            0..0,
             [
                 push("Inject a packet", |seed| Edit::Inject { seed }),
                 push("Mix rows", |seed| Edit::Mix { seed }),
@@ -58,7 +62,7 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
         tools.push(push("Add a rival", |seed| Edit::Rival { seed }));
         tools.push(html! { <Entry name="Type a packet" value="" placeholder={format!("Type {blocks}")} {commit} waits_for_enter=true /> });
     }
-    group("tools damage", "Damage", tools)
+    tools.into_iter().collect()
 }
 
 fn describe(ui: &Ui, edit: &Edit) -> String {
@@ -78,30 +82,23 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
 
 pub fn chips(ui: &Ui) -> Html {
     let scenario = ui.scenario();
-    let chip = |name: String, remove: Callback<MouseEvent>| {
-        element(
-            "span",
-            "chip",
-            html! { <>{&name}{icon_button(icons::CLOSE, &format!("Remove: {name}"), true, remove)}</> },
-        )
-    };
-    let edit = |(index, edit): (usize, &Edit)| {
-        chip(describe(ui, edit), ui.change(move |scenario| changes::remove_edit(scenario, index)))
+    // Keyed, because Yew matches other lists from their ends, and would rewrite every chip.
+    let chip = |(index, edit): (usize, &Edit)| {
+        let (name, remove) =
+            (describe(ui, edit), ui.change(move |scenario| changes::remove_edit(scenario, index)));
+        html! { <span key={index} class="chip">{&name}{icon_button(icons::CLOSE, &format!("Remove: {name}"), true, remove)}</span> }
     };
     let hidden = scenario.edits.len().saturating_sub(MOST_CHIPS);
-    let mut chips: Vec<Html> = scenario.edits.iter().enumerate().skip(hidden).map(edit).collect();
-    let notes = [
-        (hidden > 0).then(|| format!("{hidden} earlier edits")),
-        scenario.received.as_ref().map(|_| "a given word".into()),
-    ];
-    for note in notes.into_iter().flatten() {
-        chips.insert(0, element("span", "chip plain", note.into()));
-    }
-    if !chips.is_empty() {
-        chips.push(button(
-            "Clear all",
-            ui.change(|scenario| (scenario.received, scenario.edits) = (None, Vec::new())),
-        ));
-    }
-    div("tools chips", chips)
+    let note = |text: String| element("span", "chip plain", text.into());
+    let clear = ui.change(|scenario| (scenario.received, scenario.edits) = (None, Vec::new()));
+    let is_clear = scenario.received.is_none() && scenario.edits.is_empty();
+    div(
+        "tools chips",
+        [
+            scenario.received.as_ref().map(|_| note("a given word".into())).unwrap_or_default(),
+            if hidden > 0 { note(format!("{hidden} earlier edits")) } else { Html::default() },
+            scenario.edits.iter().enumerate().skip(hidden).map(chip).collect(),
+            if is_clear { Html::default() } else { button("Clear all", clear) },
+        ],
+    )
 }

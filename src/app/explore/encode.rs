@@ -240,7 +240,7 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
 }
 
 fn vectors(ui: &Ui, dots: &Cloud, lit: Option<usize>) -> Figure {
-    let (parameters, total) = (ui.parameters(), dots.dots.len());
+    let (parameters, total) = (ui.parameters(), dots.kinds.len());
     let all = format!("${}^{}$ vectors", parameters.q(), parameters.n());
     let title = if dots.is_complete {
         format!("$V$ itself: all {all}")

@@ -23,7 +23,7 @@ use crate::reducer::{Action, Move};
 use crate::shell;
 use crate::ui::Ui;
 use crate::widgets::{
-    button, div, element, group, icon_button, icons, slider, styled_button, toggle,
+    button, div, element, group, icon_button, icons, slider, steady, styled_button, toggle,
 };
 use subspace_explorer::explain::settings::{Mode, Stage, Switch, View};
 use yew::prelude::*;
@@ -63,6 +63,11 @@ pub fn stage_tabs(ui: &Ui) -> Html {
 }
 
 pub fn stepper(ui: &Ui, is_playing: bool) -> Html {
+    let (step, steps) = ui.snapshot.steps();
+    steady(ui, &[step, steps, is_playing.into()], move |ui| step_controls(ui, is_playing))
+}
+
+fn step_controls(ui: &Ui, is_playing: bool) -> Html {
     let ((step, steps), settings) = (ui.snapshot.steps(), ui.settings());
     let go = |step: Move| ui.send.reform(move |_| Action::Move(step));
     let is_presenting = settings.mode == Mode::Present;

@@ -4,7 +4,7 @@ use super::{spellings, titled};
 use crate::figures::matrix::{Content, Side, block_name};
 use crate::reducer::Action;
 use crate::ui::Ui;
-use crate::widgets::{Mark, div, paragraph, prose};
+use crate::widgets::{Mark, div, paragraph, prose, steady};
 use subspace_explorer::explain::{Answer, Inspection, Query, Target};
 use yew::prelude::*;
 
@@ -18,23 +18,26 @@ pub fn Words(ui: &Ui) -> Html {
             other => send.emit(other),
         });
     let Some(view) = &ui.snapshot.channel else { return Html::default() };
-    let is_subspace = !ui.is_rank_metric();
-    let sent = Content { inspects: Some(Side::Sent), ..Content::new(ui, "Sent", &view.sent) };
     let received = Content {
         inspects: Some(Side::Received),
         is_editable: true,
-        can_drop_rows: is_subspace,
+        can_drop_rows: !ui.is_rank_metric(),
         ..Content::received(ui, "Received", &view.comparison)
     };
-    let [sent_title, received_title, right, changed, wrong] = match is_subspace {
-        true => [
-            "Sent: a basis of $V$",
-            "Received: packets that span $U$",
-            "in $V$",
-            "not in $V$",
-            "not what $f$ gives for this $x$",
-        ],
-        false => ["Sent", "Received", "as sent", "changed", "wrong digit"],
+    let received = received.draw_lit(&send, Vec::new(), None);
+    let title = if ui.is_rank_metric() { "Received" } else { "Received: packets that span $U$" };
+    let reading = html! { <Reading ui={ui.clone()} target={*target} /> };
+    let sent = steady(ui, &[], move |ui| sent_and_key(ui, &send));
+    div("pair words", [div("stack", [sent, reading]), titled(title, received)])
+}
+
+fn sent_and_key(ui: &Ui, send: &Callback<Action>) -> Html {
+    let Some(view) = &ui.snapshot.channel else { return Html::default() };
+    let is_subspace = !ui.is_rank_metric();
+    let sent = Content { inspects: Some(Side::Sent), ..Content::new(ui, "Sent", &view.sent) };
+    let [title, right, changed, wrong] = match is_subspace {
+        true => ["Sent: a basis of $V$", "in $V$", "not in $V$", "not what $f$ gives for this $x$"],
+        false => ["Sent", "as sent", "changed", "wrong digit"],
     };
     let key = [
         Mark::Sent.beside(right),
@@ -42,16 +45,7 @@ pub fn Words(ui: &Ui) -> Html {
         if is_subspace { Mark::Erased.beside("dropped") } else { Html::default() },
         html! { <span class="marked"><span class="digit wrong">{"1"}</span>{prose(wrong)}</span> },
     ];
-    let [sent, received] =
-        [sent, received].map(|content| content.draw_lit(&send, Vec::new(), None));
-    let reading = html! { <Reading ui={ui.clone()} target={*target} /> };
-    div(
-        "pair words",
-        [
-            div("stack", [titled(sent_title, sent), div("legend", key), reading]),
-            titled(received_title, received),
-        ],
-    )
+    html! { <>{titled(title, sent.draw_lit(send, Vec::new(), None))}{div("legend", key)}</> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -4,7 +4,7 @@ use super::plot::{drawing, path, pointer, rectangle, text};
 use crate::reducer::Action;
 use crate::ui::{Relay, Ui};
 use crate::widgets::{Mark, div};
-use subspace_explorer::explain::{Cloud, Dot, Target};
+use subspace_explorer::explain::{Cloud, Target};
 use yew::prelude::*;
 
 const SIZE: (f64, f64) = (250.0, 216.0);
@@ -14,8 +14,8 @@ const FRAME: (f64, f64) = (220.0, 188.0);
 /// Among more dots than this, a label would not tell which it belongs to.
 pub const MOST_LABELLED: usize = 32;
 
-fn place(dot: &Dot, panel: usize) -> (f64, f64) {
-    let share = |index: usize| f64::from(dot.position[index]) / 65_536.0;
+fn place(cloud: &Cloud, dot: usize, panel: usize) -> (f64, f64) {
+    let share = |axis: usize| f64::from(cloud.axes[axis][dot]) / 65_536.0;
     (
         CORNER.0 + 3.0 + share(0) * (FRAME.0 - 6.0),
         CORNER.1 + 3.0 + (1.0 - share(panel)) * (FRAME.1 - 6.0),
@@ -32,7 +32,8 @@ pub fn subscript(number: usize) -> String {
 
 /// With `is_live`, pointing at a dot inspects it, and the `lit` one is ringed in every panel.
 pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html {
-    let of_kind = |mark: Mark| cloud.dots.iter().filter(move |dot| Mark::from(dot.kind) == mark);
+    let dots = || 0..cloud.kinds.len();
+    let of_kind = |mark: Mark| dots().filter(move |&dot| Mark::from(cloud.kinds[dot]) == mark);
     let [kept, injected, erased] =
         [Mark::Sent, Mark::Injected, Mark::Erased].map(|mark| of_kind(mark).count());
     let radius = |count: usize| {
@@ -54,20 +55,20 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
         for (mark, count) in
             [(Mark::Injected, injected), (Mark::Erased, kept + erased), (Mark::Sent, kept + erased)]
         {
-            let centres = of_kind(mark).map(|dot| place(dot, panel));
+            let centres = of_kind(mark).map(|dot| place(cloud, dot, panel));
             parts.push(path(mark.class(), mark.paths(centres, radius(count))));
         }
         parts.extend(
-            lit.and_then(|dot| cloud.dots.get(dot))
-                .map(|dot| place(dot, panel))
+            lit.filter(|dot| dots().contains(dot))
+                .map(|dot| place(cloud, dot, panel))
                 .map(|(x, y)| path("ring", Mark::Sent.path(x, y, 8.0))),
         );
         // The basis rows are the first dots.
         let rows = if is_live && kept <= MOST_LABELLED { ui.parameters().n() } else { 0 };
-        parts.extend(cloud.dots.iter().take(rows).enumerate().map(|(row, dot)| {
-            let (x, y) = place(dot, panel);
+        parts.extend(dots().take(rows).map(|dot| {
+            let (x, y) = place(cloud, dot, panel);
             let above = if y < CORNER.1 + 24.0 { -16.0 } else { 16.0 };
-            text("tick", x, y - above, &(row + 1).to_string())
+            text("tick", x, y - above, &(dot + 1).to_string())
         }));
         let description = format!(
             "x against {name} for {kept} vectors of the codeword, {erased} erased ones and {injected} injected ones."
@@ -76,7 +77,7 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
         if !is_live {
             return picture;
         }
-        let places: Vec<(f64, f64)> = cloud.dots.iter().map(|dot| place(dot, panel)).collect();
+        let places: Vec<(f64, f64)> = dots().map(|dot| place(cloud, dot, panel)).collect();
         let point = ui.send.relay(move |event: MouseEvent| {
             Some(Action::Inspect(Target::Vector(nearest(&event, &places)?)))
         });

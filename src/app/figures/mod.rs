@@ -1,15 +1,14 @@
 //! Figures that several views share, and the sheet that lays a view out.
 
+mod caption;
 pub mod cloud;
 pub mod matrix;
 pub mod plot;
 pub mod region;
 
-use crate::browser::{self, closest};
-use crate::reducer::Action;
 use crate::ui::Ui;
 use crate::widgets::{div, element, prose};
-use subspace_explorer::explain::Refusal;
+use caption::Caption;
 use yew::prelude::*;
 
 /// A view: one sentence, its controls, and figures. A presentation shows one figure at a time.
@@ -46,33 +45,7 @@ impl Figure {
     }
 
     pub fn draw(self, ui: &Ui) -> Html {
-        let plain = self.title.replace(['$', '_', '\\', '{', '}'], "");
-        let stem: Vec<&str> = plain
-            .split(|c: char| !c.is_ascii_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .take(5)
-            .collect();
-        let save = |format: &'static str| {
-            let (name, send) =
-                (format!("{}.{format}", stem.join("-")).to_ascii_lowercase(), ui.send.clone());
-            let onclick = move |event: MouseEvent| {
-                let (Some(figure), send) = (closest(&event, "figure"), send.clone()) else {
-                    return;
-                };
-                browser::when_settled(browser::save_figure(&figure, &name), move |outcome| {
-                    if outcome.is_none() {
-                        send.emit(Action::Refuse(Refusal::new(
-                            "figure",
-                            "The browser could not draw this figure to a file.",
-                        )));
-                    }
-                });
-            };
-            html! { <button type="button" aria-label={format!("Save as {format}: {plain}")} {onclick}>{format}</button> }
-        };
-        let caption =
-            [element("span", "", prose(&self.title)), div("tools save", ["SVG", "PNG"].map(save))];
-        html! { <figure class={self.class}>{element("figcaption", "", caption.into_iter().collect())}{self.body}</figure> }
+        html! { <figure class={self.class}><Caption title={self.title} send={ui.send.clone()} />{self.body}</figure> }
     }
 }
 

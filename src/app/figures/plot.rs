@@ -71,6 +71,7 @@ pub fn legend(entries: &[(&'static str, String)]) -> Html {
     div("legend", entries.iter().map(entry))
 }
 
+#[derive(Clone, Copy)]
 pub struct Plot {
     pub size: (f64, f64),
     pub xs: (f64, f64),

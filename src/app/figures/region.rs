@@ -4,7 +4,7 @@ use super::plot::{Plot, drawing, legend, path};
 use crate::browser::fresh_seed;
 use crate::reducer::Action;
 use crate::ui::{Relay, Ui};
-use crate::widgets::{Mark, counter, div};
+use crate::widgets::{Mark, counter, div, steady};
 use subspace_explorer::explain::{Family, changes};
 use subspace_explorer::{Damage, Parameters};
 use yew::prelude::*;
@@ -45,13 +45,46 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
     let (parameters, damage) = (ui.parameters(), ui.summary().damage);
     let most = parameters.max_damage();
     let radius = parameters.radius(0);
-    let last_error = (radius.unwrap_or(0) * 9 / 8 + 2).max(damage.errors).min(most.errors);
     let first_hopeless = (0..most.erasures).find(|&erasures| parameters.radius(erasures).is_none());
-    let last_erasure = first_hopeless.unwrap_or(most.erasures).max(damage.erasures);
+    let last = Damage {
+        errors: (radius.unwrap_or(0) * 9 / 8 + 2).max(damage.errors).min(most.errors),
+        erasures: first_hopeless.unwrap_or(most.erasures).max(damage.erasures),
+    };
     let size = if ui.is_rank_metric() { (size.0, 84.0) } else { size };
     let plot =
-        Plot { size, xs: (-0.5, last_error as f64 + 0.5), ys: (-0.5, last_erasure as f64 + 0.5) };
+        Plot { size, xs: (-0.5, last.errors as f64 + 0.5), ys: (-0.5, last.erasures as f64 + 0.5) };
+    let here =
+        Mark::Injected.path(plot.x(damage.errors as f64), plot.y(damage.erasures as f64), 6.0);
+    let parts = vec![
+        steady(ui, &[last.errors, last.erasures], move |ui| backdrop(ui, plot, last)),
+        path("injected here", here),
+    ];
 
+    let reach = radius.map_or("Nothing is guaranteed".into(), |radius| {
+        format!("Up to {radius} errors are guaranteed without erasures")
+    });
+    let description = format!(
+        "The plane of errors and erasures. {reach}. The word has {} errors and {} erasures.",
+        damage.errors, damage.erasures
+    );
+    let onclick = ui.send.relay(move |event: MouseEvent| {
+        let (x, y) = plot.locate(&event)?;
+        Some(inflict(Damage { errors: x.round() as usize, erasures: y.round() as usize }))
+    });
+    let class = if ui.is_rank_metric() { "region strip" } else { "region" };
+    html! { <><div {onclick} title="Click a point for exactly that damage">{drawing(class, size, description, parts)}</div>{steady(ui, &[], key)}</> }
+}
+
+fn key(ui: &Ui) -> Html {
+    let mut key = vec![("area guaranteed", "guaranteed".to_string())];
+    key.extend(baseline(ui.parameters()).map(|name| ("area baseline", name.into())));
+    legend(&key)
+}
+
+/// The areas, the lattice and the axes, out to the `last` damage.
+fn backdrop(ui: &Ui, plot: Plot, last: Damage) -> Html {
+    let (parameters, Damage { errors: last_error, erasures: last_erasure }) =
+        (ui.parameters(), last);
     let area = |radius_at: &dyn Fn(usize) -> Option<usize>| {
         let strip = |erasures: usize| {
             let (right, level) =
@@ -60,11 +93,9 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
         };
         (0..=last_erasure).filter_map(strip).collect::<String>()
     };
-    let mut key = vec![("area guaranteed", "guaranteed".to_string())];
     let mut parts = vec![path("area guaranteed", area(&|erasures| parameters.radius(erasures)))];
-    if let Some(name) = baseline(parameters) {
+    if baseline(parameters).is_some() {
         parts.push(path("area baseline", area(&|erasures| parameters.unique_radius(erasures))));
-        key.push(("area baseline", name.into()));
     }
     if last_error <= 40 && last_erasure <= 24 {
         let points = (0..=last_error).flat_map(|errors| {
@@ -80,22 +111,5 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
         if ui.is_rank_metric() { "" } else { "erasures ρ" },
         (true, true),
     ));
-    parts.push(path(
-        "injected here",
-        Mark::Injected.path(plot.x(damage.errors as f64), plot.y(damage.erasures as f64), 6.0),
-    ));
-
-    let reach = radius.map_or("Nothing is guaranteed".into(), |radius| {
-        format!("Up to {radius} errors are guaranteed without erasures")
-    });
-    let description = format!(
-        "The plane of errors and erasures. {reach}. The word has {} errors and {} erasures.",
-        damage.errors, damage.erasures
-    );
-    let onclick = ui.send.relay(move |event: MouseEvent| {
-        let (x, y) = plot.locate(&event)?;
-        Some(inflict(Damage { errors: x.round() as usize, erasures: y.round() as usize }))
-    });
-    let class = if ui.is_rank_metric() { "region strip" } else { "region" };
-    html! { <><div {onclick} title="Click a point for exactly that damage">{drawing(class, size, description, parts)}</div>{legend(&key)}</> }
+    parts.into_iter().collect()
 }

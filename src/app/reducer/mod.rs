@@ -64,7 +64,8 @@ pub enum Action {
 
     Answered(u32, Answer),
     Inspected(Answer),
-    AsideAnswered,
+    /// Something that the page was busy with is done, and there is nothing new to draw.
+    Settled,
     Progressed(Progress),
     /// The running job has taken long enough to be replaced, or to be shown.
     Overdue,
@@ -79,6 +80,7 @@ pub enum Notice {
 #[derive(Default)]
 pub struct App {
     shown: Option<Rc<Snapshot>>,
+    epoch: u32,
     /// With the wanted scenario as its present.
     history: History,
     /// The history that goes with the shown snapshot.
@@ -127,11 +129,11 @@ impl Component for App {
                 | Action::Move(_)
                 | Action::Inspect(_)
                 | Action::Ask(..)
-                | Action::AsideAnswered
+                | Action::Settled
                 | Action::Tick
         );
         self.reduce(action);
-        browser::mark_busy(!self.work.is_idle());
+        browser::mark_busy(!self.work.is_idle() || self.address.is_due());
         draws_now
     }
 
@@ -148,7 +150,14 @@ impl App {
             None
         };
         let (send, inspection) = (self.send.clone(), self.inspection.clone());
-        Some(Ui { snapshot: self.shown.clone()?, send, inspection, refused, is_dark: self.is_dark })
+        Some(Ui {
+            snapshot: self.shown.clone()?,
+            send,
+            inspection,
+            refused,
+            is_dark: self.is_dark,
+            epoch: self.epoch,
+        })
     }
 
     pub fn sender(&self) -> &Callback<Action> {
@@ -199,7 +208,7 @@ impl App {
             Action::Tick if self.is_playing => {
                 self.change(Box::new(|scenario| scenario.settings.step += 1))
             }
-            Action::Tick | Action::AsideAnswered => (),
+            Action::Tick | Action::Settled => (),
             Action::Present(is_on) => self.present(is_on),
             Action::Inspect(target) if self.target != Some(target) => self.inspect(target),
             Action::Inspect(_) => (),
@@ -318,7 +327,10 @@ impl App {
         match (self.from_address, is_first) {
             (true, _) => (),
             (false, true) => self.address.begin(&snapshot.link),
-            (false, false) => self.address.write(&snapshot.link),
+            (false, false) => {
+                let send = self.send.clone();
+                self.address.write(&snapshot.link, move || send.emit(Action::Settled));
+            }
         }
         self.on_screen.replace((snapshot.scenario.clone(), snapshot.link.clone()));
         if is_first {
@@ -330,6 +342,13 @@ impl App {
             place(&old.scenario.settings) == place(&snapshot.scenario.settings)
                 && old.summary.parameters == snapshot.summary.parameters
         });
+        if !self
+            .shown
+            .as_ref()
+            .is_some_and(|old| old.scenario.same_but_for_word(&snapshot.scenario))
+        {
+            self.epoch += 1;
+        }
         let (step, steps) = snapshot.steps();
         self.shown = Some(Rc::new(snapshot));
         match self.target.filter(|_| stays) {

@@ -71,7 +71,7 @@ impl Work {
         let send = self.send.clone();
         self.client.ask(request, move |answer| {
             reply(answer);
-            send.emit(Action::AsideAnswered);
+            send.emit(Action::Settled);
         });
     }
 

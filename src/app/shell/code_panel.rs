@@ -1,11 +1,10 @@
 //! The side panel: the code's family and numbers, and what follows from them.
 
 use crate::figures::region::region;
-use crate::learn::Calculator;
 use crate::reducer::Action;
 use crate::ui::Ui;
 use crate::widgets::{
-    Entry, button, counter, details, div, element, math, paragraph, prose, select,
+    Entry, button, counter, details, div, element, math, paragraph, prose, select, steady,
 };
 use subspace_explorer::explain::settings::{Lesson, Notation};
 use subspace_explorer::explain::{Family, Keyword, Letter, Scenario, changes};
@@ -43,6 +42,31 @@ pub fn code_name(ui: &Ui) -> String {
 #[component]
 pub fn CodePanel(ui: &Ui) -> Html {
     let is_open = use_state(|| false);
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    // On a phone, and beside a lesson, the panel folds to one line.
+    let class = classes!(
+        "card",
+        "code",
+        is_open.then_some("open"),
+        (ui.settings().lesson != Lesson::None).then_some("folds")
+    );
+    html! {
+        <section {class} aria-label="Code">
+            <button type="button" class="fold" aria-expanded={is_open.to_string()} onclick={toggle}>{steady(ui, &[], |ui| code_name(ui).into())}</button>
+            <div class="contents">
+                {steady(ui, &[], family_and_numbers)}
+                {steady(ui, &[ui.summary().d, ui.hides_d().into()], facts)}
+                <div>{region(ui, (250.0, 150.0))}</div>
+                {steady(ui, &[], notation_and_field)}
+            </div>
+        </section>
+    }
+}
+
+fn family_and_numbers(ui: &Ui) -> Html {
     let parameters = ui.parameters();
     let number = |&letter: &Letter| {
         let set = ui.send.reform(move |value| Action::SetLetter(letter, value));
@@ -70,34 +94,14 @@ pub fn CodePanel(ui: &Ui) -> Html {
             None => paragraph("note", "No other $c$ corrects more."),
         }
     });
-    let toggle = {
-        let is_open = is_open.clone();
-        move |_| is_open.set(!*is_open)
-    };
-    // On a phone, and beside a lesson, the panel folds to one line.
-    let class = classes!(
-        "card",
-        "code",
-        is_open.then_some("open"),
-        (ui.settings().lesson != Lesson::None).then_some("folds")
-    );
-    html! {
-        <>
-        <section {class} aria-label="Code">
-            <button type="button" class="fold" aria-expanded={is_open.to_string()} onclick={toggle}>{code_name(ui)}</button>
-            <div class="contents">
-                {select("Code", &FAMILIES, parameters.family(), ui.set(|scenario, family| *scenario = changes::with_family(scenario, family)))}
-                {div("numbers", parameters.family().letters().iter().map(number))}
-                {advice}
-                {facts(ui)}
-                <div>{region(ui, (250.0, 150.0))}</div>
-                {select("Elements", &NOTATIONS, ui.settings().notation, ui.set(|scenario, notation| scenario.settings.notation = notation))}
-                {details("", "Field, $γ$ and points", field(ui))}
-            </div>
-        </section>
-        <Calculator ..ui.clone() />
-        </>
-    }
+    let choose = ui.set(|scenario, family| *scenario = changes::with_family(scenario, family));
+    let numbers = div("numbers", parameters.family().letters().iter().map(number));
+    html! { <>{select("Code", &FAMILIES, parameters.family(), choose)}{numbers}{advice}</> }
+}
+
+fn notation_and_field(ui: &Ui) -> Html {
+    let choose = ui.set(|scenario, notation| scenario.settings.notation = notation);
+    html! { <>{select("Elements", &NOTATIONS, ui.settings().notation, choose)}{details("", "Field, $γ$ and points", field(ui))}</> }
 }
 
 fn facts(ui: &Ui) -> Html {

@@ -1,6 +1,6 @@
 use crate::reducer::{Action, App, Dialog};
 use crate::ui::Ui;
-use crate::widgets::{Mark, button, div, icon_button, icons, styled_button};
+use crate::widgets::{Mark, button, div, icon_button, icons, steady, styled_button};
 use subspace_explorer::explain::settings::View;
 use yew::prelude::*;
 
@@ -15,11 +15,16 @@ const VIEWS: [(View, &str); 7] = [
 ];
 
 pub fn header(app: &App, ui: &Ui) -> Html {
+    let (can_undo, can_redo) = app.can_undo_and_redo();
+    steady(ui, &[can_undo.into(), can_redo.into()], move |ui| draw(ui, can_undo, can_redo))
+}
+
+fn draw(ui: &Ui, can_undo: bool, can_redo: bool) -> Html {
     let tab = |(view, name): (View, &'static str)| {
         let onclick = ui.change(move |scenario| scenario.settings.view = view);
         html! { <button type="button" aria-current={(ui.settings().view == view).then_some("page")} {onclick}>{name}</button> }
     };
-    let ((can_undo, can_redo), is_dark) = (app.can_undo_and_redo(), ui.is_dark);
+    let is_dark = ui.is_dark;
     let small = [
         icon_button(icons::UNDO, "Undo", can_undo, ui.act(|| Action::Undo)),
         icon_button(icons::REDO, "Redo", can_redo, ui.act(|| Action::Redo)),

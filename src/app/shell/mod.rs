@@ -15,7 +15,7 @@ use crate::figures::Sheet;
 use crate::reducer::App;
 use crate::ui::Ui;
 use crate::widgets::glossary::Tooltip;
-use crate::widgets::{div, prose};
+use crate::widgets::{div, prose, steady};
 use crate::{bounds, experiment, explore, learn, lifting, network};
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, View};
@@ -68,11 +68,11 @@ pub fn page(app: &App) -> Html {
         <div {class}>
             if mode == Mode::Page { {header::header(app, &ui)} } else { <h1 class="unseen">{"Subspace Explorer"}</h1> }
             if mode == Mode::Page && is_about_code {
-                <aside aria-label="Code and lesson">{guide}<code_panel::CodePanel ..ui.clone() /></aside>
+                <aside aria-label="Code and lesson">{guide}<code_panel::CodePanel ..ui.clone() />{steady(&ui, &[], |ui| html! { <learn::Calculator ..ui.clone() /> })}</aside>
             }
             <main>
                 <div class="top">
-                    if view == View::Explore { {explore::stage_tabs(&ui)} }
+                    if view == View::Explore { {steady(&ui, &[], explore::stage_tabs)} }
                     if mode == Mode::Present { {present::exit(&ui)} }
                     if mode == Mode::Embed {
                         <a href={address::absolute(&ui.snapshot.link.replace("&mode=embed", ""))} target="_blank" rel="noopener">{"Open in full"}</a>

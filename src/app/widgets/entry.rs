@@ -45,7 +45,9 @@ pub fn Entry(props: &EntryProps) -> Html {
             if let Some(input) = node.cast::<HtmlInputElement>().filter(|_| !waits) {
                 let has_focus = document().active_element().as_ref() == Some(&input);
                 if !(typing.borrow().1 && (has_focus || is_refused)) {
-                    input.set_value(&value);
+                    if input.value() != *value {
+                        input.set_value(&value);
+                    }
                     committed.replace(value.to_string());
                     typing.replace((None, false));
                 }

@@ -2,15 +2,12 @@
 //!
 //! It is TeX's `_`, `^`, `{}`, `\frac` and `\text`, with every other symbol written as itself.
 //! `⟦7⟧` is a field element, and `\sent{…}` and the like give a term its colour. A TeX crate would
-//! cost a tenth of the page's size, and could not tie symbols to the glossary.
+//! cost a tenth of the page's size, and could not tie symbols to the glossary. Formulas are
+//! nodes and not markup, so that a changed number is patched in place and keeps its style.
 
-use super::glossary;
+use super::{element, glossary};
 use subspace_explorer::explain::Polynomial;
 use yew::prelude::*;
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;")
-}
 
 struct Setter<'a> {
     rest: &'a str,
@@ -27,126 +24,132 @@ impl<'a> Setter<'a> {
         self.rest.strip_prefix(expected).map(|rest| self.rest = rest).is_some()
     }
 
-    fn verbatim(&mut self, close: char) -> String {
+    fn verbatim(&mut self, close: char) -> &'a str {
         let text = self.take_until(|character| character == close);
         self.eat(close);
-        escaped(text)
+        text
     }
 
-    fn row(&mut self) -> String {
-        let mut row = String::new();
+    fn row(&mut self) -> Html {
+        let mut row = Vec::new();
         while !self.rest.trim_start().is_empty() && !self.eat('}') {
             if !self.eat(' ') {
-                row += &self.scripted();
+                row.push(self.scripted());
             }
         }
-        row
+        row.into_iter().collect()
     }
 
-    fn scripted(&mut self) -> String {
+    fn scripted(&mut self) -> Html {
         let base = self.atom();
         let below = self.eat('_').then(|| self.atom());
         let above = self.eat('^').then(|| self.atom());
-        match (below, above) {
-            (None, None) => base,
-            (Some(below), None) => format!("<msub>{base}{below}</msub>"),
-            (None, Some(above)) => format!("<msup>{base}{above}</msup>"),
-            (Some(below), Some(above)) => format!("<msubsup>{base}{below}{above}</msubsup>"),
-        }
+        let tag = match (&below, &above) {
+            (None, None) => return base,
+            (Some(_), None) => "msub",
+            (None, Some(_)) => "msup",
+            (Some(_), Some(_)) => "msubsup",
+        };
+        element(tag, "", [Some(base), below, above].into_iter().flatten().collect())
     }
 
-    fn atom(&mut self) -> String {
+    fn atom(&mut self) -> Html {
         if self.rest.starts_with(|first: char| first.is_ascii_digit()) {
-            return format!(
-                "<mn>{}</mn>",
-                self.take_until(|next| !next.is_ascii_digit() && next != '.')
-            );
+            let number = self.take_until(|next| !next.is_ascii_digit() && next != '.');
+            return element("mn", "", number.into());
         }
         let first = self.rest.chars().next().unwrap_or(' ');
         self.eat(first);
-        let term = |symbol: char| {
-            glossary::definition(symbol)
-                .map(|_| format!(" data-term=\"{symbol}\""))
-                .unwrap_or_default()
-        };
+        let term = glossary::definition(first).map(|_| first.to_string());
         match first {
-            '{' => format!("<mrow>{}</mrow>", self.row()),
-            '⟦' => format!("<mn class=\"element\">{}</mn>", self.verbatim('⟧')),
+            '{' => element("mrow", "", self.row()),
+            '⟦' => element("mn", "element", self.verbatim('⟧').into()),
             '\\' => self.command(),
-            '~' => "<mspace width=\"0.5em\"></mspace>".into(),
-            '?' => "<mn>?</mn>".into(),
-            '(' | ')' | '[' | ']' => format!("<mo stretchy=\"false\"{}>{first}</mo>", term(first)),
-            '/' | '*' => format!("<mo lspace=\"0\" rspace=\"0\">{first}</mo>"),
-            'Δ' => format!("<mi mathvariant=\"normal\"{}>Δ</mi>", term(first)),
-            _ if first.is_alphabetic() => format!("<mi{}>{first}</mi>", term(first)),
-            _ => format!("<mo>{}</mo>", escaped(&first.to_string())),
+            '~' => html! { <mspace width="0.5em" /> },
+            '?' => element("mn", "", "?".into()),
+            '(' | ')' | '[' | ']' => html! { <mo stretchy="false" data-term={term}>{first}</mo> },
+            '/' | '*' => html! { <mo lspace="0" rspace="0">{first}</mo> },
+            _ if first.is_alphabetic() => {
+                html! { <mi mathvariant={(first == 'Δ').then_some("normal")} data-term={term}>{first}</mi> }
+            }
+            _ => element("mo", "", first.into()),
         }
     }
 
-    fn command(&mut self) -> String {
+    fn command(&mut self) -> Html {
         match self.take_until(|next| !next.is_ascii_alphabetic()) {
-            "frac" => format!("<mfrac>{}{}</mfrac>", self.atom(), self.atom()),
-            "GF" => "<mi data-term=\"F\">GF</mi>".into(),
+            "frac" => element("mfrac", "", [self.atom(), self.atom()].into_iter().collect()),
+            "GF" => html! { <mi data-term="F">{"GF"}</mi> },
             "text" => {
                 self.eat('{');
-                format!("<mtext>{}</mtext>", self.verbatim('}').replace(' ', "\u{a0}"))
+                element("mtext", "", self.verbatim('}').replace(' ', "\u{a0}").into())
             }
-            colour => format!("<mrow class=\"{colour}\">{}</mrow>", self.atom()),
+            colour => {
+                html! { <mrow class={AttrValue::from(colour.to_string())}>{self.atom()}</mrow> }
+            }
         }
     }
 }
 
 /// `¦` marks where a long formula may break into lines.
-fn mathml(notation: &str, attributes: &str) -> String {
-    let piece = |piece: &str| {
+fn mathml(notation: &str, is_displayed: bool) -> Html {
+    let mut pieces = Vec::new();
+    for (index, piece) in notation.split('¦').enumerate() {
+        pieces.extend((index > 0).then(|| html! { <wbr /> }));
         // An operator that begins a piece keeps its spacing if something precedes it.
-        let lead = if piece.starts_with(['+', '=', '−']) && !notation.starts_with(piece) {
-            "<mi></mi>"
-        } else {
-            ""
-        };
-        format!("<math{attributes}>{lead}{}</math>", Setter { rest: piece }.row())
-    };
-    notation.split('¦').map(piece).collect::<Vec<_>>().join("<wbr>")
-}
-
-fn raw(markup: String) -> Html {
-    Html::from_html_unchecked(markup.into())
+        let lead = (index > 0 && piece.starts_with(['+', '=', '−'])).then(|| html! { <mi /> });
+        let row = Setter { rest: piece }.row();
+        pieces
+            .push(html! { <math displaystyle={is_displayed.then_some("true")}>{lead}{row}</math> });
+    }
+    pieces.into_iter().collect()
 }
 
 /// A displayed formula. Focusing it defines its symbols.
 pub fn formula(notation: &str) -> Html {
-    html! { <div class="formula" tabindex="0" data-terms="">{raw(mathml(notation, " displaystyle=\"true\""))}</div> }
+    html! { <div class="formula" tabindex="0" data-terms="">{mathml(notation, true)}</div> }
 }
 
-/// Text with `$formulas$`, `**strong**` words and `⟦elements⟧`. It is escaped, so it cannot
-/// become markup, but the page gives it only its own words and the worker's numbers.
+/// Text with `$formulas$`, `**strong**` words and `⟦elements⟧`. It cannot become markup, but the
+/// page gives it only its own words and the worker's numbers.
 pub fn prose(text: &str) -> Html {
     if !text.contains(['$', '*', '⟦']) {
         return text.into();
     }
-    let mut is_strong = false;
-    let mut markup = String::new();
-    let pieces: Vec<&str> = text.split('$').collect();
-    let mut taken = 0;
-    for (index, piece) in pieces.iter().enumerate() {
+    let run = |(index, run): (usize, &str)| match index % 2 {
+        0 => with_formulas(run),
+        _ => element("strong", "", with_formulas(run)),
+    };
+    element("span", "", text.split("**").enumerate().map(run).collect())
+}
+
+fn with_formulas(text: &str) -> Html {
+    let (mut pieces, mut nodes) = (text.split('$'), Vec::new());
+    push_words(&mut nodes, pieces.next().unwrap_or(""));
+    while let Some(notation) = pieces.next() {
+        // Punctuation after a formula must not start the next line.
+        let next = pieces.next().unwrap_or("");
+        let (stop, words) = next.split_at(next.starts_with([',', '.', ':', ';', '?', ')']).into());
+        let class = if notation.contains('¦') { "" } else { "whole" };
+        let stop = (!stop.is_empty()).then(|| stop.into());
+        nodes.push(element(
+            "span",
+            class,
+            [mathml(notation, false)].into_iter().chain(stop).collect(),
+        ));
+        push_words(&mut nodes, words);
+    }
+    nodes.into_iter().collect()
+}
+
+fn push_words(nodes: &mut Vec<Html>, text: &str) {
+    for (index, words) in text.split(['⟦', '⟧']).enumerate() {
         if index % 2 == 1 {
-            // Punctuation after a formula must not start the next line.
-            let next = pieces.get(index + 1).copied().unwrap_or("");
-            taken = usize::from(next.starts_with([',', '.', ':', ';', '?', ')']));
-            let class = if piece.contains('¦') { "" } else { " class=\"whole\"" };
-            markup += &format!("<span{class}>{}{}</span>", mathml(piece, ""), &next[..taken]);
-            continue;
-        }
-        for (index, words) in escaped(&piece[taken..]).split("**").enumerate() {
-            if index > 0 {
-                is_strong = !is_strong;
-                markup += if is_strong { "<strong>" } else { "</strong>" };
-            }
-            markup += &words.replace('⟦', "<span class=\"element\">").replace('⟧', "</span>");
+            nodes.push(element("span", "element", words.into()));
+        } else if !words.is_empty() {
+            nodes.push(words.into());
         }
     }
-    raw(format!("<span>{markup}</span>"))
 }
 
 /// X, Y_1, Y_2, …

@@ -6,12 +6,14 @@ mod lazy;
 mod mark;
 pub mod math;
 mod slips;
+mod steady;
 
 pub use entry::{Entry, counter};
 pub use lazy::lazy;
 pub use mark::Mark;
 pub use math::{formula, prose};
 pub use slips::Slip;
+pub use steady::steady;
 
 use crate::ui::Relay;
 pub use subspace_explorer::explain::count;

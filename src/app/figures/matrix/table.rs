@@ -34,7 +34,7 @@ pub(super) fn Table(editor: &Editor) -> Html {
     let row = |row: usize| {
         let lit = matrix.lit_rows.contains(&row).then_some(matrix.lit_block);
         let cursor = (editor.cursor.0 == row).then(|| (editor.cursor.1, id.clone()));
-        html! { <Row ..RowProps::new(content, row, lit, cursor) /> }
+        html! { <Row key={row} ..RowProps::new(content, row, lit, cursor) /> }
     };
     let heading = |(name, width): (&String, &usize)| {
         html! { <span role="columnheader" class="heading" style={format!("--digits:{width}")} aria-colspan={width.to_string()}>{name}</span> }
