@@ -1,10 +1,9 @@
-// The page's budgets, measured in Chromium on the built site.
+// The page's budgets for loading and for large work, measured in Chromium on the built site.
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import {
   ROOT,
   button,
-  cell,
   go,
   keys,
   press,
@@ -15,6 +14,9 @@ import {
 } from "../tests/browser/support.js";
 
 /** @typedef {import("playwright-core").Page} Page */
+
+/** A new window keeps both cores busy with the browser's own interface for a while. */
+const WINDOW_START_MS = 2_500;
 
 const site = await start();
 const large = (/** @type {string} */ code) => `#${code}&stage=channel`;
@@ -34,61 +36,6 @@ function firstLoad() {
   console.log(`first load: ${(bytes / 1000).toFixed(0)} KB gzipped`);
 }
 
-/**
- * From a real click to the end of the frame that shows its answer, less the idle wait for that
- * frame to begin: the worker's round trip, the DOM update, style, layout and paint.
- * @param {string} link
- */
-async function editLatency(link) {
-  const page = await site.open(link);
-  const times = await page.evaluateHandle(() => {
-    /** @type {number[]} */
-    const times = [];
-    let clicked = 0;
-    addEventListener("click", () => (clicked = performance.now()), true);
-    new MutationObserver(() => {
-      if (!clicked) return;
-      // To find what is hovered, Chromium lays the page out before it calls animation frames.
-      // Asking the same here keeps that work from passing for idle time.
-      document.elementFromPoint(0, 0);
-      const untilUpdated = performance.now() - clicked;
-      clicked = 0;
-      requestAnimationFrame(() => {
-        const frameStart = performance.now();
-        const afterPaint = () => times.push(untilUpdated + performance.now() - frameStart);
-        Reflect.get(window, "scheduler").postTask(afterPaint, { priority: "user-blocking" });
-      });
-    }).observe(document.querySelector(".chips") ?? document, { childList: true, subtree: true });
-    return times;
-  });
-  const tools = await page.context().newCDPSession(page);
-  await tools.send("Performance.enable");
-  const pause = () => new Promise((resolve) => setTimeout(resolve, 250));
-  for (let spot = 0; spot < 20; spot++) {
-    await cell(page, spot % 4, 5 + (spot % 5)).hover();
-    for (let click = 0; click < 6; click++) {
-      await pause();
-      await page.mouse.down();
-      await page.mouse.up();
-    }
-    await pause();
-  }
-  const sorted = (await times.jsonValue()).sort((a, b) => a - b);
-  const at = (/** @type {number} */ share) => sorted[Math.floor(share * sorted.length)].toFixed(1);
-  console.log(
-    `edit ${link}: median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, of ${sorted.length}`,
-  );
-  const { metrics } = await tools.send("Performance.getMetrics");
-  const [all, script, style, layout] = ["Task", "Script", "RecalcStyle", "Layout"].map((part) => {
-    const seconds = metrics.find(({ name }) => name === `${part}Duration`)?.value ?? NaN;
-    return ((1000 * seconds) / sorted.length).toFixed(1);
-  });
-  console.log(
-    `  main thread, with later redraws: ${all} ms an edit; script ${script}, style ${style}, layout ${layout}`,
-  );
-  await site.closePages();
-}
-
 /** @type {(size: string, link: string) => Promise<void>} */
 async function largeCode(size, link) {
   const page = await site.newPage();
@@ -99,6 +46,7 @@ async function largeCode(size, link) {
     ).observe({ type: "longtask" });
     Object.assign(window, { tasks });
   });
+  await page.waitForTimeout(WINDOW_START_MS);
   await page.goto(site.base + link);
   await settled(page);
   await page.getByRole("application", { name: /^Received/ }).focus();
@@ -123,6 +71,7 @@ async function largeCode(size, link) {
     received,
   };
   const fresh = await site.open();
+  await fresh.waitForTimeout(WINDOW_START_MS);
   const times = [];
   for (let count = 0; count < 5; count++) {
     times.push(
@@ -150,13 +99,6 @@ async function trials() {
 }
 
 firstLoad();
-for (const code of [
-  "m=6&n=5&edits=damage:4,0,1",
-  "m=16&n=16&k=2&s=2&h=4&edits=damage:2,0,1",
-  "m=16&n=12&k=4&s=2&edits=damage:8,0,1",
-]) {
-  await editLatency(`#${code}&stage=channel`);
-}
 for (const [size, link] of Object.entries(LARGE)) await largeCode(size, link);
 await trials();
 await site.stop();

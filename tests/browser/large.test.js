@@ -55,7 +55,7 @@ test("a worker that dies, loudly or silently, is replaced", async () => {
     .evaluate("onmessage = () => { reportError(new Error('out of memory')) }; 0");
   page.context().removeAllListeners("weberror");
   await flip(page, 0, 5);
-  await page.workers().at(-1).evaluate("setTimeout(close)");
+  for (const worker of page.workers()) await worker.evaluate("setTimeout(close)");
   await flip(page, 1, 6);
   assert.match(await verdict(page), /t = 2, ρ = 2/);
 });

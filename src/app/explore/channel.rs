@@ -49,7 +49,7 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
             "Some vectors of $V$ and $U$"
         };
         figures.push(Figure::new(title, "grow", [lazy(ui, vectors)]));
-        figures.push(Figure::new("Dimensions", "narrow", [lattice(ui.summary())]));
+        figures.push(Figure::new("Dimensions", "narrow", [lazy(ui, lattice)]));
     }
     let errors = ui.summary().damage.errors;
     figures.push(Figure::new(
@@ -65,7 +65,8 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
     }
 }
 
-fn lattice(summary: &Summary) -> Html {
+fn lattice(ui: &Ui) -> Html {
+    let summary = ui.summary();
     let (n, Damage { errors, erasures }) = (summary.parameters.n(), summary.damage);
     let spaces = [
         ("V + U", n + errors, 130.0, 26.0),

@@ -2,6 +2,7 @@
 //! the *shown* snapshot. A refusal leaves the shown one, and the undo history, as they were.
 
 mod events;
+mod foresight;
 mod history;
 mod moves;
 mod work;
@@ -15,6 +16,7 @@ use crate::browser::{self, theme};
 use crate::learn;
 use crate::shell;
 use crate::ui::Ui;
+use foresight::Foresight;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use history::History;
@@ -28,6 +30,8 @@ use subspace_explorer::explain::{
 use work::Work;
 use yew::prelude::*;
 
+/// Time for the browser to lay out the frame of a page that has just opened.
+const OPENING_MS: u32 = 10;
 const PLAY_INTERVAL_MS: u32 = 900;
 /// Long stages play faster, so that none takes much longer than this.
 const PLAY_DURATION_MS: u32 = 20_000;
@@ -39,8 +43,12 @@ pub enum Dialog {
     Keys,
 }
 
+pub type Change = Box<dyn FnOnce(&mut Scenario)>;
+
 pub enum Action {
-    Change(Box<dyn FnOnce(&mut Scenario)>),
+    Change(Change),
+    /// Tells of a change that is likely to come next.
+    Foresee(Change),
     Replace(Box<Scenario>),
     SetLetter(Letter, u32),
     StepLetter(Letter, bool),
@@ -69,6 +77,8 @@ pub enum Action {
     Progressed(Progress),
     /// The running job has taken long enough to be replaced, or to be shown.
     Overdue,
+    /// The frame is drawn, and the view may follow.
+    Framed,
     Tick,
 }
 
@@ -86,6 +96,7 @@ pub struct App {
     /// The history that goes with the shown snapshot.
     accepted: History,
     work: Work,
+    foresight: Foresight,
     /// Whether the awaited scenario is the address's own, which then stays as it was received.
     from_address: bool,
     /// Notes on the awaited scenario.
@@ -100,6 +111,8 @@ pub struct App {
     _listeners: Vec<EventListener>,
     send: Callback<Action>,
     is_dark: bool,
+    /// The first drawing also compiles the page's code and loads fonts, so it comes in two tasks.
+    pub is_framed: bool,
     pub is_playing: bool,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
@@ -126,19 +139,29 @@ impl Component for App {
         let draws_now = !matches!(
             action,
             Action::Change(_)
+                | Action::Foresee(_)
                 | Action::Move(_)
                 | Action::Inspect(_)
                 | Action::Ask(..)
                 | Action::Settled
                 | Action::Tick
         );
+        let before = self.shown.clone();
         self.reduce(action);
-        browser::mark_busy(!self.work.is_idle() || self.address.is_due());
-        draws_now
+        let is_opening = self.shown.is_some() && !self.is_framed;
+        browser::mark_busy(!self.work.is_idle() || self.address.is_due() || is_opening);
+        draws_now || before.as_ref().map(Rc::as_ptr) != self.shown.as_ref().map(Rc::as_ptr)
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
         shell::page(self)
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if self.shown.is_some() && !self.is_framed {
+            let send = self.send.clone();
+            Timeout::new(OPENING_MS, move || send.emit(Action::Framed)).forget();
+        }
     }
 }
 
@@ -180,6 +203,7 @@ impl App {
     fn reduce(&mut self, action: Action) {
         match action {
             Action::Change(change) => self.change(change),
+            Action::Foresee(change) => self.foresight.prepare(self.wanted_with(change)),
             Action::Replace(scenario) => self.want(*scenario),
             Action::SetLetter(letter, value) => {
                 match changes::with_letter(self.wanted(), letter, value) {
@@ -241,14 +265,19 @@ impl App {
                 }
             }
             Action::Progressed(progress) => self.work.note_progress(progress),
+            Action::Framed => self.is_framed = true,
             Action::Overdue => self.work.note_overdue(),
         }
     }
 
-    fn change(&mut self, change: Box<dyn FnOnce(&mut Scenario)>) {
+    fn wanted_with(&self, change: Change) -> Scenario {
         let mut scenario = self.wanted().clone();
         change(&mut scenario);
-        self.want(scenario);
+        scenario
+    }
+
+    fn change(&mut self, change: Change) {
+        self.want(self.wanted_with(change));
     }
 
     fn want(&mut self, scenario: Scenario) {
@@ -258,7 +287,12 @@ impl App {
 
     fn show_wanted(&mut self) {
         (self.from_address, self.notes) = (false, Vec::new());
-        self.work.submit(Request { scenario: self.wanted().clone(), query: Query::Show });
+        match self.foresight.take(self.history.present()).filter(|_| !self.work.is_busy()) {
+            Some(snapshot) => self.show(snapshot),
+            None => {
+                self.work.submit(Request { scenario: self.wanted().clone(), query: Query::Show })
+            }
+        }
     }
 
     fn load(&mut self, query: Query, from_address: bool) {

@@ -79,14 +79,18 @@ pub fn verdict(ui: &Ui) -> Html {
         .filter(|_| is_past_unique)
         .map(|name| format!("beyond the reach of {name}"));
     let (mark, outcome) = outcome(ui);
-    let facts: Vec<String> =
-        [damage(ui, measured), guarantee].into_iter().chain(comparison).collect();
+    // Each fact keeps its place, so that one which comes or goes leaves the others' nodes alone.
+    let facts = [Some(damage(ui, measured)), Some(guarantee), comparison];
+    let fact = |fact: &Option<String>| {
+        fact.as_ref().map(|fact| element("span", "fact", prose(fact))).unwrap_or_default()
+    };
+    let said: Vec<&str> = facts.iter().flatten().map(String::as_str).collect();
     // Screen readers differ on MathML in live regions, so they are told in plain text.
-    let spoken = format!("{}. {outcome}.", facts.join(". ")).replace(['$', '*', '{', '}'], "");
+    let spoken = format!("{}. {outcome}.", said.join(". ")).replace(['$', '*', '{', '}'], "");
     html! {
         <div class={if recovered { "verdict good" } else { "verdict bad" }}>
             <p class="unseen" role="status">{spoken}</p>
-            <p aria-hidden="true">{mark.beside(&outcome)}{for facts.iter().map(|fact| element("span", "fact", prose(fact)))}</p>
+            <p aria-hidden="true">{mark.beside(&outcome)}{for facts.iter().map(fact)}</p>
         </div>
     }
 }

@@ -5,7 +5,7 @@ mod raster;
 mod table;
 
 use super::cloud::subscript;
-use crate::reducer::Action;
+use crate::reducer::{Action, Change};
 use crate::ui::Ui;
 use std::rc::Rc;
 use subspace_explorer::explain::{Comparison, Edit, Grid, RowKind, Scenario, Target, changes};
@@ -136,28 +136,38 @@ impl Editor {
         self.point(cell);
     }
 
-    fn change(&self, row: usize, change: impl FnOnce(&mut Scenario) + 'static) {
-        if self.matrix.content.is_editable && !self.matrix.content.is_erased(row) {
-            self.matrix.send.emit(Action::Change(Box::new(change)));
-        }
+    fn can_edit(&self, row: usize) -> bool {
+        self.matrix.content.is_editable && !self.matrix.content.is_erased(row)
     }
 
-    /// Sets a cell to a digit, or to the next one.
-    fn write(&self, (row, column): Cell, digit: Option<u32>) {
+    /// The change that sets a cell to a digit, or to the next one.
+    fn writing(&self, (row, column): Cell, digit: Option<u32>) -> Option<Change> {
         let grid = &self.matrix.content.grid;
         let from = grid.row(row)(column);
         let to = digit.unwrap_or((from + 1) % grid.q);
-        if to < grid.q {
-            self.change(row, move |scenario| {
-                changes::change_cell(scenario, row as u32, column as u32, from, to)
-            });
+        let change = move |scenario: &mut Scenario| {
+            changes::change_cell(scenario, row as u32, column as u32, from, to)
+        };
+        (to < grid.q && self.can_edit(row)).then(|| Box::new(change) as Change)
+    }
+
+    fn write(&self, cell: Cell, digit: Option<u32>) {
+        if let Some(change) = self.writing(cell, digit) {
+            self.matrix.send.emit(Action::Change(change));
         }
-        self.select((row, column));
+        self.select(cell);
+    }
+
+    fn foresee(&self, cell: Cell) {
+        if let Some(change) = self.writing(cell, None) {
+            self.matrix.send.emit(Action::Foresee(change));
+        }
     }
 
     fn drop_row(&self, row: usize) {
-        if self.matrix.content.can_drop_rows {
-            self.change(row, move |scenario| scenario.edits.push(Edit::Drop { row: row as u32 }));
+        if self.matrix.content.can_drop_rows && self.can_edit(row) {
+            let edit = Edit::Drop { row: row as u32 };
+            self.matrix.send.emit(Action::Change(Box::new(|scenario| scenario.edits.push(edit))));
         }
     }
 

@@ -1,7 +1,7 @@
 //! A small matrix, with every digit written out.
 
 use super::{Cell, Content, Editor};
-use crate::browser::closest;
+use crate::browser::{closest, document};
 use crate::widgets::{Mark, pill};
 use subspace_explorer::explain::{RowKind, digit_name};
 use yew::prelude::*;
@@ -29,6 +29,14 @@ fn cell_at(event: &Event, content: &Content) -> Option<Cell> {
 pub(super) fn Table(editor: &Editor) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), editor.cursor), |(node, _)| reveal_cursor(node));
+    use_effect({
+        let (node, editor) = (node.clone(), editor.clone());
+        move || {
+            if node.cast::<web_sys::Element>() == document().active_element() {
+                editor.foresee(editor.cursor);
+            }
+        }
+    });
     let (matrix, content) = (&editor.matrix, &editor.matrix.content);
     let id = AttrValue::from(format!("cursor-{}", content.name.replace(' ', "-")));
     let row = |row: usize| {
@@ -51,6 +59,10 @@ pub(super) fn Table(editor: &Editor) -> Html {
         });
     let onmouseover = with(|editor, event| {
         cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.point(cell))
+    });
+    // Unlike `mouseover`, this comes as soon as a finger touches.
+    let onpointerover = with(|editor, event| {
+        cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.foresee(cell))
     });
     let onkeydown = with(|editor, event| editor.press(wasm_bindgen::JsCast::unchecked_ref(event)));
     let widest = digit_name(content.grid.q, content.grid.q - 1).chars().count();
@@ -75,7 +87,8 @@ pub(super) fn Table(editor: &Editor) -> Html {
     html! {
         <div ref={node} {class} {style} role="grid" tabindex="0" aria-label={content.name}
             aria-readonly={(!content.is_editable).to_string()} aria-activedescendant={id.clone()}
-            onclick={onclick.reform(Event::from)} onmouseover={onmouseover.reform(Event::from)} onkeydown={onkeydown.reform(Event::from)}>
+            onclick={onclick.reform(Event::from)} onmouseover={onmouseover.reform(Event::from)}
+            onpointerover={onpointerover.reform(Event::from)} onkeydown={onkeydown.reform(Event::from)}>
             if !content.blocks.is_empty() {
                 <div role="row" class="head">{for content.blocks.iter().zip(&content.grid.blocks).map(heading)}</div>
             }
