@@ -1,12 +1,14 @@
 //! The one reducer. Every change makes a *wanted* scenario, and the worker's answer to it becomes
 //! the *shown* snapshot. A refusal leaves the shown one, and the undo history, as they were.
 
+mod action;
 mod events;
 mod foresight;
 mod history;
 mod moves;
 mod work;
 
+pub use action::{Action, Change, Dialog};
 pub use moves::Move;
 
 use crate::browser::address::{self, Address};
@@ -24,8 +26,8 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use subspace_explorer::explain::settings::{Mode, Settings};
 use subspace_explorer::explain::{
-    Answer, EXAMPLES, Inspection, Letter, MAX_INPUT_BYTES, Query, Refusal, Request, Scenario,
-    Snapshot, Target, changes,
+    Answer, EXAMPLES, Inspection, MAX_INPUT_BYTES, Query, Refusal, Request, Scenario, Snapshot,
+    Target, changes,
 };
 use work::Work;
 use yew::prelude::*;
@@ -35,52 +37,6 @@ const OPENING_MS: u32 = 10;
 const PLAY_INTERVAL_MS: u32 = 900;
 /// Long stages play faster, so that none takes much longer than this.
 const PLAY_DURATION_MS: u32 = 20_000;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Dialog {
-    Share,
-    Import,
-    Keys,
-}
-
-pub type Change = Box<dyn FnOnce(&mut Scenario)>;
-
-pub enum Action {
-    Change(Change),
-    /// Tells of a change that is likely to come next.
-    Foresee(Change),
-    Replace(Box<Scenario>),
-    SetLetter(Letter, u32),
-    StepLetter(Letter, bool),
-    /// Shows the scenario that the worker makes of a link, a file or a sink.
-    Load(Query),
-    LoadFile(web_sys::File),
-    Navigated,
-    Undo,
-    Redo,
-    Move(Move),
-    TogglePlay,
-    Present(bool),
-    Inspect(Target),
-    Ask(Query, Box<dyn FnOnce(Answer)>),
-    Refuse(Refusal),
-    Dismiss,
-    Cancel,
-    ShowDialog(Option<Dialog>),
-    /// The reader's choice of dark, or `None` when the system's has changed.
-    Theme(Option<bool>),
-
-    Answered(u32, Answer),
-    Inspected(Answer),
-    /// Something that the page was busy with is done, and there is nothing new to draw.
-    Settled,
-    Progressed(Progress),
-    /// The running job has taken long enough to be replaced, or to be shown.
-    Overdue,
-    /// The frame is drawn, and the view may follow.
-    Framed,
-    Tick,
-}
 
 pub enum Notice {
     Refusal(Refusal),
