@@ -266,3 +266,9 @@ test("every symbol on the page has a definition, by hover and by focus", async (
   await keys(page, "Shift+Tab", "Tab");
   assert.match(await textOf(page, "[role=tooltip]"), /^t errors/);
 });
+
+test("a step past a lesson's end shows the last step's figures", async () => {
+  const page = await site.open("#code=gabidulin&m=4&n=4&k=1&lesson=vectors&part=99");
+  assert.equal(await page.locator("figure").count(), 1);
+  assert.match(await textOf(page, "figcaption"), /^The codeword/);
+});

@@ -34,7 +34,7 @@ pub fn guide(ui: &Ui) -> Option<Html> {
 pub fn narrow(ui: &Ui, mut sheet: Sheet) -> Sheet {
     let settings = ui.settings();
     let part = lessons::find(settings.lesson)
-        .and_then(|(_, lesson)| lesson.parts.get(settings.part as usize));
+        .and_then(|(_, lesson)| lesson.parts.get(settings.part as usize).or(lesson.parts.last()));
     let titles = part.map_or(&[][..], |part| part.figures);
     let is_wanted = |figure: &Figure| titles.iter().any(|title| figure.title.starts_with(title));
     if sheet.figures.iter().any(is_wanted) {
