@@ -33,8 +33,8 @@ pub fn guide(ui: &Ui) -> Option<Html> {
 /// Leaves only the figures that the lesson's step is about, while the reader is where it put them.
 pub fn narrow(ui: &Ui, mut sheet: Sheet) -> Sheet {
     let settings = ui.settings();
-    let part = lessons::find(settings.lesson)
-        .and_then(|(_, lesson)| lesson.parts.get(settings.part as usize).or(lesson.parts.last()));
+    let part =
+        lessons::find(settings.lesson).map(|(_, lesson)| lesson.part(settings.part as usize).1);
     let titles = part.map_or(&[][..], |part| part.figures);
     let is_wanted = |figure: &Figure| titles.iter().any(|title| figure.title.starts_with(title));
     if sheet.figures.iter().any(is_wanted) {
@@ -117,9 +117,8 @@ fn Step(ui: &Ui) -> Html {
     let Some((number, lesson)) = lessons::find(ui.settings().lesson) else {
         return Html::default();
     };
-    let index = (ui.settings().part as usize).min(lesson.parts.len() - 1);
-    let (part, link) =
-        (&lesson.parts[index], lessons::link(lesson.name, index).unwrap_or_default());
+    let (index, part) = lesson.part(ui.settings().part as usize);
+    let link = lessons::link(lesson.name, index).unwrap_or_default();
     let mut result = result.borrow_mut();
     let chosen = guess.as_ref().map(|(chosen, _)| *chosen);
     let (ask, controls, nudge) = match part.task {

@@ -48,10 +48,17 @@ pub fn find(name: Name) -> Option<(usize, &'static Lesson)> {
     COURSE.iter().enumerate().find(|(_, lesson)| lesson.name == name)
 }
 
+impl Lesson {
+    /// A step and its index. Past the end, the last one stands in.
+    pub fn part(&self, wanted: usize) -> (usize, &Part) {
+        let index = wanted.min(self.parts.len() - 1);
+        (index, &self.parts[index])
+    }
+}
+
 pub fn link(name: Name, part: usize) -> Option<String> {
-    let parts = find(name)?.1.parts;
-    let part = part.min(parts.len() - 1);
-    Some(format!("#{}&lesson={}&part={part}", parts[part].state, name.word()))
+    let (index, part) = find(name)?.1.part(part);
+    Some(format!("#{}&lesson={}&part={index}", part.state, name.word()))
 }
 
 /// A link with some keys set anew.
