@@ -1,7 +1,7 @@
 // An edit redraws only part of the page, and may have been decoded before it was made.
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { cell, flip, keys, press, settled, start, verdict } from "./support.js";
+import { cell, flip, go, keys, press, settled, start, textOf, verdict } from "./support.js";
 
 const site = await start();
 afterEach(site.closePages);
@@ -93,4 +93,13 @@ test("a wrong guess is not shown", { timeout: 120_000 }, async () => {
   await settled(page);
   assert.match(page.url(), /edits=inject:\d+&/);
   await assertAsIfOpened(page);
+});
+
+test("a link to the guessed edit keeps its notes and address", { timeout: 120_000 }, async () => {
+  const page = await restingOn(0, 5);
+  const link = "#v=1&code=subspace&q=2&m=6&n=5&k=2&s=2&edits=cell:0,5,1&stage=channel&odd=1&end";
+  await go(page, link);
+  assert.match(await verdict(page), /t = 1, ρ = 1/);
+  assert.equal(new URL(page.url()).hash, link);
+  assert.match(await textOf(page, ".notice"), /odd/);
 });

@@ -4,7 +4,7 @@ use crate::browser::client::Client;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
-use subspace_explorer::explain::{Answer, Query, Request, Scenario, Snapshot};
+use subspace_explorer::explain::{Answer, Request};
 
 /// Long enough to pass over the cells that a pointer only crosses, and for a frame to be painted.
 const REST_MS: u32 = 40;
@@ -16,28 +16,31 @@ pub struct Foresight {
     /// A worker of its own, so that a wrong guess never holds up what the reader did ask for.
     client: Client,
     resting: Option<Timeout>,
-    ready: Rc<RefCell<Option<(Scenario, Snapshot)>>>,
+    ready: Rc<RefCell<Option<(Request, Answer)>>>,
 }
 
 impl Foresight {
-    pub fn prepare(&mut self, scenario: Scenario) {
+    pub fn prepare(&mut self, request: Request) {
+        if self.ready.borrow().as_ref().is_some_and(|(guess, _)| *guess == request) {
+            self.resting = None;
+            return;
+        }
         let (client, ready) = (self.client.clone(), self.ready.clone());
         self.resting = Some(Timeout::new(REST_MS, move || {
             let for_deadline = client.clone();
             let deadline = Timeout::new(PATIENCE_MS, move || for_deadline.abort());
-            let request = Request { scenario, query: Query::Show };
             client.ask(&request.clone(), move |answer| {
                 drop(deadline);
-                if let Answer::Shown(snapshot) = answer {
-                    ready.replace(Some((request.scenario, *snapshot)));
+                if matches!(answer, Answer::Shown(_)) {
+                    ready.replace(Some((request, answer)));
                 }
             });
         }));
     }
 
-    /// The snapshot of exactly this scenario, if that was the guess.
-    pub fn take(&mut self, wanted: &Scenario) -> Option<Snapshot> {
+    /// The answer to exactly this request, if that was the guess.
+    pub fn take(&mut self, request: &Request) -> Option<Answer> {
         self.resting = None;
-        self.ready.take().filter(|(guess, _)| guess == wanted).map(|(_, snapshot)| snapshot)
+        self.ready.take().filter(|(guess, _)| guess == request).map(|(_, answer)| answer)
     }
 }

@@ -18,7 +18,6 @@ use crate::browser::{self, theme};
 use crate::learn;
 use crate::shell;
 use crate::ui::Ui;
-use foresight::Foresight;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use history::History;
@@ -52,7 +51,6 @@ pub struct App {
     /// The history that goes with the shown snapshot.
     accepted: History,
     work: Work,
-    foresight: Foresight,
     /// Whether the awaited scenario is the address's own, which then stays as it was received.
     from_address: bool,
     /// Notes on the awaited scenario.
@@ -68,7 +66,7 @@ pub struct App {
     send: Callback<Action>,
     is_dark: bool,
     /// The first drawing also compiles the page's code and loads fonts, so it comes in two tasks.
-    pub is_framed: bool,
+    is_framed: bool,
     pub is_playing: bool,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
@@ -102,11 +100,9 @@ impl Component for App {
                 | Action::Settled
                 | Action::Tick
         );
-        let before = self.shown.clone();
         self.reduce(action);
-        let is_opening = self.shown.is_some() && !self.is_framed;
-        browser::mark_busy(!self.work.is_idle() || self.address.is_due() || is_opening);
-        draws_now || before.as_ref().map(Rc::as_ptr) != self.shown.as_ref().map(Rc::as_ptr)
+        browser::mark_busy(!self.work.is_idle() || self.address.is_due() || self.is_opening());
+        draws_now
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -114,7 +110,7 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if self.shown.is_some() && !self.is_framed {
+        if self.is_opening() {
             let send = self.send.clone();
             Timeout::new(OPENING_MS, move || send.emit(Action::Framed)).forget();
         }
@@ -152,6 +148,10 @@ impl App {
         self.work.progress()
     }
 
+    pub fn is_opening(&self) -> bool {
+        self.shown.is_some() && !self.is_framed
+    }
+
     fn wanted(&self) -> &Scenario {
         self.history.present()
     }
@@ -159,7 +159,9 @@ impl App {
     fn reduce(&mut self, action: Action) {
         match action {
             Action::Change(change) => self.change(change),
-            Action::Foresee(change) => self.foresight.prepare(self.wanted_with(change)),
+            Action::Foresee(change) => self
+                .work
+                .foresee(Request { scenario: self.wanted_with(change), query: Query::Show }),
             Action::Replace(scenario) => self.want(*scenario),
             Action::SetLetter(letter, value) => {
                 match changes::with_letter(self.wanted(), letter, value) {
@@ -243,12 +245,7 @@ impl App {
 
     fn show_wanted(&mut self) {
         (self.from_address, self.notes) = (false, Vec::new());
-        match self.foresight.take(self.history.present()).filter(|_| !self.work.is_busy()) {
-            Some(snapshot) => self.show(snapshot),
-            None => {
-                self.work.submit(Request { scenario: self.wanted().clone(), query: Query::Show })
-            }
-        }
+        self.work.submit(Request { scenario: self.wanted().clone(), query: Query::Show });
     }
 
     fn load(&mut self, query: Query, from_address: bool) {

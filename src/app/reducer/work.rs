@@ -1,6 +1,7 @@
 //! The request that the page waits for. Only the newest one is ever answered.
 
 use super::Action;
+use super::foresight::Foresight;
 use crate::browser::client::{Client, Progress};
 use gloo_timers::callback::Timeout;
 use subspace_explorer::explain::{Answer, Phase, Request};
@@ -14,6 +15,7 @@ const MOST_FAILURES: u32 = 3;
 #[derive(Default)]
 pub struct Work {
     client: Client,
+    foresight: Foresight,
     send: Callback<Action>,
     /// The number of the job that was started last.
     ticket: u32,
@@ -63,7 +65,16 @@ impl Work {
         self.ticket += 1;
         let (ticket, for_answer, for_timer) = (self.ticket, self.send.clone(), self.send.clone());
         self.timer = Some(Timeout::new(PATIENCE_MS, move || for_timer.emit(Action::Overdue)));
-        self.client.ask(&request, move |answer| for_answer.emit(Action::Answered(ticket, answer)));
+        let reply = move |answer| for_answer.emit(Action::Answered(ticket, answer));
+        match self.foresight.take(&request) {
+            Some(answer) => reply(answer),
+            None => self.client.ask(&request, reply),
+        }
+    }
+
+    /// Gets ready for a request that is likely to be submitted next.
+    pub fn foresee(&mut self, request: Request) {
+        self.foresight.prepare(request);
     }
 
     /// A question that changes nothing on the page.

@@ -50,7 +50,7 @@ pub fn page(app: &App) -> Html {
     let (view, mode) = (ui.settings().view, ui.settings().mode);
     let is_about_code = !matches!(view, View::Learn | View::Examples | View::Handout);
     let content = match mode {
-        _ if !app.is_framed => html! { <div class="sheet" /> },
+        _ if app.is_opening() => html! { <div class="sheet" /> },
         Mode::Present => present::slide(&ui, sheet(&ui)),
         _ => {
             html! { <div class="sheet" key={view.word()}>{learn::quiz(&ui)}{lay_out(&ui, learn::narrow(&ui, sheet(&ui)))}</div> }
