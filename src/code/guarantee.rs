@@ -4,7 +4,7 @@
 //! gives E(X) of q-degree below d. Each undamaged dimension gives E independent roots, and with d
 //! of them E is zero, so f solves the equation (sections III-C and IV of the paper).
 
-use super::{Family, Letter, Parameters};
+use super::{Family, Letter, Parameters, RecoveryKind};
 use serde::{Deserialize, Serialize};
 
 /// The distance of a received word from a codeword.
@@ -105,6 +105,15 @@ impl Parameters {
     /// The paper's bound on the dimension of the solution space, m(s − 1).
     pub fn dimension_bound(&self) -> usize {
         self.m() * (self.s() - 1)
+    }
+
+    /// The most messages that a list can hold, as a base and an exponent.
+    pub fn longest_list(&self) -> (u32, usize) {
+        match self.recovery() {
+            // At most s − 1 symbols are free, and a message has only k.
+            RecoveryKind::Linear => (self.q(), self.m() * self.k().min(self.s() - 1)),
+            RecoveryKind::RootSearch => (self.get(Letter::L), 1),
+        }
     }
 
     /// k/n, or k/(nm) for the list-L code.

@@ -12,7 +12,7 @@ mod subspace;
 mod tests;
 
 pub use guarantee::Damage;
-pub use parameters::{Family, Letter, Parameters};
+pub use parameters::{Family, Letter, Metric, Parameters, RecoveryKind};
 
 use crate::algebra::{Linearized, Row, Span, matrix};
 use crate::error::{Result, require};

@@ -35,8 +35,44 @@ keywords! {
     }
 }
 
+/// How the distance between two words is measured.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Metric {
+    /// A word is the span of its rows, each of which begins with its x.
+    Subspace,
+    /// A word is a matrix with fixed rows.
+    Rank,
+}
+
+/// How the messages are found once Q is known.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RecoveryKind {
+    /// The equation is linear in the message, and its solutions are an affine space.
+    Linear,
+    /// The message is one of a few roots, found symbol by symbol.
+    RootSearch,
+}
+
 #[doc(hidden)]
 impl Family {
+    pub fn metric(self) -> Metric {
+        match self {
+            Self::Subspace | Self::KoetterKschischang | Self::ListL => Metric::Subspace,
+            Self::Folded | Self::Gabidulin => Metric::Rank,
+        }
+    }
+
+    pub fn recovery(self) -> RecoveryKind {
+        match self {
+            Self::Subspace | Self::KoetterKschischang | Self::Folded | Self::Gabidulin => {
+                RecoveryKind::Linear
+            }
+            Self::ListL => RecoveryKind::RootSearch,
+        }
+    }
+
     pub fn is_rank_metric(self) -> bool {
         matches!(self, Self::Folded | Self::Gabidulin)
     }
@@ -101,6 +137,14 @@ impl Parameters {
 
     pub fn family(&self) -> Family {
         self.family
+    }
+
+    pub fn metric(&self) -> Metric {
+        self.family.metric()
+    }
+
+    pub fn recovery(&self) -> RecoveryKind {
+        self.family.recovery()
     }
 
     pub fn get(&self, letter: Letter) -> u32 {
