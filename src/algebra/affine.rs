@@ -1,4 +1,6 @@
-use super::{Row, Span};
+use super::Row;
+#[cfg(test)]
+use super::Span;
 use crate::field::{Element, Field};
 
 /// The set offset + span(basis) over GF(q). The basis is independent.
@@ -18,11 +20,7 @@ impl AffineSpace {
         u64::from(field.q()).checked_pow(self.dimension() as u32).filter(|&size| size <= limit)
     }
 
-    /// The offset, then the basis.
-    pub fn vectors_mut(&mut self) -> impl Iterator<Item = &mut Row> {
-        std::iter::once(&mut self.offset).chain(&mut self.basis)
-    }
-
+    #[cfg(test)]
     pub fn contains(&self, field: &Field, vector: &[Element]) -> bool {
         let mut difference = vector.to_vec();
         field.subtract_scaled(&mut difference, &Element::ONE, &self.offset);
@@ -31,6 +29,7 @@ impl AffineSpace {
 
     /// The part where an affine function vanishes, given its value at the offset and its slope
     /// along each basis vector.
+    #[cfg(test)]
     pub fn where_zero(self, field: &Field, value: Element, slopes: &[Element]) -> Option<Self> {
         if slopes.iter().all(Element::is_zero) {
             return value.is_zero().then_some(self);

@@ -22,7 +22,7 @@ pub fn in_subfield(field: &Field, polynomial: &[Element]) -> Vec<Element> {
     let is_root = |y: &Element| field.dot(&common, &field.powers(y, common.len())).is_zero();
     let scalars = (0..field.q()).map(|digit| field.scalar(digit));
     let mut roots: Row = scalars.filter(is_root).take(common.len().saturating_sub(1)).collect();
-    crate::order::sort_by(&mut roots, Element::cmp);
+    roots.sort();
     roots
 }
 

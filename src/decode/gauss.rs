@@ -42,6 +42,11 @@ impl Gauss {
         })
     }
 
+    /// The columns that are done, and the columns in all.
+    pub fn steps(&self) -> (usize, usize) {
+        (self.pivots.len(), self.monomials.count())
+    }
+
     /// The entry that the next step will scale to one, and its row.
     pub fn next_pivot(&self) -> Option<(usize, Element)> {
         let column = self.pivots.len();

@@ -27,10 +27,12 @@ pub(crate) fn candidates(
                 damage: code.measure(message, rows),
             })
             .collect(),
-        Solutions::Space(None) => Vec::new(),
-        Solutions::Space(Some(space)) => members(code, rows, space, progress)?,
+        Solutions::Space(_) => match solutions.space() {
+            None => Vec::new(),
+            Some(space) => members(code, rows, space, progress)?,
+        },
     };
-    crate::order::sort_by(&mut found, |a, b| a.message.cmp(&b.message));
+    found.sort_by(|a, b| a.message.cmp(&b.message));
     Some(found)
 }
 

@@ -4,25 +4,29 @@
 //! page stops the same machine wherever its reader asks, so no step is ever stored.
 
 pub(crate) mod gauss;
+pub(crate) mod interpolator;
 pub(crate) mod koetter;
 pub(crate) mod lifting;
 pub(crate) mod list;
 #[doc(hidden)]
 pub(crate) mod recovery;
 pub(crate) mod root_search;
+mod solutions;
 pub(crate) mod system;
 #[cfg(test)]
 mod tests;
 
-use crate::algebra::{AffineSpace, Row};
+pub use solutions::SolutionSpace;
+pub(crate) use solutions::Solutions;
+
+use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::Result;
-use crate::field::{Element, Field};
+use crate::field::Element;
 use crate::keyword::keywords;
-use gauss::Gauss;
-use koetter::Koetter;
+use interpolator::Interpolator;
 use list::Candidate;
-use recovery::{Equation, Recovery};
+use std::fmt;
 use system::{Interpolant, System};
 
 keywords! {
@@ -81,57 +85,11 @@ pub struct Decoder {
     pub(crate) interpolants: Interpolants,
 }
 
-/// The messages that solve the equation.
-pub(crate) enum Solutions {
-    Space(Option<AffineSpace>),
-    /// The list-L code has a few roots instead of a space.
-    Roots(Vec<Row>),
-}
-
-impl Solutions {
-    pub fn of(code: &Code, interpolants: &[Interpolant], progress: Progress) -> Result<Self> {
-        if code.is_list_l() {
-            let nodes = root_search::search(&code.field, &interpolants[0], code.parameters.k());
-            let roots = nodes.into_iter().filter(|node| node.is_root).map(|node| node.symbols);
-            let solves_others = |root: &Row| {
-                interpolants[1..].iter().all(|q| root_search::is_root(&code.field, q, root))
-            };
-            return Ok(Self::Roots(roots.filter(solves_others).collect()));
-        }
-        let mut recovery = Recovery::new(code, interpolants);
-        let mut equation = Equation::default();
-        while recovery.write_next(&mut equation) {
-            progress(Phase::Recovering, recovery.done(), recovery.length());
-            recovery.impose(&equation)?;
-        }
-        Ok(Self::Space(recovery.into_solutions()))
-    }
-
-    pub fn space(&self) -> Option<&AffineSpace> {
-        if let Self::Space(space) = self { space.as_ref() } else { None }
-    }
-
-    pub fn contains(&self, field: &Field, message: &[Element]) -> bool {
-        match self {
-            Self::Space(space) => {
-                space.as_ref().is_some_and(|space| space.contains(field, message))
-            }
-            Self::Roots(roots) => roots.iter().any(|root| root == message),
-        }
-    }
-
-    /// The dimension, or for the list-L code the number of roots less one. `None` if empty.
-    pub fn ambiguity(&self) -> Option<usize> {
-        match self {
-            Self::Space(space) => space.as_ref().map(AffineSpace::dimension),
-            Self::Roots(roots) => roots.len().checked_sub(1),
-        }
-    }
-}
-
 /// What interpolation and recovery found.
 pub(crate) struct Solved {
     pub system: System,
+    /// The steps that interpolation took.
+    pub steps: usize,
     /// They generate every valid Q. The least comes first.
     pub generators: Vec<Interpolant>,
     /// How many of them the solutions satisfy.
@@ -174,30 +132,15 @@ impl Decoder {
         self.solve(code, received, &mut |_, _, _| ())?.into_decoding(code, &mut |_, _, _| ())
     }
 
-    pub(crate) fn uses_gauss(&self, code: &Code) -> bool {
-        self.interpolation == Interpolation::Gauss || code.parameters.multiplicity() > 1
-    }
-
     pub(crate) fn solve(&self, code: &Code, word: &[Row], progress: Progress) -> Result<Solved> {
         let system = System::new(code, word)?;
-        let mut run = |steps: usize, step: &mut dyn FnMut()| {
-            for done in 0..steps {
-                progress(Phase::Interpolating, done, steps);
-                step();
-            }
-        };
-        let generators = if self.uses_gauss(code) {
-            let mut gauss = Gauss::new(&code.field, &system)?;
-            run(system.monomials.count(), &mut || gauss.step());
-            gauss.generators()
-        } else {
-            let mut koetter = Koetter::new(&code.field, &system);
-            run(system.points.len(), &mut || _ = koetter.step());
-            koetter.generators()
-        };
+        let mut interpolator = Interpolator::new(self.interpolation, &code.field, &system)?;
+        let (_, steps) = interpolator.steps();
+        interpolator.advance_to(steps, progress);
+        let generators = interpolator.generators();
         let used = if self.interpolants == Interpolants::All { generators.len() } else { 1 };
         let solutions = Solutions::of(code, &generators[..used], progress)?;
-        Ok(Solved { system, generators, used, solutions })
+        Ok(Solved { system, steps, generators, used, solutions })
     }
 }
 
@@ -229,6 +172,56 @@ impl Decoding {
 
     /// The dimension of the solutions over GF(q). `None` if there are none, and for the list-L code.
     pub fn dimension(&self) -> Option<usize> {
-        self.solved.solutions.space().map(AffineSpace::dimension)
+        self.solutions().map(SolutionSpace::dimension)
+    }
+
+    /// The solutions of the decoder's equation. `None` if there are none, and for the list-L code,
+    /// whose few solutions are no affine space.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Damage, Decoder, Parameters};
+    ///
+    /// let code = Code::new(Parameters::gabidulin(2, 8, 8, 2))?;
+    /// let message = code.random_message(1);
+    /// let received = code.transmit(&message, Damage { errors: 3, erasures: 0 }, 2)?;
+    /// let decoding = Decoder::default().decode(&code, &received)?;
+    /// let space = decoding.solutions().unwrap();
+    /// assert_eq!((space.offset(), space.dimension()), (&message[..], 0));
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn solutions(&self) -> Option<&SolutionSpace> {
+        self.solved.solutions.linear()
+    }
+
+    /// The interpolation polynomials that the solutions satisfy, least first.
+    ///
+    /// Each is the list of its parts Q_0, Q_1, …, and each part is its coefficients, lowest q-degree
+    /// first. There is one polynomial unless the decoder was made with [`Interpolants::All`].
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Damage, Decoder, Parameters};
+    ///
+    /// let code = Code::new(Parameters::subspace(2, 6, 4, 2, 2))?;
+    /// let received = code.transmit(&code.random_message(1), Damage { errors: 5, erasures: 0 }, 2)?;
+    /// let interpolants = Decoder::default().decode(&code, &received)?.interpolants();
+    /// // Q_0 has d = 4 coefficients, and each of the s = 2 other parts has d − k + 1.
+    /// assert_eq!(interpolants[0].iter().map(Vec::len).collect::<Vec<_>>(), [4, 3, 3]);
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn interpolants(&self) -> Vec<Vec<Vec<Element>>> {
+        let parts = |q: &Interpolant| q.0.iter().map(|part| part.0.clone()).collect();
+        self.solved.interpolants().iter().map(parts).collect()
+    }
+}
+
+impl fmt::Debug for Decoding {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let decimals = |list: Vec<Row>| -> Vec<_> {
+            list.iter().map(|message| self.code.field.decimals(message)).collect()
+        };
+        (formatter.debug_struct("Decoding"))
+            .field("solutions", &self.solutions())
+            .field("list", &self.list().map(decimals))
+            .finish_non_exhaustive()
     }
 }

@@ -1,7 +1,7 @@
-use super::recovery::Outcome;
+use super::recovery::{Outcome, Recovery};
 use super::*;
-use crate::algebra::{Linearized, matrix};
-use crate::code::{Damage, Parameters};
+use crate::algebra::{AffineSpace, Linearized, matrix};
+use crate::code::{Damage, Metric, Parameters, RecoveryKind};
 use crate::random::{Purpose, Random};
 use std::collections::BTreeSet;
 
@@ -36,6 +36,14 @@ fn codes() -> Vec<Code> {
     parameters.map(code).into()
 }
 
+fn has_roots(code: &Code) -> bool {
+    code.parameters.recovery() == RecoveryKind::RootSearch
+}
+
+fn is_subspace(code: &Code) -> bool {
+    code.parameters.metric() == Metric::Subspace
+}
+
 fn transmit(code: &Code, errors: usize, erasures: usize, seed: u32) -> (Row, Vec<Row>) {
     let message = code.random_message(seed);
     let received = code.transmit(&message, Damage { errors, erasures }, seed).unwrap();
@@ -53,12 +61,12 @@ fn words(code: &Code, count: u32) -> Vec<Vec<Row>> {
     let damaged =
         damages.zip(0..).map(|((errors, erasures), seed)| transmit(code, errors, erasures, seed).1);
     let two_codewords = [1, 2].map(|seed| transmit(code, 0, 0, seed).1).concat();
-    damaged.chain((!code.is_rank_metric()).then_some(two_codewords)).collect()
+    damaged.chain(is_subspace(code).then_some(two_codewords)).collect()
 }
 
 fn all_messages(code: &Code) -> Vec<Row> {
     let (field, k) = (&*code.field, code.parameters.k());
-    let degree = if code.is_list_l() { 1 } else { field.degree() };
+    let degree = if has_roots(code) { 1 } else { field.degree() };
     let unit = |index: usize| {
         let mut message = vec![Element::ZERO; k];
         message[index / degree] = field.unit(index % degree, 1);
@@ -66,19 +74,19 @@ fn all_messages(code: &Code) -> Vec<Row> {
     };
     let space =
         AffineSpace { offset: vec![Element::ZERO; k], basis: (0..k * degree).map(unit).collect() };
-    Vec::from_iter(members(code, &Solutions::Space(Some(space))))
+    let mut messages = Vec::new();
+    space.for_each_member(field, &mut |message| messages.push(message.to_vec()));
+    messages.sort();
+    messages
 }
 
 fn members(code: &Code, solutions: &Solutions) -> BTreeSet<Row> {
     let mut members = BTreeSet::new();
-    match solutions {
-        Solutions::Roots(roots) => members.extend(roots.iter().cloned()),
-        Solutions::Space(None) => (),
-        Solutions::Space(Some(space)) => {
-            space.for_each_member(&code.field, &mut |member| {
-                assert!(members.insert(member.to_vec()))
-            });
-        }
+    if let Solutions::Roots(roots) = solutions {
+        members.extend(roots.iter().cloned());
+    }
+    if let Some(space) = solutions.space() {
+        space.for_each_member(&code.field, &mut |member| assert!(members.insert(member.to_vec())));
     }
     members
 }
@@ -90,7 +98,7 @@ fn solves(code: &Code, interpolant: &Interpolant, message: &[Element]) -> bool {
     let mut inner = f.clone();
     for part in &interpolant.0[1..] {
         field.add_scaled(&mut sum, &Element::ONE, &part.compose(field, &inner).0);
-        let next = if code.is_list_l() { f.clone() } else { Linearized(vec![code.gamma]) };
+        let next = if has_roots(code) { f.clone() } else { Linearized(vec![code.gamma]) };
         inner = inner.compose(field, &next);
     }
     sum.iter().all(Element::is_zero)
@@ -110,7 +118,7 @@ fn the_theorems_hold_at_the_very_edge() {
                 assert!(decoding.is_solution(&message), "{parameters:?} ρ = {erasures}");
                 let list = decoding.list();
                 assert!(list.as_ref().is_none_or(|list| list.contains(&message)));
-                assert!(!code.is_list_l() || list.unwrap().len() <= parameters.list_size());
+                assert!(!has_roots(&code) || list.unwrap().len() <= parameters.list_size());
                 assert!(decoding.dimension() <= Some(parameters.dimension_bound()));
             }
         }
@@ -165,9 +173,10 @@ fn solutions_and_list_vs_brute_force() {
                     members(&code, &solved.solutions),
                     messages.iter().filter(solves_all).cloned().collect()
                 );
+                assert!(messages.iter().all(|f| decoding.is_solution(f) == solves_all(&f)));
                 assert_eq!(decoding.list().unwrap(), near);
                 saw_short_bound |= solved.system.monomials.bound < code.parameters.k();
-                if !code.is_list_l() {
+                if !has_roots(&code) {
                     let mut recovery = Recovery::new(&code, solved.interpolants());
                     let mut equation = recovery::Equation::default();
                     while recovery.write_next(&mut equation) {
@@ -208,7 +217,7 @@ fn a_q_without_linear_terms_has_the_solutions_of_its_root() {
 fn mixing_the_received_rows_changes_nothing() {
     let mut random = Random::new(8, Purpose::Trial);
     for code in
-        codes().iter().filter(|code| !code.is_rank_metric() && code.parameters.multiplicity() == 1)
+        codes().iter().filter(|code| is_subspace(code) && code.parameters.multiplicity() == 1)
     {
         for word in words(code, 4).into_iter().filter(|word| !word.is_empty()) {
             let mut mixed = Vec::new();
@@ -225,8 +234,9 @@ fn mixing_the_received_rows_changes_nothing() {
     }
 }
 
+/// An MRD code's weights follow from its parameters: 15 · 15 words have rank 3, the least.
 #[test]
-fn gabidulin_weights_and_miscorrections_are_the_published_figures() {
+fn weights_and_miscorrections_of_a_tiny_gabidulin_code() {
     let code = code(Parameters::gabidulin(2, 4, 4, 2));
     let mut weights = [0; 5];
     for message in all_messages(&code) {
@@ -249,7 +259,7 @@ fn gabidulin_weights_and_miscorrections_are_the_published_figures() {
 }
 
 #[test]
-fn the_published_folded_codes_correct_their_rows() {
+fn folded_codes_of_research_size_correct_their_rows() {
     for (n, k, s, h, errors) in
         [(16, 2, 2, 4, 2), (64, 8, 3, 8, 5), (256, 32, 4, 16, 10), (512, 64, 5, 16, 22)]
     {
@@ -263,14 +273,29 @@ fn the_published_folded_codes_correct_their_rows() {
 }
 
 #[test]
-fn a_solution_space_of_dimension_four_is_about_as_rare_as_published() {
+fn a_solution_space_of_dimension_four_turns_up_in_about_one_trial_of_q_to_the_m() {
     let code = code(Parameters::subspace(2, 4, 4, 2, 2));
     let dimension =
         |seed| ALL.decode(&code, &transmit(&code, 5, 0, seed).1).unwrap().dimension().unwrap();
     let dimensions: Vec<usize> = (0..3000).map(dimension).collect();
-    // 19 in 300 has the 95% interval 4.1% to 9.7%.
+    // One in 16 is 187 of these, with a standard deviation of 13.
     assert!((123..=291).contains(&dimensions.iter().filter(|&&dimension| dimension == 4).count()));
     assert!(dimensions.iter().filter(|&&dimension| dimension == 0).count() > 2600);
+}
+
+#[test]
+fn a_solution_space_is_shareable_and_holds_nothing_that_is_no_message() {
+    fn shareable<T: Send + Sync + fmt::Debug>(value: &T) -> String {
+        format!("{value:?}")
+    }
+    let wide = code(Parameters::subspace(2, 200, 4, 2, 2)).random_message(1);
+    let code = code(Parameters::subspace(3, 4, 4, 2, 2));
+    let word = [1, 2].map(|seed| transmit(&code, 0, 0, seed).1).concat();
+    let decoding = ALL.decode(&code, &word).unwrap();
+    let space = decoding.solutions().unwrap();
+    assert!(shareable(&decoding).contains(&shareable(space)));
+    assert!(space.contains(&code.random_message(2)));
+    assert!(!space.contains(&[]) && !space.contains(&wide));
 }
 
 #[test]

@@ -2,10 +2,11 @@
 
 use super::notation::Speller;
 use super::{Grid, Polynomial, data, window};
+use crate::decode::Progress;
 use crate::decode::gauss::Gauss;
+use crate::decode::interpolator::Interpolator;
 use crate::decode::koetter::Koetter;
-use crate::decode::system::{Interpolant, System};
-use crate::decode::{Phase, Progress};
+use crate::decode::system::System;
 use crate::error::Result;
 use crate::field::Element;
 use crate::scenario::Run;
@@ -69,102 +70,70 @@ data! {
     }
 }
 
-/// Kept between requests, so that a step forward is one step of work. A step back is a replay.
-pub(super) enum Machine {
-    Koetter(Koetter),
-    Gauss(Gauss),
-}
-
-impl Machine {
-    fn done(&self) -> usize {
-        match self {
-            Self::Koetter(koetter) => koetter.done(),
-            Self::Gauss(gauss) => gauss.pivots.len(),
-        }
-    }
-
-    /// The machine after exactly `steps` steps.
-    pub fn after<'a>(
-        kept: &'a mut Option<Self>,
-        run: &Run,
-        steps: usize,
-        progress: Progress,
-    ) -> Result<&'a mut Self> {
-        let (code, system) = (&run.instance.code, &run.decoding.solved.system);
-        let reusable = kept.take().filter(|machine| machine.done() <= steps);
-        let mut machine = match reusable {
-            Some(machine) => machine,
-            None if run.instance.decoder().uses_gauss(code) => {
-                Self::Gauss(Gauss::new(&code.field, system)?)
-            }
-            None => Self::Koetter(Koetter::new(&code.field, system)),
-        };
-        while machine.done() < steps {
-            progress(Phase::Interpolating, machine.done(), steps);
-            match &mut machine {
-                Self::Koetter(koetter) => _ = koetter.step(),
-                Self::Gauss(gauss) => gauss.step(),
-            }
-        }
-        Ok(kept.insert(machine))
-    }
-}
-
-pub(super) fn step_count(run: &Run) -> usize {
-    let system = &run.decoding.solved.system;
-    if run.instance.decoder().uses_gauss(&run.instance.code) {
-        system.monomials.count()
-    } else {
-        system.points.len()
-    }
-}
-
-pub(super) fn view(
+/// The machine after exactly `steps` steps. It is kept between requests, so that a step forward is
+/// one step of work. A step back is a replay.
+pub(super) fn machine_after<'a>(
+    kept: &'a mut Option<Interpolator>,
     run: &Run,
-    speller: Speller,
-    step: u32,
-    kept: &mut Option<Machine>,
+    steps: usize,
     progress: Progress,
-) -> Result<InterpolateView> {
-    let (code, solved) = (&run.instance.code, &run.decoding.solved);
-    let system = &solved.system;
-    let is_gauss = run.instance.decoder().uses_gauss(code);
-    let steps = step_count(run);
-    let step = steps.min(step as usize);
-    let (method, least): (Method, Option<Interpolant>) =
-        match Machine::after(kept, run, step.saturating_sub(1), progress)? {
-            Machine::Koetter(koetter) => {
+) -> Result<&'a mut Interpolator> {
+    let (field, system) = (&run.instance.code.field, &run.decoding.solved.system);
+    let mut machine = match kept.take().filter(|machine| machine.steps().0 <= steps) {
+        Some(machine) => machine,
+        None => Interpolator::new(run.instance.decoder().interpolation, field, system)?,
+    };
+    machine.advance_to(steps, progress);
+    Ok(kept.insert(machine))
+}
+
+impl InterpolateView {
+    pub(super) fn new(
+        run: &Run,
+        speller: Speller,
+        step: u32,
+        kept: &mut Option<Interpolator>,
+        progress: Progress,
+    ) -> Result<Self> {
+        let (code, solved) = (&run.instance.code, &run.decoding.solved);
+        let system = &solved.system;
+        let steps = solved.steps;
+        let step = steps.min(step as usize);
+        let before = step.saturating_sub(1);
+        let (method, least, focus) = match machine_after(kept, run, before, progress)? {
+            Interpolator::Koetter(koetter) => {
                 let rows = koetter_rows(koetter, system, speller, step > 0);
-                (Method::Koetter(rows), koetter.generators().into_iter().next())
+                (Method::Koetter(rows), koetter.generators().into_iter().next(), before)
             }
-            Machine::Gauss(gauss) => (
-                Method::Gauss(gauss_view(gauss, system, speller, step > 0)),
-                (step == steps).then(|| solved.generators[0].clone()),
-            ),
+            Interpolator::Gauss(gauss) => {
+                let least = (step == steps).then(|| solved.generators[0].clone());
+                (Method::Gauss(gauss_view(gauss, system, speller, step > 0)), least, 0)
+            }
         };
-    let focus = if is_gauss { 0 } else { step.saturating_sub(1) };
-    let shown = window(system.points.len(), focus, MOST_POINTS);
-    let points = &system.points[shown.clone()];
-    let strips = window(
-        if code.parameters.h() > 1 { system.rows.len() } else { 0 },
-        focus / code.parameters.equations_per_row(),
-        4,
-    );
-    let finished = solved.interpolants().iter().take(if step == steps { MOST_COLUMNS } else { 0 });
-    Ok(InterpolateView {
-        step,
-        steps,
-        point_count: system.points.len(),
-        first_point: shown.start,
-        points: points.iter().map(|point| speller.row(point, MOST_COLUMNS)).collect(),
-        values: least.map_or_else(Vec::new, |q| {
-            speller.row(&q.evaluate(speller.field, points), MOST_POINTS)
-        }),
-        first_strip: strips.start,
-        strips: system.rows[strips].iter().map(|row| speller.row(row, 32)).collect(),
-        method,
-        result: finished.map(|q| speller.interpolant(q)).collect(),
-    })
+        let shown = window(system.points.len(), focus, MOST_POINTS);
+        let points = &system.points[shown.clone()];
+        let strips = window(
+            if code.parameters.h() > 1 { system.rows.len() } else { 0 },
+            focus / code.parameters.equations_per_row(),
+            4,
+        );
+        let finished =
+            solved.interpolants().iter().take(if step == steps { MOST_COLUMNS } else { 0 });
+        Ok(Self {
+            step,
+            steps,
+            point_count: system.points.len(),
+            first_point: shown.start,
+            points: points.iter().map(|point| speller.row(point, MOST_COLUMNS)).collect(),
+            values: least.map_or_else(Vec::new, |q| {
+                speller.row(&q.evaluate(speller.field, points), MOST_POINTS)
+            }),
+            first_strip: strips.start,
+            strips: system.rows[strips].iter().map(|row| speller.row(row, 32)).collect(),
+            method,
+            result: finished.map(|q| speller.interpolant(q)).collect(),
+        })
+    }
 }
 
 /// Takes the step that is to be shown, noting what it does to each polynomial.
@@ -176,7 +145,7 @@ fn koetter_rows(
 ) -> Vec<KoetterRow> {
     let parts = 0..system.monomials.weights.len();
     let before: Vec<Option<Element>> =
-        parts.map(|part| koetter.discrepancy(part).filter(|_| takes_step)).collect();
+        parts.map(|part| koetter.discrepancy(part).copied().filter(|_| takes_step)).collect();
     let raised = if takes_step { koetter.step() } else { None };
     let field = speller.field;
     let inverse = raised.and_then(|part| field.inverse(&before[part]?)).unwrap_or(Element::ZERO);

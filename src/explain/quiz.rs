@@ -1,9 +1,9 @@
 //! Exercises: the value that the next step will find.
 
 use super::data;
-use super::interpolate::Machine;
 use super::recover::Trace;
 use crate::code::Code;
+use crate::decode::interpolator::Interpolator;
 use crate::error::{Error, Result};
 use crate::field::Element;
 use crate::scenario::read_count;
@@ -28,19 +28,19 @@ pub(super) enum Solution {
 
 pub(super) type Exercise = (Question, Solution);
 
-pub(super) fn in_interpolation(code: &Code, machine: &Machine) -> Option<Exercise> {
+pub(super) fn in_interpolation(code: &Code, machine: &Interpolator) -> Option<Exercise> {
     match machine {
-        Machine::Koetter(koetter) => {
+        Interpolator::Koetter(koetter) => {
             let parts = code.parameters.variables() + 1;
-            let mut in_turn = (0..parts).map(|offset| (koetter.done() + offset) % parts);
+            let mut in_turn = (0..parts).map(|offset| (koetter.steps().0 + offset) % parts);
             in_turn.find_map(|part| {
                 Some((
                     Question::Discrepancy { part },
-                    Solution::Element(koetter.discrepancy(part)?),
+                    Solution::Element(*koetter.discrepancy(part)?),
                 ))
             })
         }
-        Machine::Gauss(gauss) => {
+        Interpolator::Gauss(gauss) => {
             let scale = gauss.next_pivot().and_then(|(_, entry)| code.field.inverse(&entry));
             Some((Question::PivotScale, Solution::Element(scale.unwrap_or(Element::ZERO))))
         }

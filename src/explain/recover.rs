@@ -2,6 +2,7 @@
 
 use super::notation::Speller;
 use super::{Outcome, data, window};
+use crate::code::RecoveryKind;
 use crate::decode::recovery::{Equation, Recovery};
 use crate::decode::{Phase, Progress, root_search};
 use crate::error::Result;
@@ -65,28 +66,33 @@ pub(super) struct Trace {
 
 impl Trace {
     pub fn new(run: &Run, speller: Speller, progress: Progress) -> Result<Self> {
-        let (code, interpolants) = (&run.instance.code, run.decoding.solved.interpolants());
-        let mut trace = Self::default();
-        if code.is_list_l() {
-            for node in root_search::search(&code.field, &interpolants[0], code.parameters.k()) {
-                trace.values.extend(node.symbols.last());
-                trace.tree.push(TreeNode {
-                    parent: node.parent,
-                    depth: node.symbols.len(),
-                    symbol: node
-                        .symbols
-                        .last()
-                        .map(|symbol| speller.element(symbol))
-                        .unwrap_or_default(),
-                    slice: speller.row(&node.slice, node.slice.len()),
-                    is_root: node.is_root && run.decoding.is_solution(&node.symbols),
-                    is_sent: node.symbols == run.instance.message,
-                });
-            }
-            return Ok(trace);
+        match run.instance.code.parameters.recovery() {
+            RecoveryKind::Linear => Self::of_equations(run, speller, progress),
+            RecoveryKind::RootSearch => Ok(Self::of_tree(run, speller)),
         }
-        let mut recovery = Recovery::new(code, interpolants);
-        let mut equation = Equation::default();
+    }
+
+    fn of_tree(run: &Run, speller: Speller) -> Self {
+        let (code, least) = (&run.instance.code, &run.decoding.solved.generators[0]);
+        let mut trace = Self::default();
+        for node in root_search::search(&code.field, least, code.parameters.k()) {
+            let symbol = node.symbols.last();
+            trace.values.extend(symbol);
+            trace.tree.push(TreeNode {
+                parent: node.parent,
+                depth: node.symbols.len(),
+                symbol: symbol.map(|symbol| speller.element(symbol)).unwrap_or_default(),
+                slice: speller.row(&node.slice, node.slice.len()),
+                is_root: node.is_root && run.decoding.is_solution(&node.symbols),
+                is_sent: node.symbols == run.instance.message,
+            });
+        }
+        trace
+    }
+
+    fn of_equations(run: &Run, speller: Speller, progress: Progress) -> Result<Self> {
+        let mut recovery = Recovery::new(&run.instance.code, run.decoding.solved.interpolants());
+        let (mut trace, mut equation) = (Self::default(), Equation::default());
         while recovery.write_next(&mut equation) {
             progress(Phase::Recovering, recovery.done(), recovery.length());
             trace.record(&mut recovery, &equation, speller)?;
@@ -101,7 +107,7 @@ impl Trace {
         speller: Speller,
     ) -> Result<()> {
         let (field, index) = (speller.field, equation.index);
-        let lead = equation.lead().filter(|_| equation.interpolant == 0);
+        let lead = equation.lead();
         let known =
             equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
         let offset = recovery.offset().unwrap_or_default().to_vec();

@@ -1,13 +1,15 @@
 //! Answers the page's requests, reusing the last decoding while only the view changes.
 
-use super::interpolate::Machine;
 use super::notation::Speller;
 use super::quiz::{Exercise, Solution};
 use super::recover::Trace;
-use super::{Answer, Query, Question, Refusal, Request, Snapshot, Summary};
-use super::{changes, channel, encode, interpolate, lifting, list, network, quiz};
+use super::{
+    Answer, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot, Summary,
+};
+use super::{changes, channel, encode, interpolate, lifting, network, quiz};
 use crate::code::{Letter, Parameters};
 use crate::decode::Progress;
+use crate::decode::interpolator::Interpolator;
 use crate::error::{Error, Result};
 use crate::keyword::Keyword;
 use crate::scenario::settings::{LAST, Notation, Settings, Stage, Switch, View};
@@ -26,7 +28,7 @@ struct Decoded {
     notation: Notation,
     summary: Option<Summary>,
     trace: Option<Trace>,
-    machine: Option<Machine>,
+    machine: Option<Interpolator>,
 }
 
 impl Session {
@@ -175,10 +177,10 @@ impl Decoded {
         let Settings { stage, step, .. } = self.run.instance.scenario.settings;
         let (run, step) = (&self.run, step as usize);
         Ok(match stage {
-            Stage::Interpolate if step >= interpolate::step_count(run) && step > 0 => None,
+            Stage::Interpolate if step >= run.decoding.solved.steps && step > 0 => None,
             Stage::Interpolate if step > 0 => quiz::in_interpolation(
                 &run.instance.code,
-                Machine::after(&mut self.machine, run, step, progress)?,
+                interpolate::machine_after(&mut self.machine, run, step, progress)?,
             ),
             Stage::Recover => quiz::in_recovery(self.trace(progress)?, step),
             Stage::List => None,
@@ -211,14 +213,14 @@ impl Decoded {
             encode: shows(Stage::Encode).then(|| encode::view(&run.instance, speller)),
             channel: shows(Stage::Channel).then(|| channel::view(run, speller)),
             interpolate: (shows(Stage::Interpolate)
-                .then(|| interpolate::view(run, speller, step, &mut self.machine, progress)))
+                .then(|| InterpolateView::new(run, speller, step, &mut self.machine, progress)))
             .transpose()?,
             recover: self
                 .trace
                 .as_ref()
                 .filter(|_| shows(Stage::Recover))
                 .map(|trace| trace.view(run, speller, step)),
-            list: shows(Stage::List).then(|| list::view(run, speller, candidate)),
+            list: shows(Stage::List).then(|| ListView::new(run, speller, candidate)),
             network: (view == View::Network)
                 .then(|| network::view(&run.instance, &scenario, progress))
                 .transpose()?,
