@@ -24,6 +24,7 @@ mod experiment;
 #[doc(hidden)]
 pub mod explain;
 mod field;
+mod finite_field;
 #[doc(hidden)]
 mod keyword;
 #[doc(hidden)]
@@ -37,4 +38,5 @@ pub use code::{Code, Damage, Parameters};
 pub use decode::{Decoder, Decoding, Interpolants, Interpolation};
 pub use error::Error;
 pub use field::Element;
+pub use finite_field::FiniteField;
 pub use scenario::{Report, run};

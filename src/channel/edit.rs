@@ -1,7 +1,7 @@
 //! Edits: the short, replayable record of what was done to a word.
 
 use crate::algebra::{Linearized, Row, Span, matrix};
-use crate::code::{Code, Damage};
+use crate::code::{Alphabet, Code, Damage, Metric, Parameters};
 use crate::error::{Error, Result, require};
 use crate::field::Element;
 use crate::random::{Purpose, Random};
@@ -63,11 +63,13 @@ impl Edit {
     }
 
     /// How many places for rows there are after this edit.
-    fn places_after(&self, before: u32, code_rows: u32, is_rank_metric: bool) -> u32 {
-        match self {
-            Self::Add { .. } | Self::Inject { .. } => before + 1,
-            Self::Rival { .. } => before + code_rows,
-            Self::Damage { errors, .. } => code_rows + if is_rank_metric { 0 } else { *errors },
+    fn places_after(&self, before: u32, parameters: &Parameters) -> u32 {
+        let code_rows = parameters.rows() as u32;
+        match (self, parameters.metric()) {
+            (Self::Add { .. } | Self::Inject { .. }, _) => before.saturating_add(1),
+            (Self::Rival { .. }, _) => before.saturating_add(code_rows),
+            (Self::Damage { errors, .. }, Metric::Subspace) => code_rows.saturating_add(*errors),
+            (Self::Damage { .. }, Metric::Rank) => code_rows,
             _ => before,
         }
     }
@@ -77,17 +79,16 @@ impl Edit {
     pub fn remove(
         edits: &[Self],
         index: usize,
-        parameters: &crate::code::Parameters,
+        parameters: &Parameters,
         first_rows: usize,
     ) -> Vec<Self> {
+        if index >= edits.len() {
+            return edits.to_vec();
+        }
         let places = |edits: &[Self]| {
-            edits.iter().fold(first_rows as u32, |before, edit| {
-                edit.places_after(
-                    before,
-                    parameters.rows() as u32,
-                    parameters.family.is_rank_metric(),
-                )
-            })
+            edits
+                .iter()
+                .fold(first_rows as u32, |before, edit| edit.places_after(before, parameters))
         };
         let (before, after) = (places(&edits[..index]), places(&edits[..=index]));
         let mut kept = edits[..index].to_vec();
@@ -95,7 +96,7 @@ impl Edit {
         for mut edit in edits[index + 1..].iter().cloned() {
             restarted |= matches!(edit, Self::Damage { .. });
             match edit.row_mut().filter(|_| !restarted) {
-                Some(row) if *row >= after => *row = *row - after + before,
+                Some(row) if *row >= after => *row = (*row - after).saturating_add(before),
                 Some(row) if *row >= before => continue,
                 _ => (),
             }
@@ -135,17 +136,9 @@ impl Word<'_> {
             Edit::Cell { row, column, digit } => self.add_to_cell(row, column as usize, digit)?,
             Edit::Drop { row } => *self.place(row)? = None,
             Edit::Add { ref elements } => {
-                let packet = [elements.iter().map(|text| read(text)).collect::<Result<Row>>()?];
-                code.check_word(&packet).map_err(|error| {
-                    Error::new(
-                        "edits",
-                        error
-                            .to_string()
-                            .replace("Row 1", "The packet")
-                            .replace("row 1", "the packet"),
-                    )
-                })?;
-                self.places.extend(packet.map(Some));
+                let packet = elements.iter().map(|text| read(text)).collect::<Result<Row>>()?;
+                code.check_packet("edits", &packet)?;
+                self.places.push(Some(packet));
             }
             Edit::Inject { seed } => {
                 self.places.push(Some(code.random_packet(&mut Random::new(seed, Purpose::Packet))));
@@ -234,14 +227,14 @@ impl Word<'_> {
     }
 
     /// The codeword of another message. It agrees with the sent one on the last k − 1 points,
-    /// which makes it as near as a rival can be. For the list-L code it is any other.
+    /// which makes it as near as a rival can be. With symbols in GF(q) it is any other.
     fn rival(&self, seed: u32) -> Vec<Row> {
         let Code { field, points, .. } = self.code;
         let random = &mut Random::new(seed, Purpose::Rival);
         let k = self.message.len();
-        let difference = match self.code.is_list_l() {
-            true => Span::new(k).grow(field, || self.code.draw_message(random)),
-            false => {
+        let difference = match self.code.parameters.definition().alphabet {
+            Alphabet::Scalars => Span::new(k).grow(field, || self.code.draw_message(random)),
+            Alphabet::WholeField => {
                 let scale = Span::new(1).grow(field, || matrix::random_row(field, random, 1));
                 field.scaled(
                     &scale[0],

@@ -4,7 +4,8 @@
 //! gives E(X) of q-degree below d. Each undamaged dimension gives E independent roots, and with d
 //! of them E is zero, so f solves the equation (sections III-C and IV of the paper).
 
-use super::{Family, Letter, Parameters, RecoveryKind};
+use super::{Alphabet, Letter, Metric, Parameters, RecoveryKind};
+use crate::limits::MAX_MULTIPLICITY;
 use serde::{Deserialize, Serialize};
 
 /// The distance of a received word from a codeword.
@@ -16,70 +17,18 @@ pub struct Damage {
     pub erasures: usize,
 }
 
-#[doc(hidden)]
 impl Parameters {
-    /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
-    pub fn weights(&self) -> Vec<usize> {
-        let compositions =
-            |part: usize| if self.family == Family::ListL { part } else { part.min(1) };
-        (0..=self.variables()).map(|part| compositions(part) * (self.k() - 1)).collect()
-    }
-
-    /// The equations that one received row, or one dimension of U, puts on Q.
-    pub fn equations_per_row(&self) -> usize {
-        match self.family {
-            Family::ListL => self.m() * self.multiplicity() * (self.multiplicity() + 1) / 2,
-            Family::Folded => self.h() - self.s() + 1,
-            _ => 1,
-        }
-    }
-
-    /// The rows that the decoder works from: r = dim U for a subspace.
-    pub fn received_rows(&self, damage: Damage) -> usize {
-        match self.family.is_rank_metric() {
-            true => self.rows(),
-            false => (self.n() + damage.errors).saturating_sub(damage.erasures),
-        }
-    }
-
-    /// d: the least bound on Q's weighted degree that leaves more unknowns than equations.
-    pub fn degree_bound(&self, rows: usize) -> usize {
-        let weights = self.weights();
-        (rows * self.equations_per_row() + weights.iter().sum::<usize>() + 1)
-            .div_ceil(weights.len())
-    }
-
-    /// The coefficients of a Q whose weighted degree is below `bound`.
-    pub fn unknowns(&self, bound: usize) -> usize {
-        self.weights().iter().map(|&weight| bound.saturating_sub(weight)).sum()
-    }
-
-    /// How many independent roots, counted with multiplicity, E(X) is sure to have.
-    pub fn sure_roots(&self, damage: Damage) -> usize {
-        let kept = self.n().saturating_sub(damage.erasures);
-        match self.family {
-            Family::Folded | Family::Gabidulin => {
-                self.rows().saturating_sub(damage.errors) * self.equations_per_row()
-            }
-            Family::ListL if self.multiplicity() > 1 && damage.erasures > 0 => 0,
-            Family::ListL => self.multiplicity() * self.m() * kept,
-            _ => kept,
-        }
-    }
-
-    pub fn guarantees(&self, damage: Damage) -> bool {
-        self.degree_bound(self.received_rows(damage)) <= self.sure_roots(damage)
-    }
-
-    /// The most damage of each kind that a word can have.
-    pub fn max_damage(&self) -> Damage {
-        match self.family.is_rank_metric() {
-            true => Damage { errors: self.rows(), erasures: 0 },
-            false => Damage { errors: self.variables() * self.field_degree(), erasures: self.n() },
-        }
-    }
-
-    /// The most errors that are guaranteed beside so many erasures. `None` if not even zero are.
+    /// The most errors that decoding is sure to correct beside so many erasures. `None` if not even
+    /// the erasures alone are sure to be corrected.
+    ///
+    /// ```
+    /// use subspace_explorer::Parameters;
+    ///
+    /// // Each erasure costs s = 3 errors.
+    /// let parameters = Parameters::subspace(2, 4, 4, 2, 3);
+    /// assert_eq!([0, 1, 2, 3].map(|lost| parameters.radius(lost)), [Some(8), Some(5), Some(2), None]);
+    /// assert_eq!(parameters.unique_radius(0), Some(2));
+    /// ```
     pub fn radius(&self, erasures: usize) -> Option<usize> {
         // The guaranteed counts are those below `low`, and none from `high` on.
         let (mut low, mut high) = (0, self.max_damage().errors + 1);
@@ -94,47 +43,123 @@ impl Parameters {
         low.checked_sub(1)
     }
 
-    /// The same for unique decoding: Koetter–Kschischang, half the rank distance, or L = 1.
+    /// The radius of unique decoding: Koetter and Kschischang's, half the rank distance, or L = 1.
     pub fn unique_radius(&self, erasures: usize) -> Option<usize> {
-        if self.family.is_rank_metric() {
-            return Some((self.rows() - self.k().div_ceil(self.h())) / 2);
+        let is_possible = self.allows(Damage { errors: 0, erasures });
+        is_possible.then(|| (self.definition().unique_radius)(self, erasures))?
+    }
+
+    /// The most damage of each kind that a word can have.
+    pub fn max_damage(&self) -> Damage {
+        self.if_valid(|| match self.metric() {
+            Metric::Rank => Damage { errors: self.rows(), erasures: 0 },
+            Metric::Subspace => {
+                let blocks = self.row_width() - self.first_y();
+                Damage { errors: blocks * self.field_degree(), erasures: self.n() }
+            }
+        })
+    }
+
+    /// Whether the numbers are valid, and a word can have this damage.
+    fn allows(&self, damage: Damage) -> bool {
+        let most = self.max_damage();
+        self.if_valid(|| damage.errors <= most.errors && damage.erasures <= most.erasures)
+    }
+
+    /// The formulas hold only for valid numbers. For others, every count is zero.
+    fn if_valid<T: Default>(&self, count: impl FnOnce() -> T) -> T {
+        self.check().map(|()| count()).unwrap_or_default()
+    }
+}
+
+/// The steps of the argument, for the decoder and the page.
+#[doc(hidden)]
+impl Parameters {
+    /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
+    pub fn weights(&self) -> Vec<usize> {
+        let of_y = (1..=self.variables()).map(|part| (self.definition().weight)(self, part));
+        self.if_valid(|| std::iter::once(0).chain(of_y).collect())
+    }
+
+    /// The equations that one received row, or one dimension of U, puts on Q.
+    pub fn equations_per_row(&self) -> usize {
+        self.if_valid(|| (self.definition().equations_per_row)(self))
+    }
+
+    /// The rows that the decoder works from: r = dim U for a subspace.
+    pub fn received_rows(&self, damage: Damage) -> usize {
+        match self.metric() {
+            Metric::Rank => self.rows(),
+            Metric::Subspace => {
+                self.n().saturating_add(damage.errors).saturating_sub(damage.erasures)
+            }
         }
-        self.with(Letter::S, 1).with(Letter::L, 1).with(Letter::C, 1).radius(erasures)
+    }
+
+    /// d: the least bound on Q's weighted degree that leaves more unknowns than equations.
+    pub fn degree_bound(&self, rows: usize) -> usize {
+        self.if_valid(|| {
+            let (weights, equations) =
+                (self.weights(), rows.saturating_mul(self.equations_per_row()));
+            equations.saturating_add(weights.iter().sum::<usize>() + 1).div_ceil(weights.len())
+        })
+    }
+
+    /// The coefficients of a Q whose weighted degree is below `bound`.
+    pub fn unknowns(&self, bound: usize) -> usize {
+        let parts = self.weights().into_iter().map(|weight| bound.saturating_sub(weight));
+        parts.fold(0, usize::saturating_add)
+    }
+
+    /// How many independent roots, counted with multiplicity, E(X) is sure to have.
+    pub fn sure_roots(&self, damage: Damage) -> usize {
+        self.if_valid(|| (self.definition().sure_roots)(self, damage))
+    }
+
+    pub fn guarantees(&self, damage: Damage) -> bool {
+        self.allows(damage)
+            && self.degree_bound(self.received_rows(damage)) <= self.sure_roots(damage)
     }
 
     /// The paper's bound on the dimension of the solution space, m(s − 1).
     pub fn dimension_bound(&self) -> usize {
-        self.m() * (self.s() - 1)
+        self.if_valid(|| self.m() * (self.s() - 1))
     }
 
     /// The most messages that a list can hold, as a base and an exponent.
     pub fn longest_list(&self) -> (u32, usize) {
-        match self.recovery() {
+        self.if_valid(|| match self.recovery() {
             // At most s − 1 symbols are free, and a message has only k.
-            RecoveryKind::Linear => (self.q(), self.m() * self.k().min(self.s() - 1)),
+            RecoveryKind::Linear => (self.q(), self.symbol_digits() * self.k().min(self.s() - 1)),
             RecoveryKind::RootSearch => (self.get(Letter::L), 1),
-        }
+        })
     }
 
     /// k/n, or k/(nm) for the list-L code.
     pub fn packet_rate(&self) -> f64 {
-        self.message_digits() / (self.n() * self.m()) as f64
+        self.if_valid(|| (self.k() * self.symbol_digits()) as f64 / (self.n() * self.m()) as f64)
     }
 
     /// Message digits for each digit that is sent.
     pub fn symbol_rate(&self) -> f64 {
-        let header = if self.family.is_rank_metric() { 0 } else { self.n() };
-        let row_digits = header + (self.row_width() - self.first_y()) * self.field_degree();
-        self.message_digits() / (self.rows() * row_digits) as f64
+        self.if_valid(|| {
+            let header = self.first_y() * self.n();
+            let row_digits = header + (self.row_width() - self.first_y()) * self.field_degree();
+            (self.k() * self.symbol_digits()) as f64 / (self.rows() * row_digits) as f64
+        })
     }
 
-    fn message_digits(&self) -> f64 {
-        (self.k() * if self.family == Family::ListL { 1 } else { self.m() }) as f64
+    /// The digits of GF(q) in one symbol of a message.
+    pub(crate) fn symbol_digits(&self) -> usize {
+        match self.definition().alphabet {
+            Alphabet::WholeField => self.field_degree(),
+            Alphabet::Scalars => 1,
+        }
     }
 
-    /// The least valid c with the largest radius, for the list-L code.
+    /// The least valid c with the largest radius. It is 1 where the family has no c.
     pub fn best_multiplicity(&self) -> u32 {
-        let choices = (1..=crate::limits::MAX_MULTIPLICITY).rev().map(|c| self.with(Letter::C, c));
+        let choices = (1..=MAX_MULTIPLICITY).rev().map(|c| self.with(Letter::C, c));
         let best =
             choices.filter(|choice| choice.check().is_ok()).max_by_key(|choice| choice.radius(0));
         best.map_or(1, |choice| choice.get(Letter::C))

@@ -1,25 +1,29 @@
 //! The codes: parameters, encoders, interpolation points and guarantees.
 
+mod family;
 mod fit;
-mod folded;
 mod guarantee;
-mod list_l;
 mod parameters;
 #[doc(hidden)]
 pub mod radii;
-mod subspace;
 #[cfg(test)]
 mod tests;
+mod word;
 
+pub(crate) use family::Alphabet;
+pub use family::{Family, Metric, RecoveryKind};
 pub use guarantee::Damage;
-pub use parameters::{Family, Letter, Metric, Parameters, RecoveryKind};
+pub use parameters::{Letter, Parameters};
 
-use crate::algebra::{Linearized, Row, Span, matrix};
-use crate::error::{Result, require};
+use crate::algebra::{Linearized, Row, Span};
+use crate::error::{Error, Result, require};
 use crate::field::{Element, Field};
-use crate::limits::MAX_RECEIVED_ELEMENTS;
+use crate::finite_field::FiniteField;
+use crate::keyword::Keyword;
 use crate::random::{Purpose, Random};
 use crate::wording::count;
+use family::GivenPoints;
+use std::fmt;
 use std::sync::Arc;
 
 /// A code over its field, with its evaluation points.
@@ -46,6 +50,17 @@ pub struct Code {
     domain: Span,
 }
 
+impl fmt::Debug for Code {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (formatter.debug_struct("Code"))
+            .field("parameters", &self.parameters)
+            .field("field", &self.field())
+            .field("gamma", &self.decimal(&self.gamma))
+            .field("points", &self.field.decimals(&self.points))
+            .finish_non_exhaustive()
+    }
+}
+
 impl Code {
     /// The code with the default modulus, γ and points. [`Code::from_scenario`] can set those.
     pub fn new(parameters: Parameters) -> Result<Self> {
@@ -61,24 +76,18 @@ impl Code {
         gamma: Option<Element>,
         points: Option<Row>,
     ) -> Result<Self> {
-        let gamma = checked_gamma(&field, &parameters, gamma, points.is_none())?;
-        let (n, m) = (parameters.n(), parameters.m());
-        let points = match (points, parameters.family) {
-            (None, Family::ListL) => list_l::points(&field, &parameters, &gamma),
-            (None, _) => field.powers(&gamma, n),
-            (Some(points), family) => {
-                require!(
-                    family != Family::Folded,
-                    "points",
-                    "A folded code takes no points: they are the powers of γ."
-                );
-                let count = points.len();
+        let definition = parameters.definition();
+        let gamma = match gamma {
+            Some(gamma) => checked_gamma(&field, gamma)?,
+            None => (definition.default_gamma)(&field),
+        };
+        let points = match (points, &definition.given_points) {
+            (None, _) => (definition.default_points)(&field, &parameters, &gamma)?,
+            (Some(_), GivenPoints::Refused(cause)) => return Err(Error::new("points", *cause)),
+            (Some(points), GivenPoints::Checked(check)) => {
+                let (n, count) = (parameters.n(), points.len());
                 require!(count == n, "points", "There must be n = {n} points, not {count}.");
-                require!(
-                    family != Family::ListL || list_l::conjugates_are_basis(&field, &points, m),
-                    "points",
-                    "The first m = {m} conjugates of the points must together be a basis of the field."
-                );
+                check(&field, &parameters, &points)?;
                 points
             }
         };
@@ -93,6 +102,26 @@ impl Code {
             );
         }
         Ok(Self { parameters, field, gamma, points, domain })
+    }
+
+    /// The family and its numbers, which also tell the radius.
+    pub fn parameters(&self) -> Parameters {
+        self.parameters
+    }
+
+    /// The field of the code's elements, to compute with them and print them.
+    pub fn field(&self) -> FiniteField {
+        FiniteField(self.field.clone())
+    }
+
+    /// γ, from which the shifts and the default points are made.
+    pub fn gamma(&self) -> Element {
+        self.gamma
+    }
+
+    /// The n evaluation points.
+    pub fn points(&self) -> &[Element] {
+        &self.points
     }
 
     /// The decimal integer whose base-p digits are the element's coefficients, as in SageMath.
@@ -122,24 +151,11 @@ impl Code {
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```
     pub fn guarantees(&self, damage: Damage) -> bool {
-        self.check_damage(damage).is_ok() && self.parameters.guarantees(damage)
+        self.parameters.guarantees(damage)
     }
 }
 
-fn checked_gamma(
-    field: &Field,
-    parameters: &Parameters,
-    given: Option<Element>,
-    makes_points: bool,
-) -> Result<Element> {
-    let is_list_l = parameters.family == Family::ListL;
-    let Some(gamma) = given else {
-        return Ok(match field.x() {
-            _ if is_list_l => list_l::normal_element(field),
-            x if x.is_zero() => Element::ONE,
-            x => x,
-        });
-    };
+fn checked_gamma(field: &Field, gamma: Element) -> Result<Element> {
     require!(!gamma.is_zero(), "gamma", "γ must not be zero.");
     let (q, degree) = (field.q(), field.degree());
     require!(
@@ -147,25 +163,20 @@ fn checked_gamma(
         "gamma",
         "γ lies in a proper subfield. It needs {degree} distinct conjugates over GF({q})."
     );
-    require!(
-        !(is_list_l && makes_points) || list_l::is_normal(field, gamma),
-        "gamma",
-        "The mv code needs a normal γ: its conjugates must be a basis over GF({q})."
-    );
     Ok(gamma)
 }
 
 impl Code {
     pub(crate) fn is_rank_metric(&self) -> bool {
-        self.parameters.family.is_rank_metric()
+        self.parameters.metric() == Metric::Rank
     }
 
     pub(crate) fn is_list_l(&self) -> bool {
-        self.parameters.family == Family::ListL
+        self.parameters.recovery() == RecoveryKind::RootSearch
     }
 
     pub(crate) fn draw_message(&self, random: &mut Random) -> Row {
-        let length = if self.is_list_l() { 1 } else { self.field.degree() };
+        let length = self.parameters.symbol_digits();
         (0..self.parameters.k()).map(|_| self.field.random_vector(random, length)).collect()
     }
 
@@ -180,51 +191,14 @@ impl Code {
         for (index, symbol) in message.iter().enumerate() {
             require!(self.field.contains(symbol), "message", "u_{index} is from another field.");
             require!(
-                !self.is_list_l() || self.field.is_scalar(symbol),
+                self.parameters.definition().alphabet == Alphabet::WholeField
+                    || self.field.is_scalar(symbol),
                 "message",
-                "u_{index} must lie in GF({}) for the mv code.",
-                self.field.q()
+                "u_{index} must lie in GF({}) for the {} code.",
+                self.field.q(),
+                self.parameters.family.word()
             );
         }
-        Ok(())
-    }
-
-    pub(crate) fn check_word(&self, word: &[Row]) -> Result<()> {
-        let (rows, width) = (self.parameters.rows(), self.parameters.row_width());
-        self.check_row_count("received", word.len())?;
-        require!(
-            !self.is_rank_metric() || word.len() == rows,
-            "received",
-            "The received word needs {}, and has {}.",
-            count(rows, "row"),
-            word.len()
-        );
-        word.iter().enumerate().try_for_each(|(index, row)| {
-            let (number, length) = (index + 1, row.len());
-            require!(
-                length == width,
-                "received",
-                "Row {number} needs {}, and has {length}.",
-                count(width, "element")
-            );
-            let in_field = row.iter().all(|element| self.field.contains(element));
-            require!(in_field, "received", "Row {number} has an element from another field.");
-            require!(
-                self.is_rank_metric() || self.point_coefficients(&row[0]).is_some(),
-                "received",
-                "In row {number}, x is not in the span of the evaluation points."
-            );
-            Ok(())
-        })
-    }
-
-    pub(crate) fn check_row_count(&self, key: &str, rows: usize) -> Result<()> {
-        let limit = MAX_RECEIVED_ELEMENTS / self.parameters.row_width();
-        require!(
-            rows <= limit,
-            key,
-            "{rows} rows are past the limit of {MAX_RECEIVED_ELEMENTS} received elements."
-        );
         Ok(())
     }
 
@@ -235,64 +209,14 @@ impl Code {
     }
 
     pub(crate) fn codeword(&self, message: &[Element]) -> Vec<Row> {
-        match self.is_rank_metric() {
-            true => folded::encode(self, &Linearized(message.to_vec())),
-            false => self.vectors_at(message, self.points.clone()),
-        }
+        self.rows_at(message, &self.points)
     }
 
-    /// The vectors of a subspace codeword that begin with the given x.
-    fn vectors_at(&self, message: &[Element], xs: Row) -> Vec<Row> {
-        let columns = if self.is_list_l() { list_l::columns } else { subspace::columns };
-        let mut columns = columns(self, &Linearized(message.to_vec()), xs.clone());
-        columns.insert(0, xs);
-        matrix::transpose(&columns)
-    }
-
-    /// What each row of `word` would be if it belonged to the message's codeword.
-    pub(crate) fn expected_rows(&self, message: &[Element], word: &[Row]) -> Vec<Row> {
-        match self.is_rank_metric() {
-            true => self.codeword(message),
-            false => self.vectors_at(message, word.iter().map(|row| row[0]).collect()),
-        }
-    }
-
-    /// The error matrix, word − expected rows. Its rank is t in every family.
-    pub(crate) fn residual(&self, message: &[Element], word: &[Row]) -> Vec<Row> {
-        let mut residual = word.to_vec();
-        for (row, expected) in residual.iter_mut().zip(self.expected_rows(message, word)) {
-            self.field.subtract_scaled(row, &Element::ONE, &expected);
-        }
-        residual
-    }
-
-    /// The rows that the decoder works from: a basis of a subspace, or all rows of a matrix.
-    pub(crate) fn essential_rows(&self, word: &[Row]) -> Vec<Row> {
-        if self.is_rank_metric() {
-            word.to_vec()
-        } else {
-            matrix::independent_rows(&self.field, word)
-        }
-    }
-
-    /// The damage, from the rank of the residual and the number of essential rows.
-    pub(crate) fn damage_from(&self, errors: usize, rows: usize) -> Damage {
-        let erasures = if self.is_rank_metric() { 0 } else { self.parameters.n() + errors - rows };
-        Damage { errors, erasures }
-    }
-
-    pub(crate) fn measure(&self, message: &[Element], essential_rows: &[Row]) -> Damage {
-        let errors = matrix::rank(&self.field, &self.residual(message, essential_rows));
-        self.damage_from(errors, essential_rows.len())
+    fn rows_at(&self, message: &[Element], xs: &[Element]) -> Vec<Row> {
+        (self.parameters.definition().encode)(self, &Linearized(message.to_vec()), xs)
     }
 
     pub(crate) fn interpolation_points(&self, essential_rows: &[Row]) -> Vec<Row> {
-        match self.parameters.family {
-            Family::Folded | Family::Gabidulin => {
-                folded::interpolation_points(self, essential_rows)
-            }
-            Family::ListL => list_l::interpolation_points(self, essential_rows),
-            Family::Subspace | Family::KoetterKschischang => essential_rows.to_vec(),
-        }
+        (self.parameters.definition().interpolation_points)(self, essential_rows)
     }
 }

@@ -1,23 +1,12 @@
 //! The numbers that define a code, and the constraints between them.
 
+use super::family::{Definition, Family, Metric, RecoveryKind};
 use crate::error::{Result, require};
 use crate::field::prime_power;
 use crate::keyword::{Keyword, keywords};
 use crate::limits::{MAX_FIELD_BITS, MAX_LIST_SIZE, MAX_MULTIPLICITY, MAX_Q, MAX_S};
 use serde::{Deserialize, Serialize};
-
-keywords! {
-    /// A family of codes.
-    #[doc(hidden)]
-    pub enum Family {
-        #[default]
-        Subspace = "subspace",
-        KoetterKschischang = "kk",
-        Folded = "folded",
-        Gabidulin = "gabidulin",
-        ListL = "mv",
-    }
-}
+use std::fmt;
 
 keywords! {
     /// One of the numbers in [`Parameters`].
@@ -35,105 +24,101 @@ keywords! {
     }
 }
 
-/// How the distance between two words is measured.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Metric {
-    /// A word is the span of its rows, each of which begins with its x.
-    Subspace,
-    /// A word is a matrix with fixed rows.
-    Rank,
-}
-
-/// How the messages are found once Q is known.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RecoveryKind {
-    /// The equation is linear in the message, and its solutions are an affine space.
-    Linear,
-    /// The message is one of a few roots, found symbol by symbol.
-    RootSearch,
-}
-
-#[doc(hidden)]
-impl Family {
-    pub fn metric(self) -> Metric {
-        match self {
-            Self::Subspace | Self::KoetterKschischang | Self::ListL => Metric::Subspace,
-            Self::Folded | Self::Gabidulin => Metric::Rank,
-        }
-    }
-
-    pub fn recovery(self) -> RecoveryKind {
-        match self {
-            Self::Subspace | Self::KoetterKschischang | Self::Folded | Self::Gabidulin => {
-                RecoveryKind::Linear
-            }
-            Self::ListL => RecoveryKind::RootSearch,
-        }
-    }
-
-    pub fn is_rank_metric(self) -> bool {
-        matches!(self, Self::Folded | Self::Gabidulin)
-    }
-
-    /// The numbers that can be chosen. The others are 1.
-    pub fn letters(self) -> &'static [Letter] {
-        use Letter::*;
-        match self {
-            Self::Subspace => &[Q, M, N, K, S],
-            Self::Folded => &[Q, M, N, K, S, H],
-            Self::KoetterKschischang | Self::Gabidulin => &[Q, M, N, K],
-            Self::ListL => &[Q, M, N, K, L, C],
-        }
-    }
-}
-
 /// A family of codes and its numbers, named as in the paper.
 ///
 /// The field has q^m elements, a codeword comes from n evaluation points, and a message has k
-/// symbols. [`Code::new`](crate::Code::new) checks the numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// symbols. A number that the family does not have is 1.
+///
+/// Any numbers can be given. [`check`](Self::check) and [`Code::new`](crate::Code::new) refuse
+/// invalid ones, and those guarantee nothing.
+///
+/// ```
+/// use subspace_explorer::Parameters;
+///
+/// let parameters = Parameters::folded(2, 16, 16, 2, 2, 4);
+/// assert_eq!((parameters.n(), parameters.rows(), parameters.row_width()), (16, 4, 4));
+/// assert_eq!(Parameters::folded(2, 16, 16, 2, 2, 5).check().unwrap_err().field(), "h");
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Parameters {
     pub(crate) family: Family,
     /// Indexed by [`Letter`].
-    pub(crate) numbers: [u32; 8],
+    numbers: [u32; 8],
 }
 
-impl Parameters {
-    /// The subspace code of the paper's section III. With s = 1 it is Koetter and Kschischang's.
-    pub fn subspace(q: u32, m: u32, n: u32, k: u32, s: u32) -> Self {
-        Self { family: Family::Subspace, numbers: [q, m, n, k, s, 1, 1, 1] }
-    }
-
-    /// The h-folded Gabidulin code of section IV, decoded with windows of s symbols.
-    pub fn folded(q: u32, m: u32, n: u32, k: u32, s: u32, h: u32) -> Self {
-        Self { family: Family::Folded, numbers: [q, m, n, k, s, h, 1, 1] }
-    }
-
-    /// The Gabidulin code.
-    pub fn gabidulin(q: u32, m: u32, n: u32, k: u32) -> Self {
-        Self { family: Family::Gabidulin, numbers: [q, m, n, k, 1, 1, 1, 1] }
-    }
-
-    /// The earlier code of section II-A over GF(q^(nm)), whose message symbols lie in GF(q).
-    pub fn list_l(q: u32, m: u32, n: u32, k: u32, list_size: u32, multiplicity: u32) -> Self {
-        Self { family: Family::ListL, numbers: [q, m, n, k, 1, 1, list_size, multiplicity] }
+impl fmt::Debug for Parameters {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Parameters");
+        fields.field("code", &self.family.word());
+        for &letter in Letter::ALL {
+            if self.family.letters().contains(&letter) || self.get(letter) != 1 {
+                fields.field(letter.word(), &self.get(letter));
+            }
+        }
+        fields.finish()
     }
 }
 
 macro_rules! getters {
-    ($($name:ident: $letter:ident),+) => {$(
+    ($($(#[$doc:meta])* $name:ident: $letter:ident,)+) => {$(
+        $(#[$doc])*
         pub fn $name(&self) -> usize {
             self.get(Letter::$letter) as usize
         }
     )+};
 }
 
+impl Parameters {
+    /// The size of the base field, over which spans and ranks are taken.
+    pub fn q(&self) -> u32 {
+        self.get(Letter::Q)
+    }
+
+    getters! {
+        /// The field's degree over GF(q), or for the list-L code its degree over GF(q^n).
+        m: M,
+        /// The number of evaluation points.
+        n: N,
+        /// The number of symbols in a message.
+        k: K,
+        /// The number of shifts f(X), f(γX), … that the decoder interpolates through.
+        s: S,
+        /// The number of symbols that are folded into a row.
+        h: H,
+        /// L, the longest list of the list-L code.
+        list_size: L,
+        /// c, how often Q vanishes at each point.
+        multiplicity: C,
+    }
+
+    /// The dimension of the field over GF(q): m, or nm for the list-L code.
+    pub fn field_degree(&self) -> usize {
+        let factors = self.definition().field_degree.iter();
+        factors.map(|&letter| self.get(letter) as usize).fold(1, usize::saturating_mul)
+    }
+
+    /// The rows of a codeword: g = n/h for a folded code, else n.
+    pub fn rows(&self) -> usize {
+        self.n().checked_div(self.h()).unwrap_or(0)
+    }
+
+    /// The elements in a row of a codeword.
+    pub fn row_width(&self) -> usize {
+        self.first_y().saturating_add(self.get(self.definition().blocks) as usize)
+    }
+}
+
 /// What the page needs to know about a code's shape.
 #[doc(hidden)]
 impl Parameters {
-    getters!(m: M, n: N, k: K, s: S, h: H, list_size: L, multiplicity: C);
+    /// The four numbers that every family has. The others are 1.
+    pub(super) const fn of(family: Family, q: u32, m: u32, n: u32, k: u32) -> Self {
+        Self { family, numbers: [q, m, n, k, 1, 1, 1, 1] }
+    }
+
+    pub(crate) fn definition(&self) -> &'static Definition {
+        self.family.definition()
+    }
 
     pub fn family(&self) -> Family {
         self.family
@@ -151,38 +136,19 @@ impl Parameters {
         self.numbers[letter as usize]
     }
 
-    pub fn with(mut self, letter: Letter, value: u32) -> Self {
+    pub const fn with(mut self, letter: Letter, value: u32) -> Self {
         self.numbers[letter as usize] = value;
         self
     }
 
-    pub fn q(&self) -> u32 {
-        self.get(Letter::Q)
-    }
-
-    /// The dimension of the field over GF(q).
-    pub fn field_degree(&self) -> usize {
-        if self.family == Family::ListL { self.m() * self.n() } else { self.m() }
-    }
-
-    /// The rows of a codeword: g for a folded code, else n.
-    pub fn rows(&self) -> usize {
-        self.n() / self.h()
-    }
-
-    /// The elements in a row of a codeword.
-    pub fn row_width(&self) -> usize {
-        if self.family.is_rank_metric() { self.h() } else { 1 + self.variables() }
-    }
-
     /// How many Y the interpolation polynomial has.
     pub fn variables(&self) -> usize {
-        if self.family == Family::ListL { self.list_size() } else { self.s() }
+        self.get(self.definition().variables) as usize
     }
 
     /// Where the y blocks start in a row.
     pub fn first_y(&self) -> usize {
-        usize::from(!self.family.is_rank_metric())
+        self.metric().first_y()
     }
 }
 
@@ -193,8 +159,10 @@ pub(crate) fn max_degree(q: u32) -> u32 {
 }
 
 impl Parameters {
-    pub(crate) fn check(&self) -> Result<()> {
-        let [q, m, n, k, s, h, list_size, multiplicity] = self.numbers;
+    /// Refuses numbers that define no code or are past a limit, without building the field.
+    pub fn check(&self) -> Result<()> {
+        let [q, s, list_size, multiplicity] =
+            [Letter::Q, Letter::S, Letter::L, Letter::C].map(|letter| self.get(letter));
         require!(q <= MAX_Q, "q", "q = {q} is past the limit of 65,536.");
         require!(
             prime_power(q).is_some(),
@@ -218,36 +186,15 @@ impl Parameters {
             "c",
             "c = {multiplicity} is past the limit of {MAX_MULTIPLICITY}."
         );
-        let is_list_l = self.family == Family::ListL;
-        let degree = u64::from(m) * u64::from(if is_list_l { n } else { 1 });
+        let factors = self.definition().field_degree.iter().copied();
+        let degree =
+            factors.clone().map(|letter| self.get(letter).into()).fold(1, u64::saturating_mul);
+        let largest = factors.rev().max_by_key(|&letter| self.get(letter));
         require!(
             degree <= max_degree(q).into(),
-            if is_list_l && n > m { "n" } else { "m" },
+            largest.unwrap_or(Letter::M).word(),
             "GF({q}^{degree}) is past the limit of 2^{MAX_FIELD_BITS} elements."
         );
-        if is_list_l {
-            require!((q - 1).is_multiple_of(n), "n", "n = {n} must divide q − 1 = {}.", q - 1);
-            require!(k <= n * m, "k", "k = {k} must be at most nm = {degree}.");
-            require!(
-                multiplicity == 1 || is_coprime(m, q),
-                "c",
-                "c > 1 needs m and q to be coprime, and m = {m}, q = {q} are not."
-            );
-            return Ok(());
-        }
-        require!(
-            n <= m,
-            "n",
-            "n = {n} must be at most m = {m}: the field has no more independent points."
-        );
-        require!(k <= n, "k", "k = {k} must be at most n = {n}.");
-        require!(n.is_multiple_of(h), "h", "h = {h} must divide n = {n}.");
-        require!(self.family != Family::Folded || s <= h, "s", "s = {s} must be at most h = {h}.");
-        Ok(())
+        (self.definition().check)(self)
     }
-}
-
-/// Whether q is a prime power that shares no factor with m.
-pub(super) fn is_coprime(m: u32, q: u32) -> bool {
-    prime_power(q).is_some_and(|(prime, _)| !m.is_multiple_of(prime))
 }

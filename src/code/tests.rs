@@ -3,7 +3,7 @@ use super::*;
 use crate::keyword::Keyword;
 
 #[test]
-fn folded_radii_are_the_published_figures() {
+fn folded_radii_pass_half_the_distance() {
     let figures = [
         (16, 2, 2, 4, 2, 1),
         (64, 8, 3, 8, 5, 3),

@@ -9,6 +9,9 @@ use crate::code::{Code, Family};
 use crate::error::Result;
 use crate::field::Element;
 
+/// The family that is lifted.
+pub const LIFTABLE: Family = Family::Gabidulin;
+
 /// The Koetter–Kschischang code that a Gabidulin code lifts to.
 pub(crate) fn lifted_code(gabidulin: &Code) -> Code {
     let mut code = gabidulin.clone();

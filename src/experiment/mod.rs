@@ -6,7 +6,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::code::{Code, Damage, Parameters};
+use crate::code::{Code, Damage, Parameters, RecoveryKind};
 use crate::decode::{Decoder, Solutions};
 use crate::error::Result;
 use crate::random::{Purpose, Random};
@@ -119,9 +119,9 @@ pub fn csv(parameters: &Parameters, points: &[(Damage, Tallies)]) -> String {
             sizes.insert(index, size);
         }
     }
-    let is_list_l = parameters.family == crate::code::Family::ListL;
-    let heading = |size: &usize| {
-        if is_list_l { format!(",roots_{}", size + 1) } else { format!(",dimension_{size}") }
+    let heading = |size: &usize| match parameters.recovery() {
+        RecoveryKind::Linear => format!(",dimension_{size}"),
+        RecoveryKind::RootSearch => format!(",roots_{}", size + 1),
     };
     let mut csv = "t,rho,guaranteed,decoder,trials,recovered,recovered_low,recovered_high,unique,unique_low,unique_high,no_solution".to_string();
     csv.extend(sizes.iter().map(heading));

@@ -56,23 +56,20 @@ pub fn change_cell(scenario: &mut Scenario, row: u32, column: u32, from: u32, to
 pub fn remove_edit(scenario: &mut Scenario, index: usize) {
     let parameters = parameters(scenario);
     let first_rows = scenario.received.as_ref().map_or(parameters.rows(), Vec::len);
-    if index < scenario.edits.len() {
-        scenario.edits = Edit::remove(&scenario.edits, index, &parameters, first_rows);
-    }
+    scenario.edits = Edit::remove(&scenario.edits, index, &parameters, first_rows);
 }
 
 fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
     let old = parameters(scenario);
     let mut changed = scenario.clone();
     changed.set_parameters(new);
-    let is_list_l = |parameters: Parameters| parameters.family == Family::ListL;
-    let same_field = (old.q(), old.field_degree(), is_list_l(old))
-        == (new.q(), new.field_degree(), is_list_l(new));
+    let field = |code: Parameters| (code.q(), code.field_degree(), code.definition().alphabet);
+    let same_field = field(old) == field(new);
     let same_points = same_field && old.n() == new.n();
     changed.modulus.take_if(|_| !same_field);
     changed.gamma.take_if(|_| !same_field);
     changed.message.take_if(|_| !same_field || old.k() != new.k());
-    changed.points.take_if(|_| !same_points || new.family == Family::Folded);
+    changed.points.take_if(|_| !same_points || !new.family.takes_points());
     let same_shape =
         same_points && (old.row_width(), old.first_y()) == (new.row_width(), new.first_y());
     if !same_shape || changed.points != scenario.points {
@@ -127,16 +124,19 @@ pub fn neighbour(parameters: Parameters, letter: Letter, is_up: bool) -> u32 {
         .unwrap_or(step(1))
 }
 
-/// Another family. The folded and list-L codes start from their examples, and the others keep q,
-/// m, n and k. Where the kind of damage changes, the word gets as much as is guaranteed.
+/// Another family. It keeps q, m, n and k if it takes them and they mean the same there, and else
+/// starts from its example. Where the kind of damage changes, the word gets as much as is
+/// guaranteed.
 pub fn with_family(scenario: &Scenario, family: Family) -> Scenario {
     let (old, example) = (parameters(scenario), Parameters::example(family));
-    let keeps_numbers =
-        !matches!(family, Family::Folded | Family::ListL) && old.family != Family::ListL;
-    let kept = if keeps_numbers { &[Letter::Q, Letter::M, Letter::N, Letter::K][..] } else { &[] };
-    let new = kept.iter().fold(example, |new, &letter| new.with(letter, old.get(letter)));
+    let shared = [Letter::Q, Letter::M, Letter::N, Letter::K];
+    let kept = shared.iter().fold(example, |new, &letter| new.with(letter, old.get(letter)));
+    let keeps_numbers = family.definition().keeps_numbers
+        && family.definition().field_degree == old.definition().field_degree
+        && kept.check().is_ok();
+    let new = if keeps_numbers { kept } else { example };
     let mut changed = with_parameters(scenario, new);
-    if !keeps_numbers || old.first_y() != new.first_y() {
+    if !keeps_numbers || old.metric() != new.metric() {
         set_damage(&mut changed, Damage { errors: new.radius(0).unwrap_or(0), erasures: 0 }, 1);
     }
     changed

@@ -98,14 +98,6 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
 
 fn argument(instance: &Instance, row: usize, block: usize) -> Option<Element> {
     let Instance { code, codeword, .. } = instance;
-    if code.is_rank_metric() {
-        return Some(code.points[row * code.parameters.h() + block]);
-    }
-    let previous = block.checked_sub(1)?;
-    Some(match code.is_list_l() {
-        true => codeword[row][previous],
-        false => {
-            code.field.multiply(&code.field.power(&code.gamma, &previous.into()), &code.points[row])
-        }
-    })
+    let is_y = block >= code.parameters.first_y();
+    is_y.then(|| (code.parameters.definition().argument)(code, codeword, row, block))
 }

@@ -2,7 +2,7 @@
 
 use super::notation::Speller;
 use super::{Comparison, changes, data};
-use crate::code::{Damage, Family};
+use crate::code::Damage;
 use crate::decode::{Decoder, lifting};
 use crate::error::Result;
 use crate::scenario::{Instance, Scenario};
@@ -25,8 +25,8 @@ data! {
 
 pub(super) fn view(scenario: &Scenario) -> Result<LiftingView> {
     let scenario = match scenario.family {
-        Some(Family::Gabidulin) => scenario.clone(),
-        _ => changes::with_family(scenario, Family::Gabidulin),
+        Some(lifting::LIFTABLE) => scenario.clone(),
+        _ => changes::with_family(scenario, lifting::LIFTABLE),
     };
     let instance = Instance::new(&scenario)?;
     let (code, message, matrix) = (&instance.code, &instance.message, instance.received());

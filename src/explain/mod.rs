@@ -44,6 +44,7 @@ pub use crate::channel::Edit;
 pub use crate::channel::network::Topology;
 pub use crate::code::{Family, Letter, Metric, RecoveryKind, radii};
 pub use crate::decode::Phase;
+pub use crate::decode::lifting::LIFTABLE;
 pub use crate::decode::recovery::Outcome;
 pub use crate::keyword::Keyword;
 pub use crate::limits::*;

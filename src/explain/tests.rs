@@ -106,11 +106,11 @@ fn stepping_on_a_kept_machine_shows_what_a_fresh_replay_does() {
 #[test]
 fn every_view_reopens_from_its_link_and_ends_on_a_vanishing_q() {
     for mut scenario in varied() {
-        for (&view, &notation) in View::ALL.iter().zip(Notation::ALL.iter().cycle()) {
-            (scenario.settings.view, scenario.settings.notation) = (view, notation);
+        for (&chosen, &notation) in View::ALL.iter().zip(Notation::ALL.iter().cycle()) {
+            (scenario.settings.view, scenario.settings.notation) = (chosen, notation);
             let snapshot = show(&scenario);
             assert_eq!(open(&snapshot.link), snapshot);
-            if let Some(finished) = snapshot.interpolate.filter(|_| view == View::Handout) {
+            if let Some(finished) = snapshot.interpolate.filter(|_| chosen == View::Handout) {
                 assert_eq!(finished.values, vec!["0"; finished.points.len()]);
                 assert!(!finished.result.is_empty());
             }
@@ -132,7 +132,7 @@ fn the_answer_to_an_exercise_is_what_the_next_step_shows() {
         let next = show(&scenario);
         scenario.settings.step = step;
         let answer =
-            match (show(&scenario).question.unwrap(), next.interpolate.map(|view| view.method)) {
+            match (show(&scenario).question.unwrap(), next.interpolate.map(|stage| stage.method)) {
                 (Question::Discrepancy { part }, Some(Method::Koetter(rows))) => {
                     rows[part].discrepancy.clone().unwrap()
                 }

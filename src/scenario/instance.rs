@@ -35,37 +35,32 @@ fn read_all(
 
 impl Scenario {
     fn family_or_default(&self) -> Family {
-        let is_folded = self.numbers[Letter::H as usize].is_some();
-        self.family.unwrap_or(if is_folded { Family::Folded } else { Family::Subspace })
+        self.family.unwrap_or(Family::unnamed(self.numbers[Letter::H as usize].is_some()))
     }
 
     /// The value that the other keys imply for a missing number.
     fn implied(&self, letter: Letter) -> Option<usize> {
         let family = self.family_or_default();
         let width = || Some(self.received.as_ref()?.first()?.len());
-        let given = |letter: Letter| self.numbers[letter as usize].map(|number| number as usize);
+        let (definition, example) = (family.definition(), Parameters::example(family));
         match letter {
             Letter::K => self.message.as_ref().map(Vec::len),
             Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
             Letter::N if family.is_rank_metric() => {
                 self.received.as_ref()?.len().checked_mul(width()?)
             }
-            Letter::S if family == Family::Subspace => width()?.checked_sub(1),
-            Letter::L => width()?.checked_sub(1),
-            Letter::H => width(),
+            _ if letter == definition.blocks => width()?.checked_sub(family.metric().first_y()),
             Letter::M => {
-                let example = Parameters::example(family);
                 let (prime, exponent) =
                     prime_power(self.numbers[Letter::Q as usize].unwrap_or(example.q()))?;
-                let degree = element::read_modulus(prime, self.modulus.as_ref()?)
-                    .ok()?
-                    .len()
-                    .checked_sub(1)?;
-                let n = given(Letter::N).or(self.implied(Letter::N)).unwrap_or(example.n());
-                (degree / exponent as usize).checked_div(if family == Family::ListL {
-                    n
-                } else {
-                    1
+                let modulus = element::read_modulus(prime, self.modulus.as_ref()?).ok()?;
+                let degree = modulus.len().checked_sub(1)? / exponent as usize;
+                let mut cofactors =
+                    definition.field_degree.iter().filter(|&&other| other != letter);
+                cofactors.try_fold(degree, |degree, &other| {
+                    let given = self.numbers[other as usize].map(|number| number as usize);
+                    let value = given.or(self.implied(other));
+                    degree.checked_div(value.unwrap_or(example.get(other) as usize))
                 })
             }
             _ => None,
@@ -78,13 +73,7 @@ impl Scenario {
         let (mut parameters, mut fixed) = (Parameters::example(family), Vec::new());
         for (&letter, given) in Letter::ALL.iter().zip(self.numbers) {
             let is_free = family.letters().contains(&letter);
-            // These families are others with a number set to 1, so another value is a contradiction.
-            let is_pinned = matches!(
-                (family, letter),
-                (Family::KoetterKschischang, Letter::S)
-                    | (Family::Gabidulin, Letter::S | Letter::H)
-            );
-            if !is_free && !is_pinned {
+            if !is_free && !family.definition().pinned.contains(&letter) {
                 if given.is_some_and(|value| value != 1) {
                     warnings.push(format!(
                         "The {} code has no {}, so it was ignored.",

@@ -20,8 +20,15 @@ CODE = json.loads(r"""{scenario}""")
 REPORT = json.loads(r"""{report}""")
 
 q, m, k, h, c = (ZZ(CODE[key]) for key in "qmkhc")
-is_mv = CODE["code"] == "mv"
-is_rank_metric = CODE["code"] in ("folded", "gabidulin")
+# For each code: whether a word is a matrix, and whether f is composed with itself.
+KINDS = {
+    "subspace": (False, False),
+    "kk": (False, False),
+    "folded": (True, False),
+    "gabidulin": (True, False),
+    "mv": (False, True),
+}
+is_rank_metric, is_mv = KINDS[CODE["code"]]
 s = CODE["L"] if is_mv else CODE["s"]
 p, e = q.factor()[0]
 ring = PolynomialRing(GF(p), "x")

@@ -1,7 +1,6 @@
 //! The worked example as a LaTeX document that needs only amsmath.
 
 use crate::algebra::Row;
-use crate::code::Family;
 use crate::field::Element;
 use crate::keyword::Keyword;
 use crate::scenario::Run;
@@ -91,17 +90,7 @@ impl Document<'_> {
                 _ => format!("{digit}x^{{{power}}}"),
             })
             .collect();
-        let codeword = match parameters.family {
-            Family::Folded | Family::Gabidulin => {
-                "The codeword lists the values of $f$ at the points, in rows:"
-            }
-            Family::ListL => {
-                "The codeword is spanned by the rows $(\\alpha, f(\\alpha), f(f(\\alpha)), \\ldots)$:"
-            }
-            _ => {
-                "The codeword is spanned by the rows $(\\alpha, f(\\alpha), \\ldots, f(\\gamma^{s-1}\\alpha))$:"
-            }
-        };
+        let codeword = parameters.definition().latex_codeword;
         format!(
             "\\subsection*{{Encode}}\nThe code is \\texttt{{{}}} with {}. The field is $\\mathrm{{GF}}({p})[x]$ modulo ${}$, \
              and an element is written as the integer whose base-{p} digits are its coefficients. \

@@ -19,3 +19,17 @@ pub fn write(run: &Run) -> String {
         .replace("{scenario}", &super::json(&scenario))
         .replace("{report}", &super::json(&run.report()))
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::code::Family;
+    use crate::keyword::Keyword;
+
+    #[test]
+    fn the_script_defines_every_family() {
+        for family in Family::ALL {
+            let entry = format!("    \"{}\": (", family.word());
+            assert!(include_str!("check.py").contains(&entry), "KINDS lacks {family:?}");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The Gabidulin code: f at each point. It is the folded code with s = h = 1, and since no window
+//! joins two points, they can be any independent ones.
+
+use super::{Definition, Family, GivenPoints, folded};
+use crate::code::Letter::*;
+use crate::code::Parameters;
+
+impl Parameters {
+    /// The Gabidulin code.
+    pub const fn gabidulin(q: u32, m: u32, n: u32, k: u32) -> Self {
+        Self::of(Family::Gabidulin, q, m, n, k)
+    }
+}
+
+pub(super) const DEFINITION: Definition = Definition {
+    letters: &[Q, M, N, K],
+    pinned: &[S, H],
+    example: Parameters::gabidulin(2, 6, 6, 2),
+    keeps_numbers: true,
+    given_points: GivenPoints::Checked(|_, _, _| Ok(())),
+    ..folded::DEFINITION
+};
