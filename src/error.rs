@@ -17,6 +17,7 @@ impl Error {
     }
 
     /// The scenario key at fault, or `link`, `json` or `input` when the text as a whole is.
+    /// An argument that is no key has its own name, such as `element`.
     pub fn field(&self) -> &str {
         &self.field
     }

@@ -13,13 +13,16 @@
 //! ```
 //!
 //! [`run`] does all of that for a scenario, the text behind the explorer's links and files.
+//! [`FiniteField`] computes with elements, and [`Experiment`] measures how often decoding succeeds.
+//!
+//! No function panics: bad input gives an [`Error`] that names its cause. Every type is `Debug`,
+//! `Send` and `Sync`.
 
 mod algebra;
 mod channel;
 mod code;
 mod decode;
 mod error;
-#[doc(hidden)]
 mod experiment;
 #[doc(hidden)]
 pub mod explain;
@@ -35,8 +38,14 @@ mod scenario;
 mod wording;
 
 pub use code::{Code, Damage, Parameters};
-pub use decode::{Decoder, Decoding, Interpolants, Interpolation};
+pub use decode::{Decoder, Decoding, Interpolants, Interpolation, SolutionSpace};
 pub use error::Error;
+pub use experiment::{Experiment, Outcomes};
 pub use field::Element;
 pub use finite_field::FiniteField;
 pub use scenario::{Report, run};
+
+/// Runs the examples of the tour.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Tour;

@@ -171,6 +171,7 @@ impl Code {
         self.parameters.metric() == Metric::Rank
     }
 
+    #[allow(dead_code)]
     pub(crate) fn is_list_l(&self) -> bool {
         self.parameters.recovery() == RecoveryKind::RootSearch
     }

@@ -125,3 +125,34 @@ fn elements_of_another_field_are_refused() {
     let word = large.encode(&foreign).unwrap();
     assert_eq!(small.check_word(&word).unwrap_err().field(), "received");
 }
+
+#[test]
+fn the_longest_list_is_no_more_than_all_messages() {
+    assert_eq!(Parameters::subspace(2, 6, 4, 2, 2).longest_list(), (2, 6));
+    assert_eq!(Parameters::subspace(3, 4, 4, 1, 5).longest_list(), (3, 4));
+    assert_eq!(Parameters::gabidulin(2, 6, 6, 2).longest_list(), (2, 0));
+    assert_eq!(Parameters::list_l(3, 2, 2, 2, 4, 1).longest_list(), (4, 1));
+}
+
+/// The shared code reads a definition's counts, and must find what its functions really make.
+#[test]
+fn every_definition_agrees_with_itself() {
+    for &family in Family::ALL {
+        let parameters = Parameters::example(family);
+        assert_eq!((parameters.family, parameters.fitted(&[])), (family, parameters));
+        let code = Code::new(parameters).unwrap();
+        let (message, c) = (code.random_message(1), parameters.multiplicity());
+        let codeword = code.codeword(&message);
+        let points = code.interpolation_points(&codeword);
+        assert!(points.iter().all(|point| point.len() == 1 + parameters.variables()));
+        assert_eq!(points.len() * c * (c + 1) / 2, codeword.len() * parameters.equations_per_row());
+        for (row, values) in codeword.iter().enumerate() {
+            let blocks = parameters.first_y()..parameters.row_width();
+            let arguments: Row = blocks
+                .map(|block| (family.definition().argument)(&code, &codeword, row, block))
+                .collect();
+            let f = Linearized(message.clone());
+            assert_eq!(f.evaluate(&code.field, &arguments), values[parameters.first_y()..]);
+        }
+    }
+}

@@ -1,145 +1,130 @@
-//! Seeded Monte Carlo trials.
-//!
-//! Each trial depends only on the seed, the damage and its own number, and tallies add up in any
-//! order. So the numbers are the same on any machine, however the work is shared out.
+//! Experiments: how often does decoding succeed, near the radius and past it?
 
 #[cfg(test)]
 mod tests;
+#[doc(hidden)]
+mod trials;
 
-use crate::code::{Code, Damage, Parameters, RecoveryKind};
-use crate::decode::{Decoder, Solutions};
-use crate::error::Result;
-use crate::random::{Purpose, Random};
-use serde::{Deserialize, Serialize};
+pub(crate) use trials::run;
+pub use trials::{Bin, Tallies, Tally, confidence_interval, csv, sweep};
+
+use crate::code::{Code, Damage};
+use crate::decode::Interpolants;
+use crate::error::{Result, require};
+use crate::limits::MAX_TRIALS;
 use std::ops::Range;
 
-/// The most values of t in one experiment.
-const MOST_POINTS: usize = 14;
-
-/// The values of t to try: up to a little past the radius, where the rates have settled.
-pub fn sweep(parameters: &Parameters, erasures: usize) -> Range<usize> {
-    let radius = parameters.radius(erasures).unwrap_or(0);
-    let end = (radius + 4).min(parameters.max_damage().errors) + 1;
-    end.saturating_sub(MOST_POINTS)..end
+/// Seeded trials, each of which decodes a random message after random damage of an exact size.
+///
+/// A trial depends only on the code, the seed, the damage and its own number. So the results are
+/// the page's, on any machine and however the trials are shared out among threads.
+///
+/// ```
+/// use subspace_explorer::{Code, Damage, Experiment, Interpolants, Parameters};
+///
+/// let code = Code::new(Parameters::subspace(2, 4, 4, 2, 2))?;
+/// let experiment = Experiment::new(code, 1, 100, 0)?;
+/// let at_the_radius = experiment.run(Damage { errors: 5, erasures: 0 }, 0..100)?;
+/// assert_eq!(at_the_radius.recovered(Interpolants::One), 100);
+/// assert!(at_the_radius.unique(Interpolants::One) < 100);
+/// # Ok::<(), subspace_explorer::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Experiment {
+    code: Code,
+    seed: u32,
+    trials: u32,
+    erasures: usize,
 }
 
-/// A trial: its number, and the seed of both its message and its damage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Trial {
-    pub number: u32,
-    pub seed: u32,
-}
-
-/// The trials that ended alike.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Bin {
-    /// The dimension of the solutions, or for the list-L code the number of roots less one.
-    /// `None` if there was no solution.
-    pub ambiguity: Option<usize>,
-    pub recovered: bool,
-    pub count: u32,
-    pub first: Trial,
-}
-
-/// How the trials of one damage and one decoder ended, in a fixed order.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Tally(pub Vec<Bin>);
-
-impl Tally {
-    pub fn add(&mut self, bin: Bin) {
-        match self.0.binary_search_by_key(&(bin.ambiguity, bin.recovered), |known| {
-            (known.ambiguity, known.recovered)
-        }) {
-            Ok(index) => {
-                let known = &mut self.0[index];
-                (known.count, known.first) = (known.count + bin.count, known.first.min(bin.first));
-            }
-            Err(index) => self.0.insert(index, bin),
-        }
+impl Experiment {
+    /// An experiment with so many trials for each number of errors, all with the same erasures.
+    pub fn new(code: Code, seed: u32, trials: u32, erasures: usize) -> Result<Self> {
+        require!(
+            (1..=MAX_TRIALS).contains(&trials),
+            "trials",
+            "The number of trials must be from 1 to the limit of {MAX_TRIALS}."
+        );
+        code.check_damage(Damage { errors: 0, erasures })?;
+        Ok(Self { code, seed, trials, erasures })
     }
 
-    pub fn count(&self, counts: impl Fn(&Bin) -> bool) -> u32 {
-        self.0.iter().filter(|bin| counts(bin)).map(|bin| bin.count).sum()
-    }
-
+    /// The number of trials for each damage.
     pub fn trials(&self) -> u32 {
-        self.count(|_| true)
+        self.trials
     }
 
-    pub fn recovered(&self) -> u32 {
-        self.count(|bin| bin.recovered)
+    /// The damages that the page tries, ascending to a little past the radius.
+    pub fn damages(&self) -> Vec<Damage> {
+        let errors = sweep(&self.code.parameters, self.erasures);
+        errors.map(|errors| Damage { errors, erasures: self.erasures }).collect()
     }
 
-    /// Trials whose only solution was the sent message.
-    pub fn unique(&self) -> u32 {
-        self.count(|bin| bin.recovered && bin.ambiguity == Some(0))
+    /// Runs some of the trials `0..self.trials()` at any damage that a word can have.
+    pub fn run(&self, damage: Damage, numbers: Range<u32>) -> Result<Outcomes> {
+        require!(
+            numbers.end <= self.trials,
+            "trials",
+            "The trials are numbered from 0 to {}.",
+            self.trials - 1
+        );
+        self.code.check_damage(damage)?;
+        Ok(Outcomes { damage, tallies: run(&self.code, self.seed, damage, numbers)? })
+    }
+
+    /// The table that the page offers for download: a line for each damage and decoder.
+    pub fn csv(&self, outcomes: &[Outcomes]) -> String {
+        let points = outcomes.iter().map(|point| (point.damage, point.tallies.clone()));
+        csv(&self.code.parameters, &points.collect::<Vec<_>>())
     }
 }
 
-/// The tallies with one Q and with all Q.
-pub type Tallies = [Tally; 2];
-
-pub(crate) fn run(code: &Code, seed: u32, damage: Damage, numbers: Range<u32>) -> Result<Tallies> {
-    let point = (damage.errors as u32) << 10 | damage.erasures as u32;
-    let point_seed = Random::indexed(seed, Purpose::Trial, point).word();
-    let mut tallies = Tallies::default();
-    for number in numbers {
-        let first =
-            Trial { number, seed: Random::indexed(point_seed, Purpose::Trial, number).word() };
-        let message = code.random_message(first.seed);
-        let received = code.transmit(&message, damage, first.seed)?;
-        let solved = Decoder::default().solve(code, &received, &mut |_, _, _| ())?;
-        let with_all = Solutions::of(code, &solved.generators, &mut |_, _, _| ())?;
-        for (tally, solutions) in tallies.iter_mut().zip([&solved.solutions, &with_all]) {
-            let recovered = solutions.contains(&code.field, &message);
-            tally.add(Bin { ambiguity: solutions.ambiguity(), recovered, count: 1, first });
-        }
-    }
-    Ok(tallies)
+/// How trials at one damage ended. Each was decoded both with one Q and with all.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outcomes {
+    damage: Damage,
+    tallies: Tallies,
 }
 
-/// Wilson's 95% interval for a proportion. It stays honest at 0 and at 1.
-pub fn confidence_interval(successes: u32, trials: u32) -> (f64, f64) {
-    const Z: f64 = 1.959_964;
-    let (x, n) = (f64::from(successes), f64::from(trials.max(1)));
-    let (centre, spread) = (x + Z * Z / 2.0, Z * (x * (n - x) / n + Z * Z / 4.0).sqrt());
-    (((centre - spread) / (n + Z * Z)).max(0.0), ((centre + spread) / (n + Z * Z)).min(1.0))
-}
+impl Outcomes {
+    /// The damage of every trial.
+    pub fn damage(&self) -> Damage {
+        self.damage
+    }
 
-/// One line for each t and decoder.
-pub fn csv(parameters: &Parameters, points: &[(Damage, Tallies)]) -> String {
-    let mut sizes: Vec<usize> = Vec::new();
-    for size in points
-        .iter()
-        .flat_map(|(_, tallies)| tallies)
-        .flat_map(|tally| &tally.0)
-        .filter_map(|bin| bin.ambiguity)
-    {
-        if let Err(index) = sizes.binary_search(&size) {
-            sizes.insert(index, size);
+    /// The number of trials.
+    pub fn trials(&self) -> u32 {
+        self.tallies[0].trials()
+    }
+
+    /// The trials in which the sent message was a solution.
+    pub fn recovered(&self, interpolants: Interpolants) -> u32 {
+        self.tally(interpolants).recovered()
+    }
+
+    /// The trials in which it was the only solution.
+    pub fn unique(&self, interpolants: Interpolants) -> u32 {
+        self.tally(interpolants).unique()
+    }
+
+    /// Adds other trials of the same experiment at the same damage. The order does not matter.
+    pub fn merge(&mut self, other: &Self) -> Result<()> {
+        require!(self.damage == other.damage, "damage", "These trials had another damage.");
+        require!(
+            self.trials() + other.trials() <= MAX_TRIALS,
+            "trials",
+            "Together the trials are past the limit of {MAX_TRIALS}."
+        );
+        for (sum, tally) in self.tallies.iter_mut().zip(&other.tallies) {
+            tally.0.iter().for_each(|bin| sum.add(bin.clone()));
+        }
+        Ok(())
+    }
+
+    fn tally(&self, interpolants: Interpolants) -> &Tally {
+        match interpolants {
+            Interpolants::One => &self.tallies[0],
+            Interpolants::All => &self.tallies[1],
         }
     }
-    let heading = |size: &usize| match parameters.recovery() {
-        RecoveryKind::Linear => format!(",dimension_{size}"),
-        RecoveryKind::RootSearch => format!(",roots_{}", size + 1),
-    };
-    let mut csv = "t,rho,guaranteed,decoder,trials,recovered,recovered_low,recovered_high,unique,unique_low,unique_high,no_solution".to_string();
-    csv.extend(sizes.iter().map(heading));
-    for (damage, tallies) in points {
-        for (tally, decoder) in tallies.iter().zip(["paper", "all"]) {
-            let (guaranteed, trials) = (parameters.guarantees(*damage), tally.trials());
-            csv +=
-                &format!("\n{},{},{guaranteed},{decoder},{trials}", damage.errors, damage.erasures);
-            for count in [tally.recovered(), tally.unique()] {
-                let (low, high) = confidence_interval(count, trials);
-                csv += &format!(",{count},{low:.5},{high:.5}");
-            }
-            let ambiguities = [None].into_iter().chain(sizes.iter().copied().map(Some));
-            csv.extend(
-                ambiguities
-                    .map(|ambiguity| format!(",{}", tally.count(|bin| bin.ambiguity == ambiguity))),
-            );
-        }
-    }
-    csv + "\n"
 }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::code::Parameters;
 
 const AT_THE_EDGE: Damage = Damage { errors: 5, erasures: 0 };
 

@@ -11,6 +11,16 @@ use serde::Serialize;
 type Rows = Vec<Vec<String>>;
 
 /// The result of a scenario. It serializes with the keys that `docs/formats.md` lists.
+///
+/// Elements are decimal strings, as [`Code::decimal`](crate::Code::decimal) writes them.
+///
+/// ```
+/// let report = subspace_explorer::run("#m=6&n=4&k=2&s=2&message=11,32&edits=rival:1")?;
+/// assert_eq!(report.damage().errors, 3);
+/// assert!(report.is_guaranteed() && report.is_recovered());
+/// assert_eq!(report.list().map(<[_]>::len), Some(2));
+/// # Ok::<(), subspace_explorer::Error>(())
+/// ```
 #[derive(Clone, Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Report {
@@ -38,6 +48,80 @@ pub struct Report {
 struct Space {
     offset: Vec<String>,
     basis: Rows,
+}
+
+impl Report {
+    /// The field's modulus, as the integer whose base-p digits are its coefficients.
+    pub fn modulus(&self) -> &str {
+        &self.modulus
+    }
+
+    /// The sent message.
+    pub fn message(&self) -> &[String] {
+        &self.message
+    }
+
+    /// The rows of its codeword.
+    pub fn codeword(&self) -> &[Vec<String>] {
+        &self.codeword
+    }
+
+    /// The rows that were decoded, after the edits.
+    pub fn received(&self) -> &[Vec<String>] {
+        &self.received
+    }
+
+    /// The damage between the codeword and the received word.
+    pub fn damage(&self) -> Damage {
+        Damage { errors: self.errors, erasures: self.erasures }
+    }
+
+    /// d, which Q's weighted degree stays below.
+    pub fn degree_bound(&self) -> usize {
+        self.d
+    }
+
+    /// Whether the damage is within the radius.
+    pub fn is_guaranteed(&self) -> bool {
+        self.guaranteed
+    }
+
+    /// Each Q that was used, as the coefficients of Q_0, Q_1, …, lowest first.
+    pub fn interpolants(&self) -> &[Vec<Vec<String>>] {
+        &self.interpolants
+    }
+
+    /// One solution, and a basis over GF(q) of what can be added to it. `None` if there are no
+    /// solutions, and for the list-L code.
+    pub fn solutions(&self) -> Option<(&[String], &[Vec<String>])> {
+        let space = self.solutions.as_ref()?.as_ref()?;
+        Some((&space.offset, &space.basis))
+    }
+
+    /// The length of that basis.
+    pub fn dimension(&self) -> Option<usize> {
+        self.dimension.flatten()
+    }
+
+    /// Whether the sent message is a solution.
+    pub fn is_recovered(&self) -> bool {
+        self.recovered
+    }
+
+    /// The messages within the radius, ascending. `None` if there were too many solutions to test.
+    pub fn list(&self) -> Option<&[Vec<String>]> {
+        self.list.as_deref()
+    }
+
+    /// What was passed over in the scenario, such as an unknown key.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The milliseconds that the points, interpolation and recovery took.
+    pub fn decode_ms(&self) -> f64 {
+        self.decode_ms
+    }
 }
 
 /// Milliseconds since any fixed moment.
@@ -101,8 +185,8 @@ impl Run {
 ///
 /// ```
 /// let report = subspace_explorer::run("#q=2&m=6&n=4&k=2&s=2&message=11,32&edits=damage:5,0,1")?;
-/// let report = serde_json::to_value(report).unwrap();
-/// assert_eq!(report["list"], serde_json::json!([["11", "32"]]));
+/// assert_eq!(report.list().unwrap(), [["11", "32"]]);
+/// assert_eq!(serde_json::to_value(report).unwrap()["errors"], 5);
 /// # Ok::<(), subspace_explorer::Error>(())
 /// ```
 pub fn run(scenario: &str) -> Result<Report> {
