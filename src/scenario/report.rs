@@ -16,7 +16,7 @@ type Rows = Vec<Vec<String>>;
 ///
 /// ```
 /// let report = subspace_explorer::run("#m=6&n=4&k=2&s=2&message=11,32&edits=rival:1")?;
-/// assert_eq!(report.damage().errors, 3);
+/// assert_eq!(report.damage().errors, 4); // a whole second codeword arrived
 /// assert!(report.is_guaranteed() && report.is_recovered());
 /// assert_eq!(report.list().map(<[_]>::len), Some(2));
 /// # Ok::<(), subspace_explorer::Error>(())
