@@ -13,7 +13,11 @@ pub const MAX_MATRIX_ELEMENTS: u64 = 1 << 20;
 pub const MAX_EDITS: usize = 2_000;
 /// Characters in one element or modulus.
 pub const MAX_EXPRESSION_LENGTH: usize = 16_384;
-/// Members of a solution space that are tested against the radius.
+/// Members of a solution space that are each tested against the radius. More are searched.
 pub const MAX_CANDIDATES: u64 = 4_096;
+/// Members of a list that is given whole.
+pub const MAX_LIST_LENGTH: u64 = 4_096;
+/// Work in one search for the list, as `decode/list/work.rs` counts it.
+pub const MAX_SEARCH_WORK: u64 = 500_000_000;
 /// Trials for each point of an experiment.
 pub const MAX_TRIALS: u32 = 1_000_000;

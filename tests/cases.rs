@@ -34,7 +34,8 @@ fn check(case: &Value, input: &Value) {
 
 #[test]
 fn decoding_cases_with_both_methods_and_both_decoders() {
-    for mut case in cases("cases/decoding.jsonl").into_iter().chain(cases("cases/mv.jsonl")) {
+    let files = ["cases/decoding.jsonl", "cases/mv.jsonl", "cases/lists.jsonl"];
+    for mut case in files.into_iter().flat_map(cases) {
         let mut scenario = case["scenario"].clone();
         for method in ["gauss", "koetter"] {
             scenario["interpolation"] = method.into();

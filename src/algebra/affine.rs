@@ -1,6 +1,4 @@
-use super::Row;
-#[cfg(test)]
-use super::Span;
+use super::{Row, Span};
 use crate::field::{Element, Field};
 
 /// The set offset + span(basis) over GF(q). The basis is independent.
@@ -11,53 +9,59 @@ pub(crate) struct AffineSpace {
 }
 
 impl AffineSpace {
+    pub fn point(offset: Row) -> Self {
+        Self { offset, basis: Vec::new() }
+    }
+
     pub fn dimension(&self) -> usize {
         self.basis.len()
     }
 
-    /// The number of members, if it is at most `limit`.
-    pub fn size_within(&self, field: &Field, limit: u64) -> Option<u64> {
-        u64::from(field.q()).checked_pow(self.dimension() as u32).filter(|&size| size <= limit)
+    /// The number of members, or `u64::MAX` if there are more.
+    pub fn size(&self, field: &Field) -> u64 {
+        u64::from(field.q()).saturating_pow(self.dimension() as u32)
     }
 
-    #[cfg(test)]
-    pub fn contains(&self, field: &Field, vector: &[Element]) -> bool {
-        let mut difference = vector.to_vec();
-        field.subtract_scaled(&mut difference, &Element::ONE, &self.offset);
-        Span::of(field, vector.len(), &self.basis).reduce(field, &mut difference)
+    /// The offset comes first.
+    pub fn members(&self, field: &Field) -> impl Iterator<Item = Row> {
+        (0..self.size(field)).map(|number| numbered(field, &self.offset, &self.basis, number))
     }
 
-    /// The part where an affine function vanishes, given its value at the offset and its slope
-    /// along each basis vector.
-    #[cfg(test)]
-    pub fn where_zero(self, field: &Field, value: Element, slopes: &[Element]) -> Option<Self> {
-        if slopes.iter().all(Element::is_zero) {
-            return value.is_zero().then_some(self);
-        }
-        let keyed = |key: Element, vector: Row| [&[key], &vector[..]].concat();
-        let mut moving = Span::new(1);
-        let level = slopes.iter().zip(self.basis).filter_map(|(&slope, vector)| {
-            moving.absorb(field, keyed(slope, vector)).map(|rest| rest[1..].to_vec())
+    /// The part where an affine map vanishes. `images` holds its value at the offset and then its
+    /// slope along each basis vector, all of one width.
+    pub fn where_zero(&self, field: &Field, images: &[Element]) -> Option<Self> {
+        let width = images.len() / (1 + self.dimension());
+        let (value, slopes) = images.split_at(width);
+        let mut moving = Span::new(width);
+        let level = slopes.chunks(width).zip(&self.basis).filter_map(|(slope, vector)| {
+            moving.absorb(field, [slope, vector].concat()).map(|rest| rest[width..].to_vec())
         });
         let basis = level.collect();
-        let mut offset = keyed(value, self.offset);
-        moving.reduce(field, &mut offset).then(|| Self { offset: offset[1..].to_vec(), basis })
+        let mut offset = [value, &self.offset].concat();
+        moving.reduce(field, &mut offset).then(|| Self { offset: offset[width..].to_vec(), basis })
     }
+}
 
-    pub fn for_each_member(&self, field: &Field, visit: &mut dyn FnMut(&[Element])) {
-        fn walk(
-            field: &Field,
-            point: &[Element],
-            basis: &[Row],
-            visit: &mut dyn FnMut(&[Element]),
-        ) {
-            let Some((direction, rest)) = basis.split_last() else { return visit(point) };
-            for digit in 0..field.q() {
-                let mut moved = point.to_vec();
-                field.add_scaled(&mut moved, &field.scalar(digit), direction);
-                walk(field, &moved, rest, visit);
-            }
+/// The offset plus the combination whose digits are those of `number` in base q.
+fn numbered(field: &Field, offset: &[Element], basis: &[Row], mut number: u64) -> Row {
+    let (mut sum, q) = (offset.to_vec(), u64::from(field.q()));
+    for vector in basis {
+        if !number.is_multiple_of(q) {
+            field.add_scaled(&mut sum, &field.scalar((number % q) as u32), vector);
         }
-        walk(field, &self.offset, &self.basis, visit);
+        number /= q;
     }
+    sum
+}
+
+/// A vector on the line through zero that has this number, among the (q^n − 1)/(q − 1) lines in the
+/// span of n independent vectors. `None` past the last.
+pub(crate) fn line(field: &Field, basis: &[Row], mut number: u64) -> Option<Row> {
+    for (last, vector) in basis.iter().enumerate() {
+        match number.checked_sub(u64::from(field.q()).saturating_pow(last as u32)) {
+            Some(rest) => number = rest,
+            None => return Some(numbered(field, vector, &basis[..last], number)),
+        }
+    }
+    None
 }

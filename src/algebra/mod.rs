@@ -11,7 +11,7 @@ mod span;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use affine::AffineSpace;
+pub(crate) use affine::{AffineSpace, line};
 pub(crate) use linearized::Linearized;
 pub(crate) use span::Span;
 

@@ -16,8 +16,8 @@ fn in_many_fields(mut check: impl FnMut(&Field, &mut Random)) {
 }
 
 fn members(field: &Field, space: &AffineSpace) -> BTreeSet<Row> {
-    let mut members = BTreeSet::new();
-    space.for_each_member(field, &mut |member| assert!(members.insert(member.to_vec())));
+    let members: BTreeSet<Row> = space.members(field).collect();
+    assert_eq!(members.len() as u64, space.size(field));
     members
 }
 
@@ -74,12 +74,27 @@ fn zeros_of_an_affine_function_vs_brute_force() {
         let basis = matrix::independent_rows(field, &rows);
         let space = AffineSpace { offset: random_row(field, random, 2), basis };
         let mut expected = members(field, &space);
-        assert!(expected.iter().all(|member| space.contains(field, member)));
         expected.retain(|member| member[0].is_zero());
-        let (value, slopes) =
-            (space.offset[0], space.basis.iter().map(|row| row[0]).collect::<Row>());
-        let zeros = space.where_zero(field, value, &slopes);
+        let images: Row =
+            [&space.offset].into_iter().chain(&space.basis).map(|row| row[0]).collect();
+        let zeros = space.where_zero(field, &images);
         assert_eq!(zeros.map_or_else(BTreeSet::new, |zeros| members(field, &zeros)), expected);
+    });
+}
+
+#[test]
+fn the_lines_of_a_span_hold_each_nonzero_vector_once() {
+    in_many_fields(|field, random| {
+        let length = if field.q() > 9 { 1 } else { 3 };
+        let rows: Vec<Row> = (0..length).map(|_| random_row(field, random, 2)).collect();
+        let basis = matrix::independent_rows(field, &rows);
+        let mut vectors = vec![vec![Element::ZERO; 2]];
+        for vector in (0..).map_while(|number| line(field, &basis, number)) {
+            vectors.extend((1..field.q()).map(|digit| field.scaled(&field.scalar(digit), &vector)));
+        }
+        vectors.sort();
+        let span = AffineSpace { offset: vec![Element::ZERO; 2], basis };
+        assert_eq!(vectors, Vec::from_iter(members(field, &span)));
     });
 }
 

@@ -16,17 +16,19 @@ pub(crate) mod system;
 #[cfg(test)]
 mod tests;
 
+pub use list::ListLimit;
 pub use solutions::SolutionSpace;
 pub(crate) use solutions::Solutions;
 
 use crate::algebra::Row;
-use crate::code::Code;
+use crate::code::{Code, Parameters};
 use crate::error::Result;
-use crate::field::Element;
+use crate::field::{Element, Field};
 use crate::keyword::keywords;
 use interpolator::Interpolator;
-use list::Candidate;
+use list::{Candidate, Listing};
 use std::fmt;
+use std::sync::Arc;
 use system::{Interpolant, System};
 
 keywords! {
@@ -61,6 +63,7 @@ keywords! {
         Interpolating = "Interpolating",
         Recovering = "Recovering the message",
         Listing = "Testing candidates",
+        Searching = "Searching for the list",
     }
 }
 
@@ -102,21 +105,11 @@ impl Solved {
         &self.generators[..self.used]
     }
 
-    /// Tests the solutions against the radius.
+    /// Finds the solutions that are within the radius.
     pub fn into_decoding(self, code: &Code, progress: Progress) -> Result<Decoding> {
-        let rows = &self.system.rows;
-        let test = |solutions: &Solutions, progress: Progress| {
-            list::candidates(code, rows, solutions, &mut |done, all| {
-                progress(Phase::Listing, done, all)
-            })
-        };
-        let mut candidates = test(&self.solutions, progress);
-        let narrowed = candidates.is_none() && self.used < self.generators.len();
-        if narrowed {
-            // A message within the radius solves every Q, so this loses none of the list.
-            candidates = test(&Solutions::of(code, &self.generators, progress)?, progress);
-        }
-        Ok(Decoding { code: code.clone(), solved: self, candidates, narrowed })
+        let listing = Listing::new(code, &self, progress)?;
+        let (parameters, field) = (code.parameters, code.field.clone());
+        Ok(Decoding { parameters, field, solved: self, listing })
     }
 }
 
@@ -146,28 +139,49 @@ impl Decoder {
 
 /// The result of decoding a word.
 pub struct Decoding {
-    code: Code,
+    parameters: Parameters,
+    field: Arc<Field>,
     pub(crate) solved: Solved,
-    pub(crate) candidates: Option<Vec<Candidate>>,
-    /// Whether the candidates are the solutions of every Q, because one Q left too many.
-    pub(crate) narrowed: bool,
+    pub(crate) listing: Listing,
 }
 
 impl Decoding {
-    /// The messages within the radius, ascending. `None` if over 4,096 solutions would need a test.
+    /// The messages within the radius, ascending. `None` if a [limit](Self::list_limit) was passed.
     pub fn list(&self) -> Option<Vec<Vec<Element>>> {
-        let within = self
-            .candidates
-            .as_ref()?
-            .iter()
-            .filter(|found| self.code.parameters.guarantees(found.damage));
-        Some(within.map(|found| found.message.clone()).collect())
+        self.list_limit().is_none().then(|| self.found())
+    }
+
+    /// Why there is no [`list`](Self::list). `None` if there is one.
+    pub fn list_limit(&self) -> Option<ListLimit> {
+        self.listing.shortfall.as_ref().map(|shortfall| shortfall.limit)
+    }
+
+    /// The messages that were found within the radius, ascending: the list, or a part of it if a
+    /// [limit](Self::list_limit) was passed.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Decoder, Parameters};
+    ///
+    /// // With n = m, two codewords bring 2^20 messages within the radius.
+    /// let code = Code::new(Parameters::subspace(2, 20, 20, 2, 2))?;
+    /// let received = [code.encode(&code.random_message(1))?, code.encode(&code.random_message(2))?];
+    /// let decoding = Decoder::default().decode(&code, &received.concat())?;
+    /// assert!(decoding.list().is_none() && decoding.list_limit().is_some());
+    /// assert!(!decoding.found().is_empty());
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn found(&self) -> Vec<Vec<Element>> {
+        self.members().map(|member| member.message.clone()).collect()
+    }
+
+    pub(crate) fn members(&self) -> impl Iterator<Item = &Candidate> {
+        let candidates = self.listing.candidates.iter();
+        candidates.filter(|candidate| self.parameters.guarantees(candidate.damage))
     }
 
     /// Whether a message solves the decoder's equation. It may do so from outside the radius.
     pub fn is_solution(&self, message: &[Element]) -> bool {
-        self.code.check_message(message).is_ok()
-            && self.solved.solutions.contains(&self.code.field, message)
+        self.solved.solutions.contains(&self.field, message)
     }
 
     /// The dimension of the solutions over GF(q). `None` if there are none, and for the list-L code.
@@ -217,7 +231,7 @@ impl Decoding {
 impl fmt::Debug for Decoding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let decimals = |list: Vec<Row>| -> Vec<_> {
-            list.iter().map(|message| self.code.field.decimals(message)).collect()
+            list.iter().map(|message| self.field.decimals(message)).collect()
         };
         (formatter.debug_struct("Decoding"))
             .field("solutions", &self.solutions())

@@ -79,6 +79,10 @@ impl SolutionSpace {
         Self { field, offset, directions, over_subfield: OnceLock::new() }
     }
 
+    pub(crate) fn directions(&self) -> &[Direction] {
+        &self.directions
+    }
+
     /// The solution with these c_i.
     pub(crate) fn member(&self, scales: &[Element]) -> Row {
         let mut message = self.offset.clone();
@@ -89,7 +93,7 @@ impl SolutionSpace {
     }
 
     /// The same set, with the basis in which a free symbol is 1, x, x², … in turn.
-    fn over_subfield(&self) -> &AffineSpace {
+    pub(crate) fn over_subfield(&self) -> &AffineSpace {
         let field = &*self.field;
         let vectors = |g: &Direction| {
             let root_of_x = field.root(&field.x(), g.free_symbol);

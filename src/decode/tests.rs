@@ -74,8 +74,7 @@ fn all_messages(code: &Code) -> Vec<Row> {
     };
     let space =
         AffineSpace { offset: vec![Element::ZERO; k], basis: (0..k * degree).map(unit).collect() };
-    let mut messages = Vec::new();
-    space.for_each_member(field, &mut |message| messages.push(message.to_vec()));
+    let mut messages: Vec<Row> = space.members(field).collect();
     messages.sort();
     messages
 }
@@ -86,7 +85,7 @@ fn members(code: &Code, solutions: &Solutions) -> BTreeSet<Row> {
         members.extend(roots.iter().cloned());
     }
     if let Some(space) = solutions.space() {
-        space.for_each_member(&code.field, &mut |member| assert!(members.insert(member.to_vec())));
+        assert!(space.members(&code.field).all(|member| members.insert(member)));
     }
     members
 }

@@ -1,41 +1,133 @@
-//! The list stage: the solutions, and how far each is from the received word.
+//! The list stage: the solutions, the search among them, and how far each is from the received word.
 
 use super::notation::Speller;
-use super::{Comparison, Grid, data};
+use super::{Comparison, Grid, data, window};
 use crate::code::Damage;
 use crate::decode::list::Candidate;
+use crate::decode::list::search::Trace;
 use crate::scenario::Run;
 
 const MOST_CANDIDATES: usize = 64;
 const MOST_ROWS: usize = 6;
 const MOST_SYMBOLS: usize = 6;
+const MOST_BRANCHES: usize = 12;
+const MOST_DISCOVERIES: usize = 256;
 
 data! {
     pub struct ListView {
         /// The offset, then the first vectors of the basis. Empty if there is no space.
         pub space: Vec<Vec<String>>,
-        /// The nearest candidates, nearest first.
+        /// The nearest candidates, nearest first. Without a search, every solution is a candidate.
+        /// With one, they are the members of the list that its steps so far have found.
         pub candidates: Vec<CandidateView>,
         /// How many candidates lie at each distance, nearest first.
         pub distances: Vec<(Damage, usize)>,
-        /// Whether the candidates are those of all Q, because one Q left too many.
+        /// Whether the candidates come from the solutions of all Q, because one Q left too many.
         pub narrowed: bool,
         /// The index of the open candidate, its codeword, and the received word against it.
         pub open: Option<(usize, Grid, Comparison)>,
+        /// `None` if the solutions were few enough to test each, or none could be within the radius.
+        /// `Summary::incomplete` tells whether a limit stopped the search.
+        pub search: Option<SearchView>,
     }
 
     pub struct CandidateView {
         pub message: Vec<String>,
         pub damage: Damage,
         pub is_sent: bool,
+        /// The step of the search that found it. Zero if none did.
+        pub step: usize,
+    }
+
+    /// The search for the list. A listed message agrees with the received word in `needed`
+    /// dimensions, so with one of the lines in any slack + 1. Each line is a branch, and a step.
+    pub struct SearchView {
+        /// The branches searched so far. Zero shows the outcome: the whole list, and no branch singled out.
+        pub step: usize,
+        /// The branches that were searched: all, unless a limit stopped the search. It is zero if
+        /// there are none, or the list was seen to be huge before the first.
+        pub steps: usize,
+        /// The search began with q^dimension solutions.
+        pub dimension: usize,
+        pub needed: usize,
+        /// The dimensions that can agree with some solution, less `needed`. `None` if they are too
+        /// few, so that the list is empty, or if the work ran out before they were known.
+        pub slack: Option<usize>,
+        /// (q^(slack+1) − 1)/(q − 1), in decimal. It may have hundreds of digits.
+        pub branches: String,
+        /// Each branch holds q^branch_dimension solutions.
+        pub branch_dimension: usize,
+        /// The branches around the current one, or the first ones at step zero. Some lie ahead.
+        pub nearby: Vec<BranchView>,
+        /// The first steps of the whole search that found new members, each with their number.
+        pub discoveries: Vec<(usize, usize)>,
+        /// The members found so far.
+        pub found: usize,
+    }
+
+    /// One step: the solutions whose codeword agrees with the received word at one x.
+    pub struct BranchView {
+        /// From 1.
+        pub step: usize,
+        /// A combination of the evaluation points.
+        pub x: String,
+        /// The smaller branches that it was split into, at every depth. If it has neither these nor
+        /// tests, it was ruled out whole: no second x can agree together with its own.
+        pub splits: u32,
+        /// The solutions that were tested, and how many of those tests found one within the radius.
+        pub tested: u32,
+        pub hits: u32,
+        /// The members that no earlier step had found.
+        pub new: usize,
+    }
+}
+
+impl SearchView {
+    fn new(trace: &Trace, members: &[Candidate], speller: Speller, step: u32) -> Self {
+        let steps = trace.steps.len();
+        let step = steps.min(step as usize);
+        let mut found_at: Vec<usize> = members.iter().map(|member| member.step).collect();
+        found_at.sort_unstable();
+        let found_by = |step: usize| found_at.partition_point(|&at| at <= step);
+        let branch = |index: usize| {
+            let taken = trace.steps[index];
+            Some(BranchView {
+                step: index + 1,
+                x: speller.element(&trace.point(speller.field, index)?),
+                splits: taken.splits,
+                tested: taken.tested,
+                hits: taken.hits,
+                new: found_by(index + 1) - found_by(index),
+            })
+        };
+        let discoveries = found_at[found_by(0)..].chunk_by(|a, b| a == b).take(MOST_DISCOVERIES);
+        Self {
+            step,
+            steps,
+            dimension: trace.dimension,
+            needed: trace.needed,
+            slack: trace.slack,
+            branches: trace.branches(speller.field).to_string(),
+            branch_dimension: trace.branch_dimension,
+            nearby: window(steps, step.saturating_sub(1), MOST_BRANCHES)
+                .filter_map(branch)
+                .collect(),
+            discoveries: discoveries.map(|alike| (alike[0], alike.len())).collect(),
+            found: if step == 0 { members.len() } else { found_by(step) },
+        }
     }
 }
 
 impl ListView {
-    pub(super) fn new(run: &Run, speller: Speller, open: u32) -> ListView {
+    pub(super) fn new(run: &Run, speller: Speller, step: u32, open: u32) -> Self {
         let (instance, decoding) = (&run.instance, &run.decoding);
         let code = &instance.code;
-        let mut nearest: Vec<&Candidate> = decoding.candidates.iter().flatten().collect();
+        let listing = &decoding.listing;
+        let search = (listing.search.as_ref())
+            .map(|trace| SearchView::new(trace, &listing.candidates, speller, step));
+        let reached = search.as_ref().map(|search| search.step).filter(|&step| step > 0);
+        let is_found = |candidate: &&Candidate| reached.is_none_or(|step| candidate.step <= step);
+        let mut nearest: Vec<&Candidate> = listing.candidates.iter().filter(is_found).collect();
         let rank = |candidate: &Candidate| {
             (candidate.damage.errors, candidate.message != instance.message)
         };
@@ -57,15 +149,17 @@ impl ListView {
             message: speller.row(&candidate.message, MOST_SYMBOLS),
             damage: candidate.damage,
             is_sent: candidate.message == instance.message,
+            step: candidate.step,
         };
-        ListView {
+        Self {
             space: vectors
                 .take(1 + MOST_ROWS)
                 .map(|vector| speller.row(vector, MOST_SYMBOLS))
                 .collect(),
             candidates: nearest.iter().map(summarise).collect(),
             distances,
-            narrowed: decoding.narrowed,
+            narrowed: listing.narrowed,
+            search,
             open: nearest.get(open).map(|Candidate { message, .. }| {
                 let codeword = Grid::of_word(code, speller, &code.codeword(message));
                 (open, codeword, Comparison::new(code, speller, message, &instance.places).0)

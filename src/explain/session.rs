@@ -220,7 +220,7 @@ impl Decoded {
                 .as_ref()
                 .filter(|_| shows(Stage::Recover))
                 .map(|trace| trace.view(run, speller, step)),
-            list: shows(Stage::List).then(|| ListView::new(run, speller, candidate)),
+            list: shows(Stage::List).then(|| ListView::new(run, speller, step, candidate)),
             network: (view == View::Network)
                 .then(|| network::view(&run.instance, &scenario, progress))
                 .transpose()?,

@@ -6,6 +6,7 @@ use super::{
     Reading, RecoverView, data,
 };
 use crate::code::{Damage, Parameters};
+pub use crate::decode::ListLimit;
 use crate::scenario::settings::Stage;
 use crate::scenario::{Run, Scenario};
 
@@ -45,7 +46,18 @@ data! {
         pub recovered: bool,
         /// The dimension of the solutions, or for the list-L code the number of roots less one.
         pub ambiguity: Option<usize>,
+        /// `None` if the list is incomplete.
         pub list_length: Option<usize>,
+        pub incomplete: Option<Incomplete>,
+    }
+
+    /// Why the whole list is not known, and what is known of it.
+    pub struct Incomplete {
+        pub limit: ListLimit,
+        /// How many members were found.
+        pub found: usize,
+        /// A lower bound on its length, in decimal. It may have hundreds of digits.
+        pub at_least: String,
     }
 }
 
@@ -55,7 +67,9 @@ impl Snapshot {
         let steps = match self.scenario.settings.stage {
             Stage::Interpolate => self.interpolate.as_ref().map(|view| (view.step, view.steps)),
             Stage::Recover => self.recover.as_ref().map(|view| (view.step, view.steps)),
-            _ => None,
+            Stage::List => (self.list.as_ref().and_then(|view| view.search.as_ref()))
+                .map(|search| (search.step, search.steps)),
+            Stage::Encode | Stage::Channel => None,
         };
         steps.unwrap_or_default()
     }
@@ -66,6 +80,8 @@ impl Summary {
         let (instance, solved, field) = (&run.instance, &run.decoding.solved, speller.field);
         let code = &instance.code;
         let residual = code.residual(&instance.message, &instance.received());
+        let (found, shortfall) =
+            (run.decoding.members().count(), run.decoding.listing.shortfall.as_ref());
         Self {
             parameters: code.parameters,
             modulus: polynomial_in_x(field.modulus()),
@@ -81,7 +97,12 @@ impl Summary {
             guaranteed: code.guarantees(run.damage),
             recovered: run.recovered,
             ambiguity: solved.solutions.ambiguity(),
-            list_length: run.decoding.list().map(|list| list.len()),
+            list_length: shortfall.is_none().then_some(found),
+            incomplete: shortfall.map(|shortfall| Incomplete {
+                limit: shortfall.limit,
+                found,
+                at_least: shortfall.at_least.to_string(),
+            }),
         }
     }
 }

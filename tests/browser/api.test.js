@@ -9,6 +9,7 @@ after(() => site.closePages().finally(site.stop));
 for (const file of [
   "cases/decoding.jsonl",
   "cases/mv.jsonl",
+  "cases/lists.jsonl",
   "cases/input.jsonl",
   "fixtures/v1.jsonl",
 ]) {

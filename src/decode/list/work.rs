@@ -1,0 +1,80 @@
+//! The search's budget. Work is counted and never timed, so it runs out at the same place everywhere.
+
+use super::ListLimit;
+use crate::algebra::{Row, Span};
+use crate::decode::{Phase, Progress};
+use crate::field::{Element, Field};
+
+pub(super) type Limited<T> = Result<T, ListLimit>;
+
+/// Progress is told in so many parts of the limit.
+const PARTS: u64 = 100;
+const NEW_ROW: u64 = 30;
+const PRODUCTS_IN_AN_INVERSE: usize = 40;
+
+/// Costs are weighted by the field, so that a unit takes a similar time in all of them.
+pub(super) struct Work<'a> {
+    pub field: &'a Field,
+    /// The cost of adding a multiple over GF(q) of one element to another.
+    sum: u64,
+    product: u64,
+    /// The cost of reading a digit of a row, and of starting an operation with it.
+    digit: u64,
+    spent: u64,
+    limit: u64,
+    next_report: u64,
+    progress: Progress<'a>,
+}
+
+impl<'a> Work<'a> {
+    pub fn new(field: &'a Field, limit: u64, progress: Progress<'a>) -> Self {
+        let digits = field.modulus().len() as u64 - 1;
+        let product = match field.prime() {
+            2 => 10 + digits / 4,
+            _ => 20 + 4 * digits + digits * digits / 32,
+        };
+        let sum = if field.q() == 2 { 2 + digits / 128 } else { product };
+        let digit = if field.q() == field.prime() { 4 } else { 3 * product };
+        Self { field, sum, product, digit, spent: 0, limit, next_report: limit / PARTS, progress }
+    }
+
+    fn spend(&mut self, units: u64) -> Limited<()> {
+        self.spent += units;
+        if self.spent > self.limit {
+            return Err(ListLimit::Work);
+        }
+        if self.spent > self.next_report {
+            self.next_report = self.spent + self.limit / PARTS;
+            let done = self.spent * PARTS / self.limit;
+            (self.progress)(Phase::Searching, done as usize, PARTS as usize);
+        }
+        Ok(())
+    }
+
+    /// Pays for a new row of so many products.
+    pub fn products(&mut self, count: usize) -> Limited<()> {
+        self.spend(NEW_ROW + count as u64 * self.product)
+    }
+
+    pub fn inverse(&mut self) -> Limited<()> {
+        self.products(PRODUCTS_IN_AN_INVERSE)
+    }
+
+    /// Pays for new rows, to each of which multiples of so many others are added.
+    pub fn combinations(&mut self, rows: usize, others: usize, width: usize) -> Limited<()> {
+        let each = NEW_ROW + (1 + others as u64) * (self.digit + width as u64 * self.sum);
+        self.spend(rows as u64 * each)
+    }
+
+    /// [`Span::reduce`], paid for.
+    pub fn reduce(&mut self, span: &Span, row: &mut [Element]) -> Limited<bool> {
+        self.combinations(1, span.dimension(), row.len())?;
+        Ok(span.reduce(self.field, row))
+    }
+
+    /// [`Span::absorb`], paid for.
+    pub fn absorb(&mut self, span: &mut Span, row: Row) -> Limited<Option<Row>> {
+        self.combinations(1, span.dimension(), row.len())?;
+        Ok(span.absorb(self.field, row))
+    }
+}
