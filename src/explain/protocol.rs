@@ -1,5 +1,10 @@
 //! The messages between the page and the worker.
 
+#[path = "preview.rs"]
+mod preview;
+
+pub use preview::*;
+
 use super::{Export, Inspection, Reading, Snapshot, Target, data};
 use crate::code::Damage;
 use crate::error::Error;

@@ -1,13 +1,18 @@
-//! The syntax of numbers and polynomials, in plain text, Unicode, Python or LaTeX.
+//! The syntax of numbers and polynomials, in plain text, Unicode, LaTeX or an algebra system's.
 
-use super::number::{Integers, is_invisible, read_literal};
+pub(super) mod brackets;
+
+use super::number::{Integers, is_invisible, read_literal, read_size};
 use crate::limits::MAX_EXPRESSION_LENGTH;
 use num_bigint::{BigInt, BigUint};
 
 const DEEPEST: usize = 24;
 
-/// LaTeX, Python and Magma, and what each means here.
-const SPELLINGS: [(&str, &str); 17] = [
+/// LaTeX, Python, Magma, GAP and Mathematica, and what each means here.
+const SPELLINGS: [(&str, &str); 20] = [
+    ("!Z(", "Z("),
+    ("!0*Z(", "0*Z("),
+    ("\\[Alpha]", "α"),
     ("$.1", "x"),
     ("**", "^"),
     ("\\cdot", "*"),
@@ -34,6 +39,12 @@ pub(super) enum Expression {
     Sum(Vec<Expression>),
     Product(Vec<Expression>),
     Power(Box<Expression>, BigInt),
+    /// x^[i], which is x to the power q^i.
+    Conjugate(Box<Expression>, BigInt),
+    /// GAP's Z(p^d), as p and d.
+    Root(u32, u32),
+    /// PARI/GP's Mod(value, modulus).
+    Residue(Box<Expression>, Box<Expression>),
 }
 
 /// What an expression can be evaluated in. Errors are causes, to follow "cannot be read:".
@@ -45,6 +56,19 @@ pub(super) trait Ring {
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     fn multiply(&self, a: Self::Value, b: Self::Value) -> Result<Self::Value, String>;
     fn power(&self, base: Self::Value, exponent: &BigInt) -> Result<Self::Value, String>;
+
+    fn conjugate(&self, _base: Self::Value, _times: &BigInt) -> Result<Self::Value, String> {
+        Err("only an element with a letter has a power such as ^[1]".into())
+    }
+
+    fn root(&self, _prime: u32, _degree: u32) -> Result<Self::Value, String> {
+        Err("a whole number is needed".into())
+    }
+
+    /// Checks that values are already taken modulo this.
+    fn check_modulus(&self, _modulus: &Expression) -> Result<(), String> {
+        Err("a whole number is needed".into())
+    }
 }
 
 impl Expression {
@@ -64,14 +88,31 @@ impl Expression {
         parser.peek().map_or(Ok(expression), |_| Err(parser.unexpected()))
     }
 
-    pub fn symbols(&self) -> Vec<&str> {
+    /// Each name, and whether it is raised to a power there.
+    pub fn symbols(&self) -> Vec<(&str, bool)> {
         match self {
-            Self::Number(_) => Vec::new(),
-            Self::Symbol(name) => vec![name],
-            Self::Negative(inner) | Self::Power(inner, _) => inner.symbols(),
+            Self::Number(_) | Self::Root(..) => Vec::new(),
+            Self::Symbol(name) => vec![(name, false)],
+            Self::Power(base, _) | Self::Conjugate(base, _) => match &**base {
+                Self::Symbol(name) => vec![(name, true)],
+                _ => base.symbols(),
+            },
+            Self::Negative(inner) | Self::Residue(inner, _) => inner.symbols(),
             Self::Sum(parts) | Self::Product(parts) => {
                 parts.iter().flat_map(Self::symbols).collect()
             }
+        }
+    }
+
+    /// Whether it is arithmetic on plain numbers.
+    pub fn is_integer(&self) -> bool {
+        match self {
+            Self::Number(_) => true,
+            Self::Symbol(_) | Self::Root(..) | Self::Residue(..) => false,
+            Self::Negative(inner) | Self::Power(inner, _) | Self::Conjugate(inner, _) => {
+                inner.is_integer()
+            }
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().all(Self::is_integer),
         }
     }
 
@@ -81,6 +122,12 @@ impl Expression {
             Self::Symbol(name) => ring.symbol(name),
             Self::Negative(inner) => Ok(ring.negate(inner.evaluate(ring)?)),
             Self::Power(base, exponent) => ring.power(base.evaluate(ring)?, exponent),
+            Self::Conjugate(base, times) => ring.conjugate(base.evaluate(ring)?, times),
+            Self::Root(prime, degree) => ring.root(*prime, *degree),
+            Self::Residue(value, modulus) => {
+                ring.check_modulus(modulus)?;
+                value.evaluate(ring)
+            }
             Self::Sum(parts) | Self::Product(parts) => {
                 parts[1..].iter().try_fold(parts[0].evaluate(ring)?, |value, part| match self {
                     Self::Sum(_) => Ok(ring.add(value, part.evaluate(ring)?)),
@@ -92,7 +139,7 @@ impl Expression {
 }
 
 /// Rewrites the text with ASCII operators and digits.
-fn plain(text: &str) -> String {
+pub(super) fn plain(text: &str) -> String {
     let text = SPELLINGS
         .iter()
         .fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));
@@ -150,6 +197,14 @@ impl<'a> Parser<'a> {
         found
     }
 
+    fn eat_text(&mut self, expected: &str) -> bool {
+        self.rest.trim_start().strip_prefix(expected).map(|rest| self.rest = rest).is_some()
+    }
+
+    fn expect(&mut self, expected: &str) -> Result<(), String> {
+        if self.eat_text(expected) { Ok(()) } else { Err(self.unexpected()) }
+    }
+
     fn take(&mut self, length: usize) -> &'a str {
         let taken;
         (taken, self.rest) = self.rest.split_at(length);
@@ -184,7 +239,9 @@ impl<'a> Parser<'a> {
         let mut factors = vec![self.power(depth)?];
         loop {
             if self.eat('/') {
-                factors.push(Expression::Power(self.power(depth)?.into(), BigInt::from(-1)));
+                // In a product of its own, so that a word after the stroke does not count as raised.
+                let divisor = Expression::Product(vec![self.power(depth)?]);
+                factors.push(Expression::Power(divisor.into(), BigInt::from(-1)));
             } else if self.eat('*')
                 || self.peek().is_some_and(|next| next == '(' || next.is_alphabetic())
             {
@@ -200,6 +257,14 @@ impl<'a> Parser<'a> {
         if !self.eat('^') {
             return Ok(base);
         }
+        // LaTeX puts braces around the square brackets.
+        for (opener, closer) in [("[", "]"), ("([", "])")] {
+            if self.eat_text(opener) {
+                let times = self.sum(depth + 1)?.evaluate(&Integers)?;
+                self.expect(closer)?;
+                return Ok(Expression::Conjugate(base.into(), times));
+            }
+        }
         let is_negative = self.eat('-');
         let exponent = self.atom(depth)?.evaluate(&Integers)?;
         Ok(Expression::Power(base.into(), if is_negative { -exponent } else { exponent }))
@@ -208,7 +273,20 @@ impl<'a> Parser<'a> {
     fn atom(&mut self, depth: usize) -> Result<Expression, String> {
         if self.eat('(') {
             let inner = self.sum(depth + 1)?;
-            return if self.eat(')') { Ok(inner) } else { Err(self.unexpected()) };
+            return self.expect(")").map(|()| inner);
+        }
+        if self.eat_text("Mod(") {
+            let value = self.sum(depth + 1)?;
+            self.expect(",")?;
+            let modulus = self.sum(depth + 1)?;
+            return self.expect(")").map(|()| Expression::Residue(value.into(), modulus.into()));
+        }
+        let root = self.rest.strip_prefix("Z(").and_then(|rest| rest.split_once(')'));
+        if let Some(((prime, degree), rest)) =
+            root.and_then(|(size, rest)| Some((read_size(size)?, rest)))
+        {
+            self.rest = rest;
+            return Ok(Expression::Root(prime, degree));
         }
         match self.peek() {
             Some('0'..='9') => read_literal(self.literal()).map(Expression::Number),
@@ -234,7 +312,7 @@ impl<'a> Parser<'a> {
         &start[..start.len() - self.rest.len()]
     }
 
-    /// Letters with any index: z6, z_6 and z_(6) are all z6.
+    /// Letters with any index: z6, z_6 and z_(6) are all z6. Magma's F.1 is x.
     fn name(&mut self) -> String {
         let letters = self.take_while(char::is_alphabetic);
         let is_bracketed = self.rest.starts_with("_(");
@@ -243,6 +321,12 @@ impl<'a> Parser<'a> {
         if is_bracketed {
             self.eat(')');
         }
-        format!("{letters}{index}")
+        match self.rest.strip_prefix(".1") {
+            Some(rest) => {
+                self.rest = rest;
+                "x".into()
+            }
+            None => format!("{letters}{index}"),
+        }
     }
 }

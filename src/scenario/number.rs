@@ -1,7 +1,9 @@
 //! Whole numbers as people and programs write them.
 
-use super::expression::{Expression, Ring};
+use super::expression::{Expression, Ring, brackets, plain};
 use crate::error::quote;
+use crate::field::prime_power;
+use crate::limits::{MAX_EXPRESSION_LENGTH, MAX_FIELD_BITS, MAX_Q};
 use num_bigint::{BigInt, BigUint};
 
 /// No number with a meaning here is longer than a few fields' sizes.
@@ -134,4 +136,26 @@ pub(crate) fn read_count(text: &str) -> Result<u32, String> {
             }
         });
     count.map_err(|cause| unreadable(text, cause))
+}
+
+/// The q of a field, as a number or by a name such as GF(4), F_4 or 𝔽₄.
+pub(super) fn read_order(text: &str) -> Result<u32, String> {
+    if text.len() > MAX_EXPRESSION_LENGTH {
+        return read_count(text);
+    }
+    let name = plain(text).replace("mathbb", "").replace("mathbf", "").replace(' ', "");
+    let name = name.replace("(F)", "F").replace("(GF)", "GF").to_ascii_uppercase();
+    let size = ["GF", "FINITEFIELD", "F", "𝔽"].iter().find_map(|field| name.strip_prefix(field));
+    let Some(size) = size.map(|size| size.trim_start_matches('_')) else { return read_count(text) };
+    let size = brackets::group(size).filter(|(_, rest)| rest.is_empty()).map_or(size, |all| all.0);
+    read_count(&size.replace(',', "^")).or_else(|_| read_count(text))
+}
+
+/// The p and d of a field's size, written as 16, 2^4, 2**4 or GAP's 2,4.
+pub(super) fn read_size(text: &str) -> Option<(u32, u32)> {
+    let (base, exponent) = text.split_once([',', '^', '*']).unwrap_or((text, "1"));
+    let number = |text: &str| text.trim_matches([' ', '*', '{', '}']).parse::<u32>().ok();
+    let (prime, degree) = prime_power(number(base).filter(|&base| base <= MAX_Q)?)?;
+    let degree = degree.checked_mul(number(exponent)?)?;
+    (1..=MAX_FIELD_BITS).contains(&degree).then_some((prime, degree))
 }

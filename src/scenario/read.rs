@@ -1,9 +1,11 @@
 //! From keys and values, however they were spelt, to a scenario.
 
-use super::number::read_count;
+use super::element::names;
+use super::expression::brackets;
+use super::number::{read_count, read_order};
 use super::settings::{Settings, read_keyword};
 use super::{Scenario, VERSION, Value, edits};
-use crate::code::Letter;
+use crate::code::{Letter, Metric};
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
 use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
@@ -57,7 +59,33 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
         set(&mut scenario, key, value)
             .map_err(|cause| Error::new(key, format!("In {key}, {cause}.")))?;
     }
+    names::share_generator(polynomials(&mut scenario));
+    fold_vector(&mut scenario);
     Ok((scenario, warnings))
+}
+
+/// A rank-metric word may be given as one row or one column of all its elements.
+fn fold_vector(scenario: &mut Scenario) {
+    let is_vector =
+        |rows: &&Vec<Vec<String>>| rows.len() == 1 || rows.iter().all(|row| row.len() == 1);
+    let Some(elements) = scenario.received.as_ref().filter(is_vector).map(|rows| rows.concat())
+    else {
+        return;
+    };
+    let parameters = scenario.parameters(&mut Vec::new());
+    if parameters.metric() == Metric::Rank
+        && parameters.check().is_ok()
+        && elements.len() == parameters.rows() * parameters.row_width()
+    {
+        let rows = elements.chunks(parameters.row_width());
+        scenario.received = Some(rows.map(<[String]>::to_vec).collect());
+    }
+}
+
+fn polynomials(scenario: &mut Scenario) -> Vec<&mut String> {
+    let Scenario { modulus, gamma, points, message, received, .. } = scenario;
+    let lists = points.iter_mut().chain(message).chain(received.iter_mut().flatten());
+    modulus.iter_mut().chain(gamma).chain(lists.flatten()).collect()
 }
 
 type Reading<T> = std::result::Result<T, String>;
@@ -89,6 +117,9 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
             scenario.edits = texts.iter().map(|text| edits::read(text)).collect::<Reading<_>>()?;
         }
         _ => match Letter::from_word(key) {
+            Some(Letter::Q) => {
+                scenario.numbers[Letter::Q as usize] = Some(read_order(&single(value)?)?)
+            }
             Some(letter) => scenario.numbers[letter as usize] = Some(read_count(&single(value)?)?),
             None => scenario.settings.set(key, &texts(value, ',')?.join(","))?,
         },
@@ -118,8 +149,10 @@ fn items(value: Value, separator: char) -> Reading<Vec<Value>> {
         return Err(too_many_elements());
     }
     let text = text.trim();
-    let text = text.strip_prefix('[').and_then(|inner| inner.strip_suffix(']')).unwrap_or(text);
-    Ok(text.split_terminator(separator).map(|item| Value::Text(item.trim().into())).collect())
+    let is_list = |inner: &str| text.starts_with('[') || brackets::has_outside(inner, ',');
+    let whole = brackets::group(text).filter(|&(inner, rest)| rest.is_empty() && is_list(inner));
+    let parts = brackets::split(whole.map_or(text, |(inner, _)| inner), separator);
+    Ok(parts.into_iter().map(|item| Value::Text(item.trim().into())).collect())
 }
 
 fn texts(value: Value, separator: char) -> Reading<Vec<String>> {

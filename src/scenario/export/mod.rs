@@ -2,6 +2,10 @@
 
 mod latex;
 mod sage;
+mod systems;
+
+pub use systems::System;
+pub(crate) use systems::matrix;
 
 use super::Run;
 use crate::algebra::Row;

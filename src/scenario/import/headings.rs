@@ -1,13 +1,13 @@
 //! The lines of a table that come before its data, and what a header says about the columns.
 
-use super::Line;
-use super::word::is_row_width;
+use super::shape::{is_rank_metric, is_row_width};
+use super::sheet::{Line, Sheet};
 use crate::code::Code;
 use crate::error::quote;
 use crate::scenario::number::read_count;
 
 /// Drops titles and headers, and the column of row numbers that an empty first heading marks.
-pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec<Line> {
+pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Sheet {
     let is_word = |cell: &String| {
         let letters = cell.split(|c: char| !c.is_alphabetic());
         letters.into_iter().any(|word| {
@@ -23,7 +23,7 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec
     };
     let is_heading = |Line { cells, .. }: &Line| {
         let is_no_row = code.element(&cells.join("+")).is_err();
-        let is_title = cells.first().is_some_and(is_word)
+        let is_title = cells.first().is_some_and(|first| is_word(first) && !first.contains('^'))
             && cells.len() != lines.last().map_or(0, |last| last.cells.len());
         is_title
             || cells.last().is_some_and(|cell| cell.ends_with(['=', ':']))
@@ -34,12 +34,13 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec
     let mut skipped = lines.iter().take_while(|line| is_heading(line)).count();
     if let Some(Line { number, cells }) = lines.get(skipped) {
         // What is also a valid row is a header only where the number of rows proves it.
-        let is_surplus =
-            code.is_rank_metric() && lines.len() - skipped == code.parameters.rows() + 1;
+        let is_surplus = is_rank_metric(code)
+            && is_row_width(code, cells.len())
+            && lines.len() - skipped == code.parameters.rows() + 1;
         let has_corner = cells.len() > 1 && cells[0].is_empty() && counts_columns(&cells[1..]);
         if has_corner || (is_surplus && (counts_columns(cells) || cells.iter().all(is_label))) {
             skipped += 1;
-        } else if cells.len() > 1 && counts_columns(cells) && !code.is_rank_metric() {
+        } else if cells.len() > 1 && counts_columns(cells) && !is_rank_metric(code) {
             notes.push(format!("Line {number} counts 0, 1, … and was read as a packet. If it is a header, delete it."));
         }
     }
@@ -62,7 +63,7 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec
             }
             *cells = order.iter().map(|&at| std::mem::take(&mut cells[at])).collect();
         }
-        return lines;
+        return Sheet { has_named_columns: true, ..Sheet::of(lines) };
     }
     let width = lines.first().map_or(0, |line| line.cells.len());
     let has_corner = headings
@@ -73,7 +74,7 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Vec
             line.cells.drain(..line.cells.len().min(1));
         }
     }
-    lines
+    Sheet::of(lines)
 }
 
 /// A name such as x, Y_2 or y1_0, as its letter and numbers, which sort as the columns of a word do.
@@ -100,7 +101,7 @@ fn named_columns(
     if !fits || lines.iter().any(|line| line.cells.len() > names.len()) {
         return None;
     }
-    crate::order::sort_by(&mut order, |&a, &b| names[a].cmp(&names[b]));
+    order.sort_by_key(|&at| &names[at]);
     if !order.is_sorted() {
         notes.push("The columns were put in order by their names.".into());
     }

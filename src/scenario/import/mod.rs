@@ -1,17 +1,31 @@
 //! Files and pasted text: a scenario, a link, a saved page, or a received matrix.
+//!
+//! A matrix takes three steps. `transcript` and `blocks` undo what a terminal did to it. `latex`,
+//! `listing` or `table` cuts it into a sheet of cells. `shape` and `entries` make a word of those.
 
+mod blocks;
+mod entries;
 mod headings;
+mod latex;
 mod listing;
+mod named;
+mod shape;
+mod sheet;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod transcript;
 mod word;
 
-pub(crate) use table::split_cells;
+pub use entries::DigitOrder;
+pub use shape::Orientation;
+pub(crate) use sheet::split_cells;
+pub(crate) use word::{Printout, Word};
 
 use super::read::known_key;
 use super::{Scenario, check_size};
+use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
@@ -19,10 +33,22 @@ use crate::field::Element;
 /// How a saved page holds its state.
 const SAVED_STATE: &str = "<meta name=\"subspace-state\" content=\"";
 
-/// A row of a file, and the line that it starts on.
-struct Line {
-    number: usize,
-    cells: Vec<String>,
+/// What a file or a pasted text holds.
+pub(crate) enum Content {
+    /// With warnings about what was passed over.
+    Scenario(Box<Scenario>, Vec<String>),
+    Word(Printout),
+}
+
+pub(crate) fn content(bytes: &[u8], code: &Code) -> Result<Content> {
+    check_size(bytes.len())?;
+    let text = text::decode(bytes)?;
+    let saved = text.split_once(SAVED_STATE).and_then(|(_, rest)| rest.split('"').next());
+    match saved.or(is_scenario(text.trim()).then_some(&text)) {
+        Some(scenario) => Scenario::parse(scenario)
+            .map(|(scenario, warnings)| Content::Scenario(scenario.into(), warnings)),
+        None => Printout::new(code, &text).map(Content::Word),
+    }
 }
 
 /// The scenario that a file stands for, with notes on how it was read. A matrix replaces the
@@ -32,51 +58,66 @@ pub(crate) fn scenario(
     current: &Scenario,
     code: &Code,
 ) -> Result<(Scenario, Vec<String>)> {
-    check_size(bytes.len())?;
-    let text = text::decode(bytes)?;
-    if let Some((_, rest)) = text.split_once(SAVED_STATE) {
-        return Scenario::parse(rest.split('"').next().unwrap_or(rest));
+    match content(bytes, code)? {
+        Content::Scenario(scenario, warnings) => Ok((*scenario, warnings)),
+        Content::Word(printout) => {
+            let (rows, notes) = likeliest_word(&printout, code)?;
+            Ok((with_word(current, code, &rows), notes))
+        }
     }
-    if is_scenario(text.trim()) {
-        return Scenario::parse(&text);
-    }
-    let (rows, notes) = word::read(code, &text)?;
+}
+
+pub(crate) fn with_word(current: &Scenario, code: &Code, rows: &[Row]) -> Scenario {
     let received = Some(rows.iter().map(|row| code.field.decimals(row)).collect());
-    Ok((Scenario { received, edits: Vec::new(), ..current.clone() }, notes))
+    Scenario { received, edits: Vec::new(), ..current.clone() }
+}
+
+fn likeliest_word(printout: &Printout, code: &Code) -> Result<(Vec<Row>, Vec<String>)> {
+    let Word { rows, description, notes } = printout.read(code, None, None).word?;
+    Ok((rows, [description].into_iter().chain(notes).collect()))
 }
 
 fn is_scenario(text: &str) -> bool {
     let first_line = text.lines().next().unwrap_or("");
-    // A listing may start with "m = [" or "m=[", which is no key.
+    // A listing may start with "m = [", "m=[" or "c=(1, 2)", which is no key.
+    let is_list = |value: &str| {
+        let is_vector = value.starts_with(['(', '{', '\\']) && value.contains([',', '\\']);
+        value.contains('[') && !value.contains('&') || is_vector && !value.contains('=')
+    };
     let starts_with_key =
         first_line.trim_start_matches(['#', '?']).split_once('=').is_some_and(|(key, value)| {
             known_key(key).is_some()
                 && !key.contains(' ')
-                && !value.contains('[')
+                && (!is_list(value.trim()) || first_line.starts_with('#'))
                 && !value.trim().is_empty()
         });
-    text.starts_with('{')
+    // Mathematica's lists are in braces too, but have no keys.
+    let is_json = text
+        .strip_prefix('{')
+        .is_some_and(|rest| rest.contains(':') || rest.trim_start().starts_with(['"', '}']));
+    is_json
         || starts_with_key
         || (text.contains("://") && text.contains(['=', '%']) && text.contains(['&', '%']))
 }
 
 impl Code {
-    /// Reads a received word from CSV, TSV, or a SageMath, NumPy or MATLAB listing.
+    /// Reads a received word from CSV, TSV, LaTeX, or what an algebra system prints.
     ///
-    /// The entries are elements, or their digits over GF(q); the width of the rows tells which.
-    /// Also gives notes on how the file was read, such as which lines were taken for headings.
+    /// The entries are elements, or their digits over GF(q); the shape of the matrix tells which.
+    /// Also gives notes on how the file was read. Show them: they tell of every doubt, such as a
+    /// square matrix that may be transposed, or a modulus in the text that is not the code's.
     ///
     /// ```
     /// use subspace_explorer::{Code, Parameters};
     ///
     /// let code = Code::new(Parameters::gabidulin(2, 3, 2, 1))?;
     /// let (digits, _) = code.read_word(b"[1 1 0]\n[0 0 1]")?;
-    /// let (elements, _) = code.read_word(b"x + 1\r\n4\r\n")?;
+    /// let (elements, _) = code.read_word(b"sage: r\n(z3 + 1, z3^2)")?;
     /// assert_eq!(digits, elements);
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```
     pub fn read_word(&self, bytes: &[u8]) -> Result<(Vec<Vec<Element>>, Vec<String>)> {
         check_size(bytes.len())?;
-        word::read(self, &text::decode(bytes)?)
+        likeliest_word(&Printout::new(self, &text::decode(bytes)?)?, self)
     }
 }

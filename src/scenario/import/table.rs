@@ -1,36 +1,33 @@
 //! Tables whose cells are parted by commas, semicolons, tabs or spaces.
 
-use super::Line;
+use super::sheet::{Line, split_cells};
 use crate::error::{Error, Result, require};
+use crate::scenario::expression::brackets;
 
-/// Splits at commas if there are any, else at spaces that are not beside an operator.
-pub fn split_cells(row: &str) -> Vec<String> {
-    if row.contains(',') {
-        return row.trim().split_terminator(',').map(|cell| cell.trim().into()).collect();
-    }
-    let is_operator = |c: char| "+-−*^·".contains(c);
-    let mut cells: Vec<String> = Vec::new();
-    for word in row.split_whitespace() {
-        match cells.last_mut() {
-            Some(last) if last.ends_with(is_operator) || word.chars().all(is_operator) => {
-                last.push_str(word)
-            }
-            _ => cells.push(word.into()),
-        }
-    }
-    cells
+/// The values in a line such as `r = 1 2 3`.
+fn without_name(line: &str) -> &str {
+    let is_name = |name: &str| {
+        name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
+    };
+    line.split_once(" = ")
+        .filter(|(name, _)| is_name(name.trim()))
+        .map_or(line, |(_, values)| values)
 }
 
 pub fn lines(text: &str) -> Result<Vec<Line>> {
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
 
     let numbered = (1..).zip(text.lines());
-    let lines: Vec<(usize, &str)> =
+    let mut lines: Vec<(usize, &str)> =
         numbered.filter(|(_, line)| !is_blank(line) && !line.starts_with("sep=")).collect();
+    if let [(_, only)] = &mut lines[..] {
+        *only = without_name(only);
+    }
     // Titles come first and may hold any punctuation, so the last line shows the separator.
     let Some(&(last_number, last)) = lines.last() else { return Ok(Vec::new()) };
     let last = last.trim_end_matches([';', ' ']);
     let outside_quotes: String = last.split('"').step_by(2).collect();
+    let outside_quotes: String = brackets::outside(&outside_quotes).map(|(_, c)| c).collect();
     if outside_quotes.contains(',') && outside_quotes.contains(';') {
         require!(
             lines.len() == 1,
@@ -45,7 +42,11 @@ pub fn lines(text: &str) -> Result<Vec<Line>> {
     let Some(separator) =
         ['\t', ';', ',', '|'].into_iter().find(|&separator| outside_quotes.contains(separator))
     else {
-        let cells = |line: &str| split_cells(&line.trim_end_matches([';', ' ']).replace('"', " "));
+        // GAP displays zero as a dot.
+        let cells = |line: &str| {
+            let cells = split_cells(&line.trim_end_matches([';', ' ']).replace('"', " "));
+            cells.into_iter().map(|cell| if cell == "." { "0".into() } else { cell }).collect()
+        };
         return Ok(lines
             .into_iter()
             .map(|(number, line)| Line { number, cells: cells(line) })

@@ -1,186 +1,211 @@
-//! From the cells of a file to a received word: the kind of entries, and their values.
+//! From text to a received word, with all that was chosen or assumed on the way.
 
-use super::{Line, headings, listing, table};
+use super::entries::{self, DigitOrder};
+use super::named::{self, Named};
+use super::shape::{Layout, Orientation, Shape, is_rank_metric, misfit};
+use super::sheet::{Sheet, refuse_omission};
+use super::{blocks, headings, latex, listing, table, transcript};
 use crate::algebra::Row;
 use crate::code::Code;
-use crate::error::{Error, Result, quote, require};
-use crate::field::Element;
-use crate::scenario::element;
-use crate::scenario::number::{first_rounded, read_count};
+use crate::error::{Error, Result, require};
+use crate::scenario::element::conway;
 use crate::wording::count;
 
 /// Cells cost far more memory than their text, so they are counted before any is made.
 const MOST_CELLS: usize = 1 << 21;
 
-pub fn read(code: &Code, text: &str) -> Result<(Vec<Row>, Vec<String>)> {
-    let cells =
-        text.split(|c: char| c.is_whitespace() || c == '[').filter(|word| !word.is_empty()).count()
-            + text.matches([',', ';', '\t', '|']).count();
-    require!(
-        cells <= MOST_CELLS,
-        "received",
-        "The matrix is past the limit of {MOST_CELLS} cells and separators."
-    );
-    let mut notes = Vec::new();
-    let lines = match listing::start(text) {
-        Some(start) => listing::lines(text, start)?,
-        None => {
-            let lines = headings::remove(code, table::lines(text)?, &mut notes);
-            // Our own export of a word with no rows is just its header.
-            let is_empty_table =
-                !code.is_rank_metric() && text.starts_with("x") && text.contains(",y1");
-            require!(
-                !lines.is_empty() || is_empty_table,
-                "received",
-                "There is no scenario, link or matrix in this text."
-            );
-            lines
-        }
-    };
-    let lines = as_column_if_needed(code, lines);
-    code.check_row_count("received", lines.len())?;
-    refuse_rounded(&lines)?;
-    let layout = Layout::of(code, &lines)?;
-    let rows = lines.iter().map(|line| layout.read(code, line)).collect::<Result<Vec<Row>>>()?;
-    code.check_word(&rows)?;
-    notes.insert(0, format!("Read {} of {}.", count(rows.len(), "row"), layout.description(code)));
-    Ok((rows, notes))
+/// A matrix as it was written, and what the text around it says.
+pub struct Printout {
+    sheet: Sheet,
+    pub field: Option<Named>,
+    is_galois: bool,
+    notes: Vec<String>,
 }
 
-/// A Gabidulin word is a column, but algebra systems print it as a vector.
-fn as_column_if_needed(code: &Code, lines: Vec<Line>) -> Vec<Line> {
-    match &lines[..] {
-        [Line { number, cells }]
-            if code.parameters.row_width() == 1
-                && cells.len() == code.parameters.n()
-                && cells.len() > 1 =>
-        {
-            cells.iter().map(|cell| Line { number: *number, cells: vec![cell.clone()] }).collect()
-        }
-        _ => lines,
-    }
+/// A printout, taken in one of the ways that its shape allows.
+pub struct Attempt {
+    /// The orientation that was used, if columns could be packets or symbols, and rows were possible
+    /// or are the rule.
+    pub orientation: Option<Orientation>,
+    /// The order that was used, if the entries are digits.
+    pub digit_order: Option<DigitOrder>,
+    /// Whether the text names a field in which its entries mean something else.
+    pub field_differs: bool,
+    pub word: Result<Word>,
 }
 
-fn refuse_rounded(lines: &[Line]) -> Result<()> {
-    let cells =
-        || lines.iter().flat_map(|line| line.cells.iter().map(|cell| (line.number, cell.as_str())));
-    let texts: Vec<&str> = cells().map(|(_, cell)| cell).collect();
-    let Some((line, cell)) = first_rounded(&texts).and_then(|index| cells().nth(index)) else {
-        return Ok(());
-    };
-    let advice = "Format the cells as text before filling them, or write elements in hexadecimal.";
-    Err(Error::new(
-        "received",
-        format!(
-            "In line {line}, {} looks rounded, as all the long numbers do. {advice}",
-            quote(cell)
-        ),
-    ))
+pub struct Word {
+    pub rows: Vec<Row>,
+    /// One sentence on what the rows and entries were taken for.
+    pub description: String,
+    pub notes: Vec<String>,
 }
 
-#[derive(Clone, Copy)]
-enum Layout {
-    Elements,
-    /// Every element as its coordinates in 1, x, x², ….
-    Digits,
-    /// The same, but x as its coefficients on the points, as the page draws it.
-    DigitsOnPoints,
-}
-
-pub fn is_row_width(code: &Code, width: usize) -> bool {
-    Layout::ALL.iter().any(|layout| layout.width(code) == width)
-}
-
-impl Layout {
-    const ALL: [Self; 3] = [Self::Elements, Self::Digits, Self::DigitsOnPoints];
-
-    fn width(self, code: &Code) -> usize {
-        let (width, degree) = (code.parameters.row_width(), code.field.degree());
-        match self {
-            Self::Elements => width,
-            Self::DigitsOnPoints if !code.is_rank_metric() => {
-                code.points.len() + (width - 1) * degree
+impl Printout {
+    pub fn new(code: &Code, text: &str) -> Result<Self> {
+        let words = text.split(|c: char| c.is_whitespace() || "[({".contains(c));
+        let cells = words.filter(|word| !word.is_empty()).count()
+            + text.matches([',', ';', '\t', '|', '&']).count();
+        require!(
+            cells <= MOST_CELLS && text.matches('\n').count() <= MOST_CELLS,
+            "received",
+            "The matrix is past the limit of {MOST_CELLS} cells and separators."
+        );
+        let mut notes = Vec::new();
+        let whole = transcript::unwrapped(text);
+        let text = blocks::joined(transcript::printout(&whole, &mut notes)?)?;
+        let listed = match latex::sheet(&text)? {
+            None => listing::sheet(&latex::without_layout(&text), &mut notes)?,
+            matrix => matrix,
+        };
+        let sheet = match listed {
+            Some(mut sheet) => {
+                entries::make_standalone(&mut sheet.lines, &whole);
+                sheet
             }
-            _ => width * degree,
-        }
-    }
-
-    fn of(code: &Code, lines: &[Line]) -> Result<Self> {
-        let Some(first) = lines.first() else { return Ok(Self::Elements) };
-        let found = first.cells.len();
-
-        let layout =
-            Self::ALL.into_iter().find(|layout| layout.width(code) == found).ok_or_else(|| {
-                let [elements, digits, _] = Self::ALL.map(|layout| layout.width(code));
-                let needs = format!(
-                    "This code needs {}, or {} over GF({}).",
-                    count(elements, "element"),
-                    count(digits, "digit"),
-                    code.field.q()
-                );
-                Error::new(
+            None => {
+                let mut lines = table::lines(&text)?;
+                entries::make_standalone(&mut lines, &whole);
+                let sheet = headings::remove(code, lines, &mut notes);
+                for line in &sheet.lines {
+                    line.cells.iter().try_for_each(|cell| refuse_omission(line.number, cell))?;
+                }
+                // Our own export of a word with no rows is just its header.
+                let is_empty_table =
+                    !is_rank_metric(code) && text.starts_with("x") && text.contains(",y1");
+                require!(
+                    !sheet.lines.is_empty() || is_empty_table,
                     "received",
-                    format!("Line {} has {}. {needs}", first.number, count(found, "entry")),
-                )
-            })?;
-        for Line { number, cells } in lines {
-            require!(
-                cells.len() == found,
-                "received",
-                "Line {number} has {}, but line {} has {found}.",
-                count(cells.len(), "entry"),
-                first.number
-            );
-        }
-        Ok(layout)
+                    "There is no scenario, link or matrix in this text."
+                );
+                sheet
+            }
+        };
+        entries::refuse_rounded(&sheet)?;
+        let field = named::find(&code.field, &whole, &mut notes);
+        Ok(Self {
+            sheet,
+            field,
+            is_galois: text.contains("GF([") && text.contains("order="),
+            notes,
+        })
     }
 
-    fn description(self, code: &Code) -> String {
-        match self {
-            Self::Elements => "elements".into(),
-            Self::Digits => format!("digits over GF({}), lowest power of x first", code.field.q()),
-            Self::DigitsOnPoints => {
-                format!("digits over GF({}), with x as coefficients on the points", code.field.q())
+    /// Reads the word with these choices, and the likeliest for those that are left open.
+    pub fn read(
+        &self,
+        code: &Code,
+        orientation: Option<Orientation>,
+        digit_order: Option<DigitOrder>,
+    ) -> Attempt {
+        let shapes = Shape::all(code, &self.sheet);
+        // Packets in columns are so rare that a row of the wrong width is the likelier story.
+        let rows_are_the_rule = !is_rank_metric(code) && !self.sheet.is_marked_transposed;
+        let can_turn = shapes.iter().any(|shape| shape.orientation == Orientation::Columns);
+        let has_switch = shapes.len() > 1 || (can_turn && rows_are_the_rule);
+        let orientation = match orientation.filter(|_| has_switch) {
+            None if rows_are_the_rule => Some(Orientation::Rows),
+            None => shapes.first().map(|shape| shape.orientation),
+            chosen => chosen,
+        };
+        let shape = shapes.iter().copied().find(|shape| Some(shape.orientation) == orientation);
+        let digits = shape.filter(|shape| shape.layout != Layout::Elements);
+        let digit_order = digits.map(|shape| digit_order.unwrap_or(self.usual_order(code, shape)));
+        let as_digits = shape.is_none() || digits.is_some();
+        let other_field = self.field.as_ref().filter(|named| !named.agrees(&code.field, as_digits));
+        let difference = other_field.map(|named| {
+            let own = Named::of(&code.field).in_words();
+            format!("The text names {}, but the code's field is {own}.", named.in_words())
+        });
+        let word = shape.ok_or_else(|| misfit(code, &self.sheet)).and_then(|shape| {
+            let order = digit_order.unwrap_or(DigitOrder::LowestFirst);
+            let rows = entries::word(code, &self.sheet, shape, order)?;
+            let mut notes = self.notes.clone();
+            notes.extend(difference.iter().map(|difference| {
+                format!("{difference} The entries were taken as they stand, so they may mean other elements. To keep their meaning, give the code that field and modulus.")
+            }));
+            let other = shapes.iter().find(|other| other.orientation != shape.orientation);
+            if other.is_some_and(|&other| entries::word(code, &self.sheet, other, order).is_ok_and(|turned| turned != rows)) {
+                notes.push(orientation_note(code, shape.orientation));
+            }
+            notes.extend(digit_order.and_then(|order| self.order_note(order)));
+            notes.extend(self.modulus_note(code).filter(|_| digits.is_none()));
+            Ok(Word { description: self.description(code, shape, order), rows, notes })
+        });
+        let word = word.map_err(|error| match &difference {
+            Some(difference) => Error::new(error.field(), format!("{error} {difference}")),
+            None if shape.is_none() && can_turn => Error::new(
+                error.field(),
+                format!("{error} If each column is a packet, transpose the matrix."),
+            ),
+            None => error,
+        });
+        Attempt {
+            orientation: orientation.filter(|_| has_switch),
+            digit_order,
+            field_differs: other_field.is_some(),
+            word,
+        }
+    }
+
+    /// galois's `vector()` gives each element a list of its own, highest power first.
+    fn usual_order(&self, code: &Code, shape: Shape) -> DigitOrder {
+        let is_list_each =
+            self.sheet.has_digit_lists || shape.size(&self.sheet).1 == code.field.degree();
+        if self.is_galois && is_list_each {
+            DigitOrder::HighestFirst
+        } else {
+            DigitOrder::LowestFirst
+        }
+    }
+
+    fn order_note(&self, order: DigitOrder) -> Option<String> {
+        let note = match order {
+            _ if self.sheet.has_named_columns => return None,
+            DigitOrder::LowestFirst => {
+                "If the digits have the highest power first, as galois's vector() prints them, they must be reversed."
+            }
+            DigitOrder::HighestFirst => {
+                "The digits were reversed, because galois's vector() and the like print the highest power first."
+            }
+        };
+        Some(note.into())
+    }
+
+    fn modulus_note(&self, code: &Code) -> Option<String> {
+        let is_given = self.field.as_ref().is_some_and(|named| named.modulus.is_some());
+        // galois prints no modulus, and takes Conway's unless told otherwise.
+        let is_doubtful = entries::has_generator(&self.sheet)
+            || (self.is_galois && code.field.degree() > 1 && !conway::is_modulus_of(&code.field));
+        let own = Named::of(&code.field).in_words();
+        (is_doubtful && !is_given)
+            .then(|| format!("The text gives no modulus, so it was read in {own}."))
+    }
+
+    fn description(&self, code: &Code, shape: Shape, order: DigitOrder) -> String {
+        let (lines, _) = shape.size(&self.sheet);
+        let parts = match shape.orientation {
+            _ if shape.is_vector => "one vector".into(),
+            Orientation::Rows => count(lines, "row"),
+            Orientation::Columns => count(lines, "column"),
+        };
+        let first = if order == DigitOrder::LowestFirst { "lowest" } else { "highest" };
+        let digits = format!("digits over GF({}), {first} power of x first", code.field.q());
+        match shape.layout {
+            Layout::Elements => format!("Read {parts} of elements."),
+            Layout::Digits => format!("Read {parts} of {digits}."),
+            Layout::DigitsOnPoints => {
+                format!("Read {parts} of {digits}, with x as coefficients on the points.")
             }
         }
     }
-
-    fn read(self, code: &Code, line: &Line) -> Result<Row> {
-        let field = &*code.field;
-        let entries = line.cells.iter().zip(1..);
-        let refuse = |entry: usize, cause: String| {
-            Error::new("received", format!("In line {}, entry {entry}, {cause}.", line.number))
-        };
-        if let Self::Elements = self {
-            let read = |(cell, entry): (&String, usize)| {
-                element::read(field, Some(&code.gamma), cell).map_err(|cause| refuse(entry, cause))
-            };
-            return entries.map(read).collect();
-        }
-        let digit = |(cell, entry): (&String, usize)| {
-            read_digit(code, cell).ok_or_else(|| {
-                refuse(entry, format!("{} is not a digit of GF({})", quote(cell), field.q()))
-            })
-        };
-        let digits = entries.map(digit).collect::<Result<Vec<u32>>>()?;
-        let on_points = if let Self::DigitsOnPoints = self { code.points.len() } else { 0 };
-        let scalars: Vec<Element> =
-            digits[..on_points].iter().map(|&digit| field.scalar(digit)).collect();
-        let x = (on_points > 0).then(|| field.dot(&scalars, &code.points));
-        let blocks = digits[on_points..]
-            .chunks(field.degree())
-            .map(|block| field.with_coordinates(block.iter().copied()));
-        Ok(x.into_iter().chain(blocks).collect())
-    }
 }
 
-/// A number below q, or a polynomial in ω, which SageMath calls z2 in GF(4) or GF(9).
-fn read_digit(code: &Code, cell: &str) -> Option<u32> {
-    let field = &code.field;
-    if let Ok(digit) = read_count(cell) {
-        return (digit < field.q()).then_some(digit);
-    }
-    let scalar =
-        code.element(&cell.replace(&format!("z{}", field.q().ilog(field.prime())), "ω")).ok()?;
-    field.is_scalar(&scalar).then(|| field.coordinate(&scalar, 0))
+fn orientation_note(code: &Code, orientation: Orientation) -> String {
+    let part = if is_rank_metric(code) { "symbol" } else { "packet" };
+    let (taken, other) =
+        if orientation == Orientation::Rows { ("row", "column") } else { ("column", "row") };
+    format!(
+        "The matrix also fits when transposed. It was read with a {taken} for each {part}, not a {other}."
+    )
 }

@@ -1,0 +1,121 @@
+//! Trading words with other programs: the preview in Open, and "Copy as".
+
+use crate::code::Code;
+use crate::error::Error;
+use crate::explain::notation::Speller;
+use crate::explain::{Grid, Refusal, data};
+use crate::scenario::import::{self, Content, Printout};
+use crate::scenario::{Instance, Scenario, export};
+
+pub use crate::scenario::export::System;
+pub use crate::scenario::import::{DigitOrder, Orientation};
+
+data! {
+    /// The reader's switches. Start each new text from the default, which leaves all to the text.
+    /// A choice for a switch that does not apply is ignored.
+    #[derive(Copy, Default)]
+    pub struct Choices {
+        pub orientation: Option<Orientation>,
+        pub digit_order: Option<DigitOrder>,
+        /// Whether the code takes the field that the text names.
+        pub adopt_field: bool,
+    }
+
+    /// How a text was read. The switches are given with a refusal too, as one of them may mend it.
+    pub struct Preview {
+        /// The value of this switch, or `None` if it does not apply.
+        pub orientation: Option<Orientation>,
+        /// The value of this switch, or `None` if the entries are no digits.
+        pub digit_order: Option<DigitOrder>,
+        pub field: Option<NamedField>,
+        pub outcome: Result<Opening, Refusal>,
+    }
+
+    /// The field that a text names.
+    pub struct NamedField {
+        /// Such as "GF(2^6) with the modulus 67".
+        pub name: String,
+        /// Whether the entries mean something else in the field of the code on the page.
+        pub differs: bool,
+        /// The value of this switch, or `None` if the field is the code's, or cannot carry the code.
+        pub adopted: Option<bool>,
+    }
+
+    pub struct Opening {
+        /// One sentence, such as "Read 4 columns of digits over GF(2), lowest power of x first."
+        pub description: String,
+        /// The word as the page will draw it. A link or a saved scenario has none.
+        pub word: Option<Grid>,
+        /// Sentences on what was assumed or passed over.
+        pub notes: Vec<String>,
+        pub scenario: Box<Scenario>,
+    }
+
+    /// Which word "Copy as" gives.
+    #[derive(Copy)]
+    pub enum CopiedWord {
+        Codeword,
+        Received,
+    }
+}
+
+/// Reads a file or pasted text as Open would, while `current` is on the page.
+pub fn preview(bytes: &[u8], choices: Choices, current: &Scenario) -> Preview {
+    let plain = |outcome| Preview { orientation: None, digit_order: None, field: None, outcome };
+    let read =
+        current.code(&mut Vec::new()).and_then(|code| Ok((import::content(bytes, &code)?, code)));
+    match read {
+        Err(error) => plain(Err(error.into())),
+        Ok((Content::Scenario(scenario, notes), _)) => {
+            let description = "Read a whole scenario.".into();
+            plain(Ok(Opening { description, word: None, notes, scenario }))
+        }
+        Ok((Content::Word(printout), code)) => of_word(&printout, choices, current, &code),
+    }
+}
+
+fn of_word(printout: &Printout, choices: Choices, current: &Scenario, own: &Code) -> Preview {
+    let read = |code: &Code| printout.read(code, choices.orientation, choices.digit_order);
+    let mut attempt = read(own);
+    let differs = attempt.field_differs;
+    let other = printout.field.as_ref().filter(|_| differs);
+    let adoption = other.and_then(|named| named.adopted_by(current, own).ok());
+    let field = printout.field.as_ref().map(|named| NamedField {
+        name: named.in_words(),
+        differs,
+        adopted: adoption.as_ref().map(|_| choices.adopt_field),
+    });
+    let (mut scenario, mut code, mut changes) = (current, own, Vec::new());
+    if let (Some((adopted, its_code)), Some(field), true) = (&adoption, &field, choices.adopt_field)
+    {
+        (scenario, code, attempt) = (adopted, its_code, read(its_code));
+        changes.push(format!("The code's field becomes {}.", field.name));
+        if (&adopted.gamma, &adopted.points, &adopted.message)
+            != (&current.gamma, &current.points, &current.message)
+        {
+            changes.push("γ, the points and the message go back to their defaults.".into());
+        }
+    }
+    let speller = Speller { field: &code.field, notation: current.settings.notation };
+    let outcome = attempt.word.map(|word| Opening {
+        description: word.description,
+        word: Some(Grid::of_word(code, speller, &word.rows)),
+        notes: [changes, word.notes].concat(),
+        scenario: import::with_word(scenario, code, &word.rows).into(),
+    });
+    let (orientation, digit_order) = (attempt.orientation, attempt.digit_order);
+    Preview { orientation, digit_order, field, outcome: outcome.map_err(Refusal::from) }
+}
+
+/// Source text that defines the scenario's field, and the word as a matrix with the page's rows.
+pub fn copy_as(scenario: &Scenario, word: CopiedWord, system: System) -> Result<String, Error> {
+    let instance = Instance::new(scenario)?;
+    Ok(match word {
+        CopiedWord::Codeword => {
+            export::matrix(&instance.code, "codeword", &instance.codeword, system)
+        }
+        CopiedWord::Received => {
+            export::matrix(&instance.code, "received", &instance.received(), system)
+        }
+    })
+}

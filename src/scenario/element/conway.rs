@@ -1,0 +1,39 @@
+//! GAP's Z(p^d), which is a root of Conway's polynomial whatever modulus a code has.
+
+use crate::field::{Element, Field, digits_of_integer};
+use num_bigint::BigUint;
+
+/// Conway's polynomial, lowest power first, if it is tabled. A default modulus may be another.
+pub fn polynomial(prime: u32, degree: usize) -> Option<Vec<u32>> {
+    let key = format!("{prime} {degree} ");
+    let mut table = include_str!("../../field/conway.txt").lines();
+    let tail = table.find_map(|line| line.strip_prefix(&key)?.parse().ok())?;
+    let mut digits = digits_of_integer(&tail, prime);
+    digits.resize(degree, 0);
+    digits.push(1);
+    Some(digits)
+}
+
+pub fn is_modulus_of(field: &Field) -> bool {
+    let modulus = field.modulus();
+    polynomial(field.prime(), modulus.len() - 1).is_some_and(|conway| conway == modulus)
+}
+
+/// Z(p): the least primitive root.
+pub fn prime_root(prime: u32) -> u32 {
+    let power = |base: u32, exponent: u32| {
+        (0..u32::BITS).rev().fold(1, |power, bit| {
+            power * power % prime * if exponent >> bit & 1 == 1 { base } else { 1 } % prime
+        })
+    };
+    let order = prime - 1;
+    let divisors = (1..=order.isqrt()).filter(|&divisor| order.is_multiple_of(divisor));
+    let proper = divisors.flat_map(|divisor| [divisor, order / divisor]).filter(|&d| d < order);
+    (1..prime).find(|&base| proper.clone().all(|divisor| power(base, divisor) != 1)).unwrap_or(1)
+}
+
+/// Z(p^degree) in a field with Conway's modulus: the norm of x onto that subfield.
+pub fn root(field: &Field, degree: u32) -> Element {
+    let units = |degree: u32| BigUint::from(field.prime()).pow(degree) - 1_u32;
+    field.power(&field.x(), &(units(field.modulus().len() as u32 - 1) / units(degree)))
+}

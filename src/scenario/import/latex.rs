@@ -1,0 +1,76 @@
+//! Matrices and vectors in LaTeX.
+
+use super::sheet::{Line, Sheet, is_transposition, refuse_omission};
+use crate::error::{Error, Result, require};
+use crate::scenario::expression::brackets;
+
+/// What sizes or spaces a formula, and what is left of it. Longer names come first.
+const LAYOUT: [(&str, &str); 15] = [
+    ("\\[Alpha]", "α"),
+    ("\\left", ""),
+    ("\\right", ""),
+    ("\\bigl", ""),
+    ("\\bigr", ""),
+    ("\\displaystyle", ""),
+    ("\\quad", " "),
+    ("\\[", ""),
+    ("\\]", ""),
+    ("\\(", ""),
+    ("\\)", ""),
+    ("\\{", "{"),
+    ("\\}", "}"),
+    ("$.1", "x"),
+    ("$", ""),
+];
+
+/// The text without the marks that could hide a vector's brackets.
+pub fn without_layout(text: &str) -> String {
+    let text = LAYOUT.iter().fold(text.to_string(), |text, (mark, left)| text.replace(mark, left));
+    text.replace("\\,", " ").replace("\\;", " ")
+}
+
+fn is_matrix(environment: &str) -> bool {
+    ["matrix", "matrix*", "array", "tabular"].iter().any(|kind| environment.ends_with(kind))
+        && environment != "eqnarray"
+}
+
+/// The matrix, if the text has one as an environment.
+pub fn sheet(text: &str) -> Result<Option<Sheet>> {
+    const BEGIN: &str = "\\begin{";
+    let mut matrices = text.match_indices(BEGIN).filter_map(|(at, _)| {
+        let name = &text[at + BEGIN.len()..];
+        let end = name.bytes().take(16).position(|byte| byte == b'}')?;
+        is_matrix(&name[..end]).then(|| (at, &name[..end], &name[end + 1..]))
+    });
+    let Some((at, name, rest)) = matrices.next() else { return Ok(None) };
+    let others = matrices.count();
+    require!(others == 0, "received", "There are {} matrices here. Give just one.", others + 1);
+    let mut number = 1 + text[..at].matches('\n').count();
+    let unended = || {
+        let message =
+            format!("The matrix at line {number} has no \\end. It was probably cut short.");
+        Error::new("received", message)
+    };
+    let (body, after) = rest.split_once(&format!("\\end{{{name}}}")).ok_or_else(unended)?;
+    refuse_omission(number, body)?;
+    let has_columns = matches!(name, "array" | "tabular");
+    let body = if has_columns { without_argument(body) } else { body };
+    let mut lines = Vec::new();
+    for row in body.split("\\\\") {
+        let spaced = row.strip_prefix('[').and_then(|row| row.split_once(']'));
+        let entries = spaced.map_or(row, |(_, entries)| entries).replace("\\hline", "");
+        let blank = entries.len() - entries.trim_start().len();
+        if blank < entries.len() {
+            lines.push(Line {
+                number: number + entries[..blank].matches('\n').count(),
+                cells: entries.split('&').map(|cell| cell.trim().into()).collect(),
+            });
+        }
+        number += row.matches('\n').count();
+    }
+    Ok(Some(Sheet { is_marked_transposed: is_transposition(after), ..Sheet::of(lines) }))
+}
+
+fn without_argument(body: &str) -> &str {
+    brackets::group(body.trim_start_matches(' ')).map_or(body, |(_, rest)| rest)
+}

@@ -1,0 +1,165 @@
+//! What the rows and columns of a sheet can be in a word of the code.
+
+use super::sheet::{Line, Sheet};
+use crate::code::{Code, Metric};
+use crate::error::Error;
+use crate::wording::count;
+use serde::{Deserialize, Serialize};
+
+/// What a packet, or a symbol of a rank-metric word, is in the matrix as it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Orientation {
+    /// Each row is one.
+    Rows,
+    /// Each column is one.
+    Columns,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Elements,
+    /// Every element as its coordinates in 1, x, x², ….
+    Digits,
+    /// The same, but x as its coefficients on the points, as the page draws it.
+    DigitsOnPoints,
+}
+
+pub fn is_rank_metric(code: &Code) -> bool {
+    code.parameters.metric() == Metric::Rank
+}
+
+pub fn is_row_width(code: &Code, width: usize) -> bool {
+    Layout::ALL.iter().any(|layout| layout.width(code) == width)
+}
+
+impl Layout {
+    const ALL: [Self; 3] = [Self::Elements, Self::Digits, Self::DigitsOnPoints];
+
+    fn width(self, code: &Code) -> usize {
+        let (width, degree) = (code.parameters.row_width(), code.field.degree());
+        match self {
+            Self::Elements => width,
+            Self::DigitsOnPoints if !is_rank_metric(code) => {
+                code.points.len() + (width - 1) * degree
+            }
+            _ => width * degree,
+        }
+    }
+
+    /// The layout of so many rows of this width. A rank-metric word may have a row for each element.
+    fn of(code: &Code, rows: usize, width: usize) -> Option<Self> {
+        let (own_rows, row_width) = (code.parameters.rows(), code.parameters.row_width());
+        Self::ALL.into_iter().find(|layout| {
+            let own_width = layout.width(code);
+            match code.parameters.metric() {
+                Metric::Subspace => width == own_width,
+                Metric::Rank => {
+                    [(own_rows, own_width), (own_rows * row_width, own_width / row_width)]
+                        .contains(&(rows, width))
+                }
+            }
+        })
+    }
+}
+
+/// One way to take the cells of a sheet as a word.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub layout: Layout,
+    pub orientation: Orientation,
+    /// The cells are one vector, on however many lines.
+    pub is_vector: bool,
+}
+
+impl Shape {
+    /// The shapes that fit, the likelier first, and one at most for each orientation.
+    pub fn all(code: &Code, sheet: &Sheet) -> Vec<Self> {
+        let (rows, cells) = (sheet.lines.len(), sheet.cells().count());
+        let width =
+            sheet.lines.first().map_or(code.parameters.row_width(), |line| line.cells.len());
+        let is_even = sheet.lines.iter().all(|line| line.cells.len() == width);
+        let shape = |orientation, is_vector| move |layout| Self { layout, orientation, is_vector };
+        let by_rows = Layout::of(code, rows, width).filter(|_| is_even);
+        let vector = match code.parameters.metric() {
+            Metric::Subspace => Layout::of(code, 1, cells),
+            Metric::Rank => Layout::of(code, cells, 1),
+        };
+        let vector = vector
+            .filter(|_| rows == 1 || sheet.may_be_wrapped)
+            .map(shape(Orientation::Rows, true));
+        let may_turn =
+            is_even && rows > 1 && width > 1 && !sheet.has_named_columns && !sheet.has_digit_lists;
+        let by_columns = Layout::of(code, width, rows).filter(|_| may_turn);
+        let by_rows = by_rows.map(shape(Orientation::Rows, false)).or(vector);
+        let mut shapes: Vec<Self> =
+            by_rows.into_iter().chain(by_columns.map(shape(Orientation::Columns, false))).collect();
+        if sheet.is_marked_transposed {
+            shapes.reverse();
+        }
+        shapes
+    }
+
+    /// The line and the index of each cell, in the order of the word.
+    pub fn places(self, sheet: &Sheet) -> Vec<(&Line, usize)> {
+        let lines = sheet.lines.iter();
+        match self.orientation {
+            Orientation::Rows => {
+                lines.flat_map(|line| (0..line.cells.len()).map(move |at| (line, at))).collect()
+            }
+            Orientation::Columns => (0..sheet.lines[0].cells.len())
+                .flat_map(|at| lines.clone().map(move |line| (line, at)))
+                .collect(),
+        }
+    }
+
+    /// The cells that make one row of the word.
+    pub fn cells_per_row(self, code: &Code) -> usize {
+        self.layout.width(code)
+    }
+
+    /// How many rows or columns the sheet has in this orientation, and the cells in each.
+    pub fn size(self, sheet: &Sheet) -> (usize, usize) {
+        let (rows, width) =
+            (sheet.lines.len(), sheet.lines.first().map_or(0, |line| line.cells.len()));
+        if self.orientation == Orientation::Rows { (rows, width) } else { (width, rows) }
+    }
+}
+
+/// Why the rows of the sheet are no word of the code.
+pub fn misfit(code: &Code, sheet: &Sheet) -> Error {
+    let [elements, digits, _] = Layout::ALL.map(|layout| layout.width(code));
+    let (q, rows, n) = (code.field.q(), code.parameters.rows(), code.parameters.rows() * elements);
+    let row = format!("{}, or {} over GF({q})", count(elements, "element"), count(digits, "digit"));
+    let needs = match code.parameters.metric() {
+        Metric::Subspace => format!("This code needs {row}."),
+        Metric::Rank => format!(
+            "This code needs {} of {row}. They may be columns, or one vector of {}.",
+            count(rows, "row"),
+            count(n, "element")
+        ),
+    };
+    let has =
+        |line: &Line| format!("Line {} has {}", line.number, count(line.cells.len(), "entry"));
+    let message = match &sheet.lines[..] {
+        [] => format!("The matrix is empty. {needs}"),
+        [first, rest @ ..] => {
+            match rest.iter().find(|line| line.cells.len() != first.cells.len()) {
+                Some(other)
+                    if is_row_width(code, first.cells.len())
+                        || !is_row_width(code, other.cells.len()) =>
+                {
+                    format!("{}, but line {} has {}.", has(other), first.number, first.cells.len())
+                }
+                None if is_rank_metric(code) => {
+                    format!(
+                        "{}, and the matrix has {}. {needs}",
+                        has(first),
+                        count(sheet.lines.len(), "row")
+                    )
+                }
+                _ => format!("{}. {needs}", has(first)),
+            }
+        }
+    };
+    Error::new("received", message)
+}
