@@ -5,7 +5,6 @@ import { cell, start } from "../tests/browser/support.js";
 
 const CLICKS = 120;
 const PAUSE_MS = 250;
-const NEXT_DIGIT_PX = 24;
 const CODES = [
   "m=6&n=5&edits=damage:4,0,1",
   "m=16&n=16&k=2&s=2&h=4&edits=damage:2,0,1",
@@ -71,8 +70,8 @@ async function measure(name, page, aim) {
   await site.closePages();
 }
 
-/** @type {(code: string, rests: boolean) => Promise<void>} */
-async function edits(code, rests) {
+/** @type {(code: string) => Promise<void>} */
+async function edits(code) {
   const page = await site.open(`#${code}&stage=channel`);
   /** @type {{ x: number, y: number }[]} */
   const spots = [];
@@ -80,13 +79,11 @@ async function edits(code, rests) {
     const box = await cell(page, spot % 4, 5 + (spot % 5)).boundingBox();
     if (box) spots.push({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
   }
-  await measure(`${code}, ${rests ? "at rest" : "in passing"}`, page, async (click) => {
+  await measure(code, page, async (click) => {
     // Each digit is changed and changed back, so that the damage stays near where it began.
     const { x, y } = spots[Math.floor(click / 2) % spots.length];
-    // Resting on another digit first makes the page prepare the wrong edit.
-    await page.mouse.move(rests ? x : x + NEXT_DIGIT_PX, y);
-    await pause();
     await page.mouse.move(x, y);
+    await pause();
   });
 }
 
@@ -95,5 +92,5 @@ const site = await start();
 const bare = await site.newPage();
 await bare.setContent(BARE_PAGE);
 await measure("a bare page", bare, async () => {});
-for (const code of CODES) for (const rests of [true, false]) await edits(code, rests);
+for (const code of CODES) await edits(code);
 await site.stop();

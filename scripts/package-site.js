@@ -27,7 +27,8 @@ function fingerprint(stem, extension) {
   return name;
 }
 
-for (const name of readdirSync(".").filter((name) => name.endsWith(".js"))) {
+const isRelease = process.env.TRUNK_PROFILE !== "debug";
+for (const name of readdirSync(".").filter((name) => isRelease && name.endsWith(".js"))) {
   writeFileSync(name, minify(readFileSync(name, "utf8")).code ?? "");
 }
 

@@ -1,21 +1,24 @@
 //! The page. It draws what the worker computes, and does no algebra of its own.
+//!
+//! A module imports only from those above it in this list.
 
-mod bounds;
 mod browser;
-mod experiment;
-mod explore;
-mod figures;
-mod learn;
-mod lifting;
-mod network;
-mod reducer;
-mod shell;
-mod ui;
+
+mod state;
+
 mod widgets;
+
+mod wording;
+
+mod figures;
+
+mod views;
+
+mod shell;
 
 fn main() {
     if let Some(root) = browser::document().get_element_by_id("app") {
         root.set_inner_html("");
-        yew::Renderer::<reducer::App>::with_root(root).render();
+        yew::Renderer::<shell::App>::with_root(root).render();
     }
 }

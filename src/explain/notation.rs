@@ -18,8 +18,9 @@ data! {
     }
 
     /// The last nonzero terms of a linearized polynomial, as coefficient, part and q-degree.
+    /// A coefficient of one is left out.
     pub struct Polynomial {
-        pub terms: Vec<(String, usize, usize)>,
+        pub terms: Vec<(Option<String>, usize, usize)>,
         pub omitted: usize,
     }
 }
@@ -117,8 +118,9 @@ impl Speller<'_> {
         let terms: Vec<_> = terms.filter(|(value, ..)| !value.is_zero()).collect();
         let most = if self.field.degree() > 32 { 3 } else { MOST_TERMS };
         let omitted = if terms.len() > most + 2 { terms.len() - most } else { 0 };
-        let spelt =
-            terms[omitted..].iter().map(|&(value, part, power)| (self.element(value), part, power));
+        let spelt = terms[omitted..].iter().map(|&(value, part, power)| {
+            ((*value != Element::ONE).then(|| self.element(value)), part, power)
+        });
         Polynomial { terms: spelt.collect(), omitted }
     }
 }

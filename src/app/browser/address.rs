@@ -1,6 +1,6 @@
 //! The address bar, which always holds the state.
 
-use super::{now, saved_state, window};
+use super::dom::{now, saved_state, window};
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::collections::VecDeque;

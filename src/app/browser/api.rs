@@ -1,7 +1,8 @@
 //! `window.subspaceExplorer`, the interface for programs.
 
+use super::address;
 use super::client::{Client, STOPPED};
-use super::{address, window};
+use super::dom::window;
 use js_sys::{Array, ArrayBuffer, JSON, Object, Promise, Reflect};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -12,7 +13,8 @@ use wasm_bindgen::prelude::*;
 /// The scenario on screen and its link, which the page keeps current.
 pub type OnScreen = Rc<RefCell<(Scenario, String)>>;
 
-pub fn install(on_screen: &OnScreen) {
+pub fn install() -> OnScreen {
+    let on_screen = OnScreen::default();
     // Its own worker, so that `run` and the page never wait for or cancel each other.
     let client = Client::default();
     let (for_scenario, for_link) = (on_screen.clone(), on_screen.clone());
@@ -35,6 +37,7 @@ pub fn install(on_screen: &OnScreen) {
             .into_js_value(),
     );
     set(&window(), "subspaceExplorer", &api);
+    on_screen
 }
 
 fn set(object: &JsValue, key: &str, value: &JsValue) {

@@ -1,6 +1,6 @@
 //! A worker and its queue. The page owns the worker, so that it can end a running job.
 
-use super::create_worker;
+use super::dom::create_worker;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
@@ -15,10 +15,11 @@ use yew::Callback;
 /// A live worker acknowledges a job at once. One that has not by now has died without a word.
 const SILENCE_MS: u32 = 1_500;
 const MOST_ATTEMPTS: u32 = 3;
-pub const STOPPED: &str = "The decoder stopped, perhaps for lack of memory. It has been restarted, and your work is kept.";
+pub const STOPPED: &str = "The decoder stopped, perhaps for lack of memory. It has been \
+                           restarted, and your work is kept.";
 
 /// The phase, the steps done, and the steps in all.
-pub type Progress = (Phase, u32, u32);
+type Progress = (Phase, u32, u32);
 
 struct Job {
     message: JsValue,

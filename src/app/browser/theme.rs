@@ -1,12 +1,8 @@
 //! Light or dark: the system's choice, unless the reader has made one.
 
-use super::{document, window};
+use super::dom::{document, storage, window};
 
 const KEY: &str = "subspace-explorer-theme";
-
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok().flatten()
-}
 
 pub fn system_query() -> Option<web_sys::MediaQueryList> {
     window().match_media("(prefers-color-scheme: dark)").ok().flatten()

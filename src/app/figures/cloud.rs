@@ -1,9 +1,9 @@
 //! A subspace as points (x, y_j), one panel for each j.
 
-use super::plot::{drawing, path, pointer, rectangle, text};
-use crate::reducer::Action;
-use crate::ui::{Relay, Ui};
-use crate::widgets::{Mark, div};
+use crate::state::Action;
+use crate::widgets::math::subscript;
+use crate::widgets::svg::{drawing, path, pointer, rectangle, text};
+use crate::widgets::{Mark, Sender, div};
 use subspace_explorer::explain::{Cloud, Target};
 use yew::prelude::*;
 
@@ -22,16 +22,8 @@ fn place(cloud: &Cloud, dot: usize, panel: usize) -> (f64, f64) {
     )
 }
 
-pub fn subscript(number: usize) -> String {
-    number
-        .to_string()
-        .chars()
-        .filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?))
-        .collect()
-}
-
-/// With `is_live`, pointing at a dot inspects it, and the `lit` one is ringed in every panel.
-pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html {
+/// With `live`, a sender and the number of basis rows, pointing at a dot inspects it.
+pub fn cloud(cloud: &Cloud, live: Option<(&Sender, usize)>, lit: Option<usize>) -> Html {
     let dots = || 0..cloud.kinds.len();
     let of_kind = |mark: Mark| dots().filter(move |&dot| Mark::from(cloud.kinds[dot]) == mark);
     let [kept, injected, erased] =
@@ -64,26 +56,25 @@ pub fn cloud(ui: &Ui, cloud: &Cloud, is_live: bool, lit: Option<usize>) -> Html 
                 .map(|(x, y)| path("ring", Mark::Sent.path(x, y, 8.0))),
         );
         // The basis rows are the first dots.
-        let rows = if is_live && kept <= MOST_LABELLED { ui.parameters().n() } else { 0 };
+        let rows = live.filter(|_| kept <= MOST_LABELLED).map_or(0, |(_, rows)| rows);
         parts.extend(dots().take(rows).map(|dot| {
             let (x, y) = place(cloud, dot, panel);
             let above = if y < CORNER.1 + 24.0 { -16.0 } else { 16.0 };
             text("tick", x, y - above, &(dot + 1).to_string())
         }));
         let description = format!(
-            "x against {name} for {kept} vectors of the codeword, {erased} erased ones and {injected} injected ones."
+            "x against {name} for {kept} vectors of the codeword, {erased} erased ones and \
+             {injected} injected ones."
         );
         let picture = drawing("cloud", SIZE, description, parts);
-        if !is_live {
-            return picture;
-        }
+        let Some((send, _)) = live else { return picture };
         let places: Vec<(f64, f64)> = dots().map(|dot| place(cloud, dot, panel)).collect();
-        let point = ui.send.relay(move |event: MouseEvent| {
+        let point = send.relay(move |event: MouseEvent| {
             Some(Action::Inspect(Target::Vector(nearest(&event, &places)?)))
         });
-        html! { <div onmousemove={point.clone()} onclick={point}>{picture}</div> }
+        html! { <div onmousemove={point.clone()} onclick={point}>{ picture }</div> }
     };
-    div("panels", (1..=ui.parameters().variables()).map(panel))
+    div("panels", (1..cloud.axes.len()).map(panel))
 }
 
 fn nearest(event: &MouseEvent, places: &[(f64, f64)]) -> Option<usize> {

@@ -1,77 +1,38 @@
-//! SVG drawing, and plots with axes.
+//! Plots with axes, and their keys.
 
+use crate::widgets::svg::{at, path, pointer, rectangle, text};
 use crate::widgets::{div, element, prose};
 use yew::prelude::*;
 
-/// Writes a coordinate to a tenth, which is finer than a pixel. A picture has thousands, and
-/// general float formatting would take most of a frame.
-pub fn push_coordinate(text: &mut String, coordinate: f64) {
-    let tenths = (coordinate.abs() * 10.0 + 0.5) as u32;
-    if coordinate < 0.0 {
-        text.push('-');
-    }
-    let mut unit = 10_u32.pow(tenths.max(10).ilog10());
-    while unit > 0 {
-        if unit == 1 {
-            text.push('.');
-        }
-        text.push(char::from(b'0' + (tenths / unit % 10) as u8));
-        unit /= 10;
-    }
+/// A key to lines, by their classes.
+pub fn lines(entries: &[(&'static str, String)]) -> Html {
+    swatches(entries, "M0 6h28")
 }
 
-pub fn at(coordinate: f64) -> String {
-    let mut text = String::new();
-    push_coordinate(&mut text, coordinate);
-    text
+/// A key to areas, by their classes.
+pub fn areas(entries: &[(&'static str, String)]) -> Html {
+    swatches(entries, &rectangle(7.0, 0.0, 14.0, 12.0))
 }
 
-pub fn path(class: &'static str, data: String) -> Html {
-    html! { <path {class} d={data} /> }
+pub fn legend(keys: impl IntoIterator<Item = Html>) -> Html {
+    div("legend", keys)
 }
 
-pub fn text(class: &'static str, x: f64, y: f64, words: &str) -> Html {
-    html! { <text {class} x={at(x)} y={at(y)}>{words}</text> }
-}
-
-pub fn rectangle(x: f64, y: f64, width: f64, height: f64) -> String {
-    format!("M{} {}h{}v{}h{}z", at(x), at(y), at(width), at(height), at(-width))
-}
-
-/// `description` is the text equivalent.
-pub fn drawing(
-    class: &'static str,
-    (width, height): (f64, f64),
-    description: String,
-    parts: Vec<Html>,
-) -> Html {
-    html! { <svg class={classes!("drawing", class)} viewBox={format!("0 0 {width} {height}")} role="img" aria-label={description}>{parts}</svg> }
-}
-
-/// Where the pointer is in a drawing of this width.
-pub fn pointer(event: &MouseEvent, width: f64) -> Option<(f64, f64)> {
-    let rect = crate::browser::closest(event, "svg")?.get_bounding_client_rect();
-    let scale = width / rect.width();
-    Some((
-        (f64::from(event.client_x()) - rect.left()) * scale,
-        (f64::from(event.client_y()) - rect.top()) * scale,
-    ))
-}
-
-/// A key to lines or areas, by their classes.
-pub fn legend(entries: &[(&'static str, String)]) -> Html {
+fn swatches(entries: &[(&'static str, String)], shape: &str) -> Html {
     let entry = |(class, label): &(&'static str, String)| {
-        let shape = if class.starts_with("line") {
-            "M0 6h28".into()
-        } else {
-            rectangle(7.0, 0.0, 14.0, 12.0)
-        };
-        html! { <span class="marked"><svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">{path(class, shape)}</svg>{element("span", "", prose(label))}</span> }
+        html! {
+            <span class="marked">
+                <svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">
+                    { path(class, shape.into()) }
+                </svg>
+                { element("span", "", prose(label)) }
+            </span>
+        }
     };
-    div("legend", entries.iter().map(entry))
+    entries.iter().map(entry).collect()
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Plot {
     pub size: (f64, f64),
     pub xs: (f64, f64),
@@ -132,7 +93,9 @@ impl Plot {
         }
         parts.push(path("axis", format!("M{LEFT} {TOP}V{bottom}H{right}")));
         parts.push(text("", (LEFT + right) / 2.0, self.size.1 - 9.0, x_label));
-        parts.push(html! { <g transform="rotate(-90)">{text("", -(TOP + bottom) / 2.0, 9.0, y_label)}</g> });
+        parts.push(html! {
+            <g transform="rotate(-90)">{ text("", -(TOP + bottom) / 2.0, 9.0, y_label) }</g>
+        });
         parts
     }
 

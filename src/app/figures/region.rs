@@ -1,48 +1,68 @@
 //! The (t, ρ) plane, with the damage that is guaranteed to be corrected.
 
-use super::plot::{Plot, drawing, legend, path};
+use super::plot::{Plot, areas, legend};
 use crate::browser::fresh_seed;
-use crate::reducer::Action;
-use crate::ui::{Relay, Ui};
-use crate::widgets::{Mark, counter, div, steady};
-use subspace_explorer::explain::{Family, changes};
+use crate::state::Action;
+use crate::widgets::svg::{drawing, path};
+use crate::widgets::{Counter, Mark, Sender};
+use crate::wording::{count, families};
+use subspace_explorer::explain::{Metric, changes};
 use subspace_explorer::{Damage, Parameters};
 use yew::prelude::*;
-
-/// The name of the unique decoder that a family is compared with, if it is not one itself.
-pub fn baseline(parameters: Parameters) -> Option<&'static str> {
-    match parameters.family() {
-        Family::Subspace if parameters.s() > 1 => Some("Koetter–Kschischang"),
-        Family::Folded => Some("unique decoding"),
-        Family::ListL if parameters.list_size() > 1 => Some("a list of one"),
-        _ => None,
-    }
-}
 
 fn inflict(damage: Damage) -> Action {
     Action::Change(Box::new(move |scenario| changes::set_damage(scenario, damage, fresh_seed())))
 }
 
-/// Fields that ask for exactly so much damage. They are also the plane's keyboard equivalent.
-pub fn damage_fields(ui: &Ui) -> Html {
-    let damage = ui.summary().damage;
-    let errors =
-        ui.send.reform(move |errors: u32| inflict(Damage { errors: errors as usize, ..damage }));
-    let erasures = ui
-        .send
-        .reform(move |erasures: u32| inflict(Damage { erasures: erasures as usize, ..damage }));
-    let erasures = (!ui.is_rank_metric())
-        .then(|| counter(ui, "$ρ$", "edits", damage.erasures as u32, erasures, None));
-    div(
-        "tools",
-        [counter(ui, "$t$", "edits", damage.errors as u32, errors, None)]
-            .into_iter()
-            .chain(erasures),
-    )
+#[derive(PartialEq, Properties)]
+pub struct DamageFieldsProps {
+    pub send: Sender,
+    pub metric: Metric,
+    pub damage: Damage,
+    pub refused: Option<String>,
 }
 
-pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
-    let (parameters, damage) = (ui.parameters(), ui.summary().damage);
+/// Fields that ask for exactly so much damage. They are also the plane's keyboard equivalent.
+#[component]
+pub fn DamageFields(props: &DamageFieldsProps) -> Html {
+    let (send, damage) = (&props.send, props.damage);
+    let field = |symbol: &'static str, value: usize, with: fn(Damage, usize) -> Damage| {
+        let set = send.reform(move |number: u32| inflict(with(damage, number as usize)));
+        html! {
+            <Counter
+                send={send.clone()}
+                {symbol}
+                field="edits"
+                refused={props.refused.clone()}
+                value={value as u32}
+                {set}
+            />
+        }
+    };
+    html! {
+        <div class="tools">
+            { field("$t$", damage.errors, |damage, errors| Damage { errors, ..damage }) }
+            if props.metric == Metric::Subspace {
+                { field("$ρ$", damage.erasures, |damage, erasures| Damage { erasures, ..damage }) }
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RegionProps {
+    pub send: Sender,
+    pub parameters: Parameters,
+    /// `None` while the word's damage is hidden.
+    pub damage: Option<Damage>,
+    pub size: (f64, f64),
+}
+
+#[component]
+pub fn Region(props: &RegionProps) -> Html {
+    let &RegionProps { parameters, size, .. } = props;
+    let (damage, has_erasures) =
+        (props.damage.unwrap_or_default(), parameters.metric() == Metric::Subspace);
     let most = parameters.max_damage();
     let radius = parameters.radius(0);
     let first_hopeless = (0..most.erasures).find(|&erasures| parameters.radius(erasures).is_none());
@@ -50,41 +70,67 @@ pub fn region(ui: &Ui, size: (f64, f64)) -> Html {
         errors: (radius.unwrap_or(0) * 9 / 8 + 2).max(damage.errors).min(most.errors),
         erasures: first_hopeless.unwrap_or(most.erasures).max(damage.erasures),
     };
-    let size = if ui.is_rank_metric() { (size.0, 84.0) } else { size };
+    let size = if has_erasures { size } else { (size.0, 84.0) };
     let plot =
         Plot { size, xs: (-0.5, last.errors as f64 + 0.5), ys: (-0.5, last.erasures as f64 + 0.5) };
-    let here =
-        Mark::Injected.path(plot.x(damage.errors as f64), plot.y(damage.erasures as f64), 6.0);
-    let parts = vec![
-        steady(ui, &[last.errors, last.erasures], move |ui| backdrop(ui, plot, last)),
-        path("injected here", here),
-    ];
-
-    let reach = radius.map_or("Nothing is guaranteed".into(), |radius| {
-        format!("Up to {radius} errors are guaranteed without erasures")
-    });
-    let description = format!(
-        "The plane of errors and erasures. {reach}. The word has {} errors and {} erasures.",
-        damage.errors, damage.erasures
-    );
-    let onclick = ui.send.relay(move |event: MouseEvent| {
+    let mut parts = vec![html! { <Backdrop {parameters} {plot} {last} /> }];
+    let mut description = match radius {
+        Some(radius) => format!(
+            "The plane of damage. The code is sure to correct {} without erasures.",
+            count(radius, "error")
+        ),
+        None => "The plane of damage. This code guarantees nothing.".into(),
+    };
+    if let Some(Damage { errors, erasures }) = props.damage {
+        let here = Mark::Injected.path(plot.x(errors as f64), plot.y(erasures as f64), 6.0);
+        parts.push(path("injected here", here));
+        description += &format!(
+            " The word has {} and {}.",
+            count(errors, "error"),
+            count(erasures, "erasure")
+        );
+    }
+    let onclick = props.send.relay(move |event: MouseEvent| {
         let (x, y) = plot.locate(&event)?;
         Some(inflict(Damage { errors: x.round() as usize, erasures: y.round() as usize }))
     });
-    let class = if ui.is_rank_metric() { "region strip" } else { "region" };
-    html! { <><div {onclick} title="Click a point for exactly that damage">{drawing(class, size, description, parts)}</div>{steady(ui, &[], key)}</> }
+    let class = if has_erasures { "region" } else { "region strip" };
+    html! {
+        <>
+            <div {onclick} title="Click a point for exactly that damage">
+                { drawing(class, size, description, parts) }
+            </div>
+            { key(parameters) }
+        </>
+    }
 }
 
-fn key(ui: &Ui) -> Html {
+/// The classical decoder's name, where all that it corrects is guaranteed here too.
+fn baseline(parameters: Parameters) -> Option<&'static str> {
+    let name = (families::of(parameters.family()).baseline)(parameters);
+    name.filter(|_| parameters.unique_radius(0) <= parameters.radius(0))
+}
+
+fn key(parameters: Parameters) -> Html {
+    if parameters.radius(0).is_none() {
+        return legend(["This code guarantees nothing, even with no damage.".into()]);
+    }
     let mut key = vec![("area guaranteed", "guaranteed".to_string())];
-    key.extend(baseline(ui.parameters()).map(|name| ("area baseline", name.into())));
-    legend(&key)
+    key.extend(baseline(parameters).map(|name| ("area baseline", format!("also by {name}"))));
+    legend([areas(&key)])
+}
+
+#[derive(PartialEq, Properties)]
+struct BackdropProps {
+    parameters: Parameters,
+    plot: Plot,
+    last: Damage,
 }
 
 /// The areas, the lattice and the axes, out to the `last` damage.
-fn backdrop(ui: &Ui, plot: Plot, last: Damage) -> Html {
-    let (parameters, Damage { errors: last_error, erasures: last_erasure }) =
-        (ui.parameters(), last);
+#[component]
+fn Backdrop(&BackdropProps { parameters, plot, last }: &BackdropProps) -> Html {
+    let Damage { errors: last_error, erasures: last_erasure } = last;
     let area = |radius_at: &dyn Fn(usize) -> Option<usize>| {
         let strip = |erasures: usize| {
             let (right, level) =
@@ -95,7 +141,10 @@ fn backdrop(ui: &Ui, plot: Plot, last: Damage) -> Html {
     };
     let mut parts = vec![path("area guaranteed", area(&|erasures| parameters.radius(erasures)))];
     if baseline(parameters).is_some() {
-        parts.push(path("area baseline", area(&|erasures| parameters.unique_radius(erasures))));
+        parts.push(path(
+            "area baseline",
+            area(&|erasures| parameters.unique_radius(erasures).min(parameters.radius(erasures))),
+        ));
     }
     if last_error <= 40 && last_erasure <= 24 {
         let points = (0..=last_error).flat_map(|errors| {
@@ -108,7 +157,7 @@ fn backdrop(ui: &Ui, plot: Plot, last: Damage) -> Html {
     }
     parts.extend(plot.axes(
         "errors t",
-        if ui.is_rank_metric() { "" } else { "erasures ρ" },
+        if parameters.metric() == Metric::Rank { "" } else { "erasures ρ" },
         (true, true),
     ));
     parts.into_iter().collect()

@@ -1,22 +1,17 @@
 //! The side panel: the code's family and numbers, and what follows from them.
 
-use crate::figures::region::region;
-use crate::reducer::Action;
-use crate::ui::Ui;
+use crate::figures::region::Region;
+use crate::state::Action;
+use crate::views::ui::Ui;
 use crate::widgets::{
-    Entry, button, counter, details, div, element, math, paragraph, prose, select, steady,
+    Counter, Entry, Sender, button, details, div, element, math, paragraph, prose, select,
 };
+use crate::wording::{code_name, families};
+use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::{Lesson, Notation};
-use subspace_explorer::explain::{Family, Keyword, Letter, Scenario, changes};
+use subspace_explorer::explain::{Family, Keyword, Letter, RecoveryKind, Scenario, changes};
 use yew::prelude::*;
 
-const FAMILIES: [(Family, &str); 5] = [
-    (Family::Subspace, "Subspace code"),
-    (Family::KoetterKschischang, "Koetter–Kschischang"),
-    (Family::Folded, "Folded Gabidulin"),
-    (Family::Gabidulin, "Gabidulin"),
-    (Family::ListL, "List-L code (mv)"),
-];
 const NOTATIONS: [(Notation, &str); 4] = [
     (Notation::Integer, "Integers"),
     (Notation::Polynomial, "Polynomials"),
@@ -24,63 +19,82 @@ const NOTATIONS: [(Notation, &str); 4] = [
     (Notation::Vector, "Vectors"),
 ];
 
-/// The family and its numbers, in plain text.
-pub fn code_name(ui: &Ui) -> String {
-    let parameters = ui.parameters();
-    let family = FAMILIES
-        .iter()
-        .find(|(family, _)| *family == parameters.family())
-        .map_or("", |(_, name)| name);
-    let numbers = parameters
-        .family()
-        .letters()
-        .iter()
-        .map(|&letter| format!("{}={}", letter.word(), parameters.get(letter)));
-    format!("{family}: {}", numbers.collect::<Vec<_>>().join(" "))
+pub fn panel(ui: &Ui) -> Html {
+    let (send, parameters) = (&ui.send, ui.parameters());
+    html! {
+        <Folding name={code_name(parameters)} folds={ui.settings().lesson != Lesson::None}>
+            <Numbers send={send.clone()} {parameters} refused={ui.refused.clone()} />
+            { facts(ui) }
+            <div>
+                <Region
+                    send={send.clone()}
+                    {parameters}
+                    damage={Some(ui.summary().damage)}
+                    size={(250.0, 150.0)}
+                />
+            </div>
+            { notation_and_field(ui) }
+        </Folding>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldingProps {
+    name: String,
+    /// On a phone the panel always folds to one line.
+    folds: bool,
+    children: Html,
 }
 
 #[component]
-pub fn CodePanel(ui: &Ui) -> Html {
+fn Folding(FoldingProps { name, folds, children }: &FoldingProps) -> Html {
     let is_open = use_state(|| false);
     let toggle = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
     };
-    // On a phone, and beside a lesson, the panel folds to one line.
-    let class = classes!(
-        "card",
-        "code",
-        is_open.then_some("open"),
-        (ui.settings().lesson != Lesson::None).then_some("folds")
-    );
+    let class = classes!("card", "code", is_open.then_some("open"), folds.then_some("folds"));
     html! {
         <section {class} aria-label="Code">
-            <button type="button" class="fold" aria-expanded={is_open.to_string()} onclick={toggle}>{steady(ui, &[], |ui| code_name(ui).into())}</button>
-            <div class="contents">
-                {steady(ui, &[], family_and_numbers)}
-                {steady(ui, &[ui.summary().d, ui.hides_d().into()], facts)}
-                <div>{region(ui, (250.0, 150.0))}</div>
-                {steady(ui, &[], notation_and_field)}
-            </div>
+            <button
+                type="button"
+                class="fold"
+                aria-expanded={is_open.to_string()}
+                onclick={toggle}
+            >
+                { name }
+            </button>
+            <div class="contents">{ children.clone() }</div>
         </section>
     }
 }
 
-fn family_and_numbers(ui: &Ui) -> Html {
-    let parameters = ui.parameters();
+#[derive(PartialEq, Properties)]
+struct NumbersProps {
+    send: Sender,
+    parameters: Parameters,
+    refused: Option<String>,
+}
+
+#[component]
+fn Numbers(&NumbersProps { ref send, parameters, ref refused }: &NumbersProps) -> Html {
     let number = |&letter: &Letter| {
-        let set = ui.send.reform(move |value| Action::SetLetter(letter, value));
-        let step = ui.send.reform(move |is_up| Action::StepLetter(letter, is_up));
-        counter(
-            ui,
-            &format!("${}$", letter.word()),
-            letter.word(),
-            parameters.get(letter),
-            set,
-            Some(step),
-        )
+        let set = send.reform(move |value| Action::SetLetter(letter, value));
+        let step = send.reform(move |is_up| Action::StepLetter(letter, is_up));
+        html! {
+            <Counter
+                send={send.clone()}
+                symbol={format!("${}$", letter.word())}
+                field={letter.word()}
+                refused={refused.clone()}
+                value={parameters.get(letter)}
+                {set}
+                {step}
+            />
+        }
     };
-    let best = (parameters.family() == Family::ListL).then(|| parameters.best_multiplicity());
+    let has_multiplicity = parameters.family().letters().contains(&Letter::C);
+    let best = has_multiplicity.then(|| parameters.best_multiplicity());
     let advice = best.map(|best| {
         match parameters
             .with(Letter::C, best)
@@ -89,19 +103,26 @@ fn family_and_numbers(ui: &Ui) -> Html {
         {
             Some(radius) => button(
                 &format!("c = {best} is best: it corrects {radius}"),
-                ui.send.reform(move |_| Action::SetLetter(Letter::C, best)),
+                send.reform(move |_| Action::SetLetter(Letter::C, best)),
             ),
             None => paragraph("note", "No other $c$ corrects more."),
         }
     });
-    let choose = ui.set(|scenario, family| *scenario = changes::with_family(scenario, family));
+    let names: Vec<_> =
+        Family::ALL.iter().map(|&family| (family, families::of(family).name)).collect();
+    let choose = send.set(|scenario, family| *scenario = changes::with_family(scenario, family));
     let numbers = div("numbers", parameters.family().letters().iter().map(number));
-    html! { <>{select("Code", &FAMILIES, parameters.family(), choose)}{numbers}{advice}</> }
+    html! { <>{ select("Code", &names, parameters.family(), choose) }{ numbers }{ advice }</> }
 }
 
 fn notation_and_field(ui: &Ui) -> Html {
-    let choose = ui.set(|scenario, notation| scenario.settings.notation = notation);
-    html! { <>{select("Elements", &NOTATIONS, ui.settings().notation, choose)}{details("", "Field, $γ$ and points", field(ui))}</> }
+    let choose = ui.send.set(|scenario, notation| scenario.settings.notation = notation);
+    html! {
+        <>
+            { select("Elements", &NOTATIONS, ui.settings().notation, choose) }
+            { details("", "Field, $γ$ and points", field(ui)) }
+        </>
+    }
 }
 
 fn facts(ui: &Ui) -> Html {
@@ -114,10 +135,10 @@ fn facts(ui: &Ui) -> Html {
             format!("{:.3}, {:.3}", parameters.packet_rate(), parameters.symbol_rate()),
         ),
     };
-    let list_bound = match parameters.family() {
-        Family::ListL => parameters.list_size().to_string(),
-        _ if parameters.s() == 1 => "1".into(),
-        _ => format!("${q}^{{{}}}$", parameters.dimension_bound()),
+    let list_bound = match parameters.recovery() {
+        RecoveryKind::RootSearch => parameters.list_size().to_string(),
+        RecoveryKind::Linear if parameters.s() == 1 => "1".into(),
+        RecoveryKind::Linear => format!("${q}^{{{}}}$", parameters.dimension_bound()),
     };
     let rows = [
         ("Field", format!("$\\GF({q}^{{{degree}}})$")),
@@ -143,18 +164,26 @@ fn field(ui: &Ui) -> Html {
                  value: Option<String>,
                  understood: String,
                  set: fn(&mut Scenario, Option<String>)| {
-        let commit =
-            ui.set(set).reform(|text: String| Some(text).filter(|text| !text.trim().is_empty()));
-        let is_refused = ui.refused.as_deref() == Some(key);
+        let commit = ui
+            .send
+            .set(set)
+            .reform(|text: String| Some(text).filter(|text| !text.trim().is_empty()));
+        let is_refused = ui.is_refused(key);
         html! {
             <div class="labelled">
-                <span>{label}</span>
-                <Entry name={label} value={value.unwrap_or_default()} placeholder="default" {commit} {is_refused} />
-                {paragraph("note", &understood)}
+                <span>{ label }</span>
+                <Entry
+                    name={label}
+                    value={value.unwrap_or_default()}
+                    placeholder="default"
+                    {commit}
+                    {is_refused}
+                />
+                { paragraph("note", &understood) }
             </div>
         }
     };
-    let points = (summary.parameters.family() != Family::Folded).then(|| {
+    let points = ui.wording().takes_points.then(|| {
         let set: fn(&mut Scenario, Option<String>) =
             |scenario, text| scenario.points = text.map(|text| changes::list(&text));
         entry(
@@ -166,13 +195,27 @@ fn field(ui: &Ui) -> Html {
         )
     });
     let omega = summary.omega.as_ref().map(|omega| {
-        paragraph("note", &format!("$\\GF(q)$ is generated by $ω = ⟦{omega}⟧$. A digit's base-p places are its coefficients in $1, ω, ω^2, …$"))
+        paragraph(
+            "note",
+            &format!(
+                "$\\GF(q)$ is generated by $ω = ⟦{omega}⟧$. A digit's base-p places are its \
+                 coefficients in $1, ω, ω^2, …$"
+            ),
+        )
     });
-    html! {
-        <div class="stack">
-            {entry("Modulus", "modulus", scenario.modulus.clone(), summary.modulus.replace('+', " + "), |scenario, text| scenario.modulus = text)}
-            {entry("Gamma", "gamma", scenario.gamma.clone(), format!("$γ = ⟦{}⟧$", summary.gamma), |scenario, text| scenario.gamma = text)}
-            {points}{omega}
-        </div>
-    }
+    let modulus = entry(
+        "Modulus",
+        "modulus",
+        scenario.modulus.clone(),
+        summary.modulus.clone(),
+        |scenario, text| scenario.modulus = text,
+    );
+    let gamma = entry(
+        "Gamma",
+        "gamma",
+        scenario.gamma.clone(),
+        format!("$γ = ⟦{}⟧$", summary.gamma),
+        |scenario, text| scenario.gamma = text,
+    );
+    html! { <div class="stack">{ modulus }{ gamma }{ points }{ omega }</div> }
 }

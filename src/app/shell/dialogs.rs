@@ -1,11 +1,11 @@
-//! Modal dialogs: opening a file, and the keys. Sharing has its own module.
+//! Modal dialogs, and the list of keys.
 
+use super::import::Import;
 use super::share::Share;
-use crate::reducer::{Action, Dialog};
-use crate::ui::{Relay, Ui};
-use crate::widgets::{count, div, element, glossary, icon_button, icons, paragraph, styled_button};
-use subspace_explorer::explain::Query;
-use web_sys::{HtmlDialogElement, HtmlInputElement, HtmlTextAreaElement};
+use crate::state::{Action, Dialog};
+use crate::views::ui::Ui;
+use crate::widgets::{Relay, div, element, glossary, icon_button, icons};
+use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 const KEYS: [(&str, &str); 11] = [
@@ -25,8 +25,12 @@ const KEYS: [(&str, &str); 11] = [
 pub fn dialog(ui: &Ui, dialog: Option<Dialog>) -> Html {
     let (title, content) = match dialog {
         None => return Html::default(),
-        Some(Dialog::Share) => ("Share", html! { <Share ..ui.clone() /> }),
-        Some(Dialog::Import) => ("Open", html! { <Import ..ui.clone() /> }),
+        Some(Dialog::Share) => {
+            ("Share", html! { <Share send={ui.send.clone()} scenario={ui.scenario().clone()} /> })
+        }
+        Some(Dialog::Import) => {
+            ("Open", html! { <Import send={ui.send.clone()} parameters={ui.parameters()} /> })
+        }
         Some(Dialog::Keys) => ("Keys and symbols", keys()),
     };
     html! { <Modal {title} {content} close={ui.send.reform(|()| Action::ShowDialog(None))} /> }
@@ -36,7 +40,8 @@ fn keys() -> Html {
     let rows = KEYS.iter().flat_map(|&(keys, effect)| {
         [element("dt", "", element("kbd", "", keys.into())), element("dd", "", effect.into())]
     });
-    html! { <>{element("dl", "keys", rows.collect())}<h3>{"Symbols"}</h3>{glossary::all()}</> }
+    let keys = element("dl", "keys", rows.collect());
+    html! { <>{ keys }<h3>{ "Symbols" }</h3>{ glossary::all() }</> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -62,36 +67,13 @@ fn Modal(props: &ModalProps) -> Html {
         icon_button(icons::CLOSE, "Close", true, props.close.reform(|_| ())),
     ];
     html! {
-        <dialog ref={node} aria-label={props.title} onclose={props.close.reform(|_| ())} onmousedown={on_backdrop}>
-            {div("inside", [div("heading", heading), props.content.clone()])}
+        <dialog
+            ref={node}
+            aria-label={props.title}
+            onclose={props.close.reform(|_| ())}
+            onmousedown={on_backdrop}
+        >
+            { div("inside", [div("heading", heading), props.content.clone()]) }
         </dialog>
-    }
-}
-
-#[component]
-fn Import(ui: &Ui) -> Html {
-    // Outlives the dialog, so that text which was refused is there to be mended.
-    thread_local!(static DRAFT: std::cell::RefCell<String> = const { std::cell::RefCell::new(String::new()) });
-    let oninput =
-        |event: InputEvent| DRAFT.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
-    let onchange = ui.send.relay(|event: Event| {
-        Some(Action::LoadFile(event.target_unchecked_into::<HtmlInputElement>().files()?.get(0)?))
-    });
-    let open = ui
-        .act(|| Action::Load(Query::Import(DRAFT.with_borrow(|draft| draft.clone().into_bytes()))));
-    let parameters = ui.parameters();
-    let shapes = format!(
-        "Open a scenario file, a link, or a received matrix as CSV, TSV or a SageMath, NumPy or MATLAB listing. \
-         For this code a row has {}, or {}. You can also drop or paste onto the page.",
-        count(parameters.row_width(), "element"),
-        count(parameters.row_width() * parameters.field_degree(), "digit")
-    );
-    html! {
-        <div class="stack">
-            {paragraph("", &shapes)}
-            <label class="labelled"><span>{"File"}</span><input type="file" {onchange} /></label>
-            <textarea aria-label="Text to open" placeholder="Or paste here" rows="7" spellcheck="false" defaultvalue={DRAFT.with_borrow(String::clone)} {oninput} />
-            {div("tools", [styled_button("primary", "Open this text", open)])}
-        </div>
     }
 }

@@ -1,6 +1,8 @@
-use crate::reducer::{Action, App, Dialog};
-use crate::ui::Ui;
-use crate::widgets::{Mark, button, div, icon_button, icons, steady, styled_button};
+//! The title, the views and the tools.
+
+use crate::browser::theme;
+use crate::state::{Action, Dialog};
+use crate::widgets::{Mark, Sender, button, div, icon_button, icons, styled_button};
 use subspace_explorer::explain::settings::View;
 use yew::prelude::*;
 
@@ -14,38 +16,55 @@ const VIEWS: [(View, &str); 7] = [
     (View::Examples, "Examples"),
 ];
 
-pub fn header(app: &App, ui: &Ui) -> Html {
-    let (can_undo, can_redo) = app.can_undo_and_redo();
-    steady(ui, &[can_undo.into(), can_redo.into()], move |ui| draw(ui, can_undo, can_redo))
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub send: Sender,
+    pub view: View,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub is_dark: bool,
 }
 
-fn draw(ui: &Ui, can_undo: bool, can_redo: bool) -> Html {
+#[component]
+pub fn Header(props: &HeaderProps) -> Html {
+    let &HeaderProps { ref send, can_undo, can_redo, is_dark, .. } = props;
     let tab = |(view, name): (View, &'static str)| {
-        let onclick = ui.change(move |scenario| scenario.settings.view = view);
-        html! { <button type="button" aria-current={(ui.settings().view == view).then_some("page")} {onclick}>{name}</button> }
+        let onclick = send.change(move |scenario| scenario.settings.view = view);
+        html! {
+            <button type="button" aria-current={(props.view == view).then_some("page")} {onclick}>
+                { name }
+            </button>
+        }
     };
-    let is_dark = ui.is_dark;
     let small = [
-        icon_button(icons::UNDO, "Undo", can_undo, ui.act(|| Action::Undo)),
-        icon_button(icons::REDO, "Redo", can_redo, ui.act(|| Action::Redo)),
+        icon_button(icons::UNDO, "Undo", can_undo, send.act(|| Action::Undo)),
+        icon_button(icons::REDO, "Redo", can_redo, send.act(|| Action::Redo)),
         icon_button(
             icons::THEME,
             if is_dark { "Light theme" } else { "Dark theme" },
             true,
-            ui.send.reform(move |_| Action::Theme(Some(!is_dark))),
+            send.reform(move |_| Action::Theme(theme::choose(!is_dark))),
         ),
-        icon_button(icons::KEYS, "Keys and symbols", true, ui.dialog(Dialog::Keys)),
+        icon_button(icons::KEYS, "Keys and symbols", true, send.dialog(Dialog::Keys)),
     ];
     let large = [
-        button("Open", ui.dialog(Dialog::Import)),
-        button("Present", ui.act(|| Action::Present(true))),
-        styled_button("primary", "Share", ui.dialog(Dialog::Share)),
+        button("Open", send.dialog(Dialog::Import)),
+        button("Present", send.act(|| Action::Present(true))),
+        styled_button("primary", "Share", send.dialog(Dialog::Share)),
     ];
     html! {
         <header>
-            <h1>{Mark::Sent.icon()}{Mark::Injected.icon()}<span>{"Subspace Explorer"}<small>{"List decoding, one step at a time"}</small></span></h1>
-            <nav aria-label="Views">{for VIEWS.map(tab)}</nav>
-            {div("tools small", small)}{div("tools large", large)}
+            <h1>
+                { Mark::Sent.icon() }
+                { Mark::Injected.icon() }
+                <span>
+                    { "Subspace Explorer" }
+                    <small>{ "List decoding, one step at a time" }</small>
+                </span>
+            </h1>
+            <nav aria-label="Views">{ for VIEWS.map(tab) }</nav>
+            { div("tools small", small) }
+            { div("tools large", large) }
         </header>
     }
 }

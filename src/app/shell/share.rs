@@ -1,13 +1,12 @@
 //! The share dialog: the link, its QR code, an embedding, and files.
 
 use crate::browser::{self, address};
-use crate::figures::plot::{drawing, path, rectangle};
-use crate::reducer::Action;
-use crate::ui::Ui;
-use crate::widgets::{button, div, element, paragraph};
+use crate::state::Action;
+use crate::widgets::svg::{drawing, path, rectangle};
+use crate::widgets::{Sender, button, div, element, paragraph};
 use qrcodegen::{QrCode, QrCodeEcc};
-use subspace_explorer::explain::settings::View;
-use subspace_explorer::explain::{Answer, Export, Keyword, Query, Refusal};
+use subspace_explorer::explain::settings::{Mode, View};
+use subspace_explorer::explain::{Answer, Export, Keyword, Query, Refusal, Scenario};
 use yew::prelude::*;
 
 /// A denser code than this cannot be scanned off a projector.
@@ -39,10 +38,16 @@ fn qr_code(link: &str) -> Html {
     drawing("qr", (size, size), "The link as a QR code".into(), vec![path("", data)])
 }
 
+#[derive(PartialEq, Properties)]
+pub struct ShareProps {
+    pub send: Sender,
+    pub scenario: Scenario,
+}
+
 #[component]
-pub fn Share(ui: &Ui) -> Html {
-    let fragment = ui.snapshot.link.replace("&mode=present", "").replace("&mode=embed", "");
-    let link = address::absolute(&ui.snapshot.link);
+pub fn Share(ShareProps { send, scenario }: &ShareProps) -> Html {
+    let fragment = scenario.link_in(Mode::Page);
+    let link = address::absolute(&scenario.link_in(scenario.settings.mode));
     let status = use_state(|| "");
     let copy = {
         let status = status.setter();
@@ -60,7 +65,9 @@ pub fn Share(ui: &Ui) -> Html {
     let copyable = |name: &'static str, text: String, done: &'static str| {
         let onfocus =
             |event: FocusEvent| event.target_unchecked_into::<web_sys::HtmlInputElement>().select();
-        let field = html! { <input type="text" readonly=true aria-label={name} value={text.clone()} {onfocus} /> };
+        let field = html! {
+            <input type="text" readonly=true aria-label={name} value={text.clone()} {onfocus} />
+        };
         div(
             "copyable",
             [
@@ -72,17 +79,17 @@ pub fn Share(ui: &Ui) -> Html {
             ],
         )
     };
-    let embedded = address::absolute(&fragment.replace("&end", "&mode=embed&end"))
-        .replace('&', "&amp;")
-        .replace('"', "%22");
+    let embedded =
+        address::absolute(&scenario.link_in(Mode::Embed)).replace('&', "&amp;").replace('"', "%22");
     let snippet = format!(
-        r#"<iframe src="{embedded}" title="Subspace Explorer" width="100%" height="560" style="border:0"></iframe>"#
+        "<iframe src=\"{embedded}\" title=\"Subspace Explorer\" width=\"100%\" height=\"560\" \
+         style=\"border:0\"></iframe>"
     );
     let export = |(kind, label): (Export, &str)| {
-        let ui = ui.clone();
+        let asker = send.clone();
         let onclick = move |_| {
-            let send = ui.send.clone();
-            ui.ask(Query::Export(kind), move |answer| match answer {
+            let send = asker.clone();
+            asker.ask(Query::Export(kind), move |answer| match answer {
                 Answer::Exported(text) => browser::save(kind.word(), &text),
                 Answer::Refused(refusal) => send.emit(Action::Refuse(refusal)),
                 _ => (),
@@ -90,24 +97,28 @@ pub fn Share(ui: &Ui) -> Html {
         };
         button(label, onclick.into())
     };
-    let send = ui.send.clone();
+    let for_page = send.clone();
     let save_page = move |_| {
-        let send = send.clone();
+        let send = for_page.clone();
         browser::when_settled(browser::save_page(&fragment), move |outcome| {
             if outcome.is_none() {
-                send.emit(Action::Refuse(Refusal::new("page", "The offline copy, subspace-explorer.html, could not be fetched from this site.")));
+                send.emit(Action::Refuse(Refusal::new(
+                    "page",
+                    "The offline copy, subspace-explorer.html, could not be fetched from this \
+                     site.",
+                )));
             }
         });
     };
-    let for_handout = ui.clone();
+    let for_handout = send.clone();
     let handout = move |_| {
-        for_handout.send.emit(Action::ShowDialog(None));
+        for_handout.emit(Action::ShowDialog(None));
         for_handout.apply(|scenario| scenario.settings.view = View::Handout);
     };
     let heading = |text: &'static str| element("h3", "", text.into());
     let texts = [
         copyable("Link", link.clone(), "The link is copied."),
-        html! { <p class="note" role="status">{*status}</p> },
+        html! { <p class="note" role="status">{ *status }</p> },
         heading("Embed in a page"),
         copyable("Snippet", snippet, "The snippet is copied."),
         heading("Take it with you"),
@@ -119,5 +130,11 @@ pub fn Share(ui: &Ui) -> Html {
             ],
         ),
     ];
-    html! { <>{div("share", [div("stack", texts), qr_code(&link)])}{heading("Files")}{div("tools", EXPORTS.map(export))}</> }
+    html! {
+        <>
+            { div("share", [div("stack", texts), qr_code(&link)]) }
+            { heading("Files") }
+            { div("tools", EXPORTS.map(export)) }
+        </>
+    }
 }

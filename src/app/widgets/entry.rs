@@ -1,11 +1,13 @@
 //! Text fields that take effect as one types.
 
-use super::{div, icon_button, icons, prose};
+use super::controls::icon_button;
+use super::icons;
+use super::math::{plain, prose};
+use super::sender::Sender;
 use crate::browser::document;
-use crate::reducer::Action;
-use crate::ui::Ui;
+use crate::state::Action;
 use gloo_timers::callback::Timeout;
-use subspace_explorer::explain::{Answer, Query, Refusal};
+use subspace_explorer::explain::{Answer, Query};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -91,55 +93,75 @@ pub fn Entry(props: &EntryProps) -> Html {
         _ => (),
     };
     html! {
-        <input ref={node} type="text" aria-label={props.name.clone()} placeholder={props.placeholder.clone()}
-            inputmode={props.step.is_some().then_some("numeric")} aria-invalid={is_at_fault.then_some("true")}
-            autocomplete="off" autocapitalize="off" spellcheck="false" {oninput} {onchange} {onkeydown} />
+        <input
+            ref={node}
+            type="text"
+            aria-label={props.name.clone()}
+            placeholder={props.placeholder.clone()}
+            inputmode={props.step.is_some().then_some("numeric")}
+            aria-invalid={is_at_fault.then_some("true")}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+            {oninput}
+            {onchange}
+            {onkeydown}
+        />
     }
 }
 
-/// A whole number between − and + buttons. `key` is the scenario key that a refusal would name.
-pub fn counter(
-    ui: &Ui,
-    symbol: &str,
-    key: &'static str,
-    value: u32,
-    set: Callback<u32>,
-    step: Option<Callback<bool>>,
-) -> Html {
-    let name = symbol.replace('$', "");
-    let step = step.unwrap_or_else(|| {
-        set.reform(
-            move |is_up| if is_up { value.saturating_add(1) } else { value.saturating_sub(1) },
-        )
-    });
-    let (for_commit, label) = (ui.clone(), name.clone());
+#[derive(PartialEq, Properties)]
+pub struct CounterProps {
+    pub send: Sender,
+    /// [`prose`].
+    pub symbol: AttrValue,
+    /// The scenario key that a refusal would name, and the key that was refused.
+    pub field: &'static str,
+    pub refused: Option<String>,
+    pub value: u32,
+    pub set: Callback<u32>,
+    /// Hears whether to step up. Without it, a step is one.
+    #[prop_or_default]
+    pub step: Option<Callback<bool>>,
+}
+
+/// A whole number between − and + buttons.
+#[component]
+pub fn Counter(props: &CounterProps) -> Html {
+    let &CounterProps { field, value, .. } = props;
+    let name = plain(&props.symbol);
+    let by_one = move |is_up| value.saturating_add_signed(if is_up { 1 } else { -1 });
+    let step = props.step.clone().unwrap_or_else(|| props.set.reform(by_one));
+    let (send, set, label) = (props.send.clone(), props.set.clone(), name.clone());
     // Plain digits skip the worker, so that they can cut its long work short.
     let commit = move |text: String| match text.parse().ok().filter(|_| !text.starts_with('0')) {
         Some(number) => set.emit(number),
         None => {
-            let (set, send, label) = (set.clone(), for_commit.send.clone(), label.clone());
-            for_commit.ask(Query::Count(text), move |answer| match answer {
+            let (set, reply, label) = (set.clone(), send.clone(), label.clone());
+            send.ask(Query::Count(text), move |answer| match answer {
                 Answer::Counted(number) => set.emit(number),
-                Answer::Refused(refusal) => send.emit(Action::Refuse(Refusal::new(
-                    key,
-                    format!("For {label}, {}", refusal.message),
-                ))),
+                Answer::Refused(refusal) => {
+                    reply.emit(Action::refuse(field, format!("For {label}, {}", refusal.message)));
+                }
                 _ => (),
             });
         }
     };
-    div(
-        "counter",
-        [
-            super::element("span", "symbol", prose(symbol)),
-            icon_button(
-                icons::MINUS,
-                &format!("Decrease {name}"),
-                value > 0,
-                step.reform(|_| false),
-            ),
-            html! { <Entry name={name.clone()} value={value.to_string()} {commit} step={step.clone()} is_refused={ui.refused.as_deref() == Some(key)} /> },
-            icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)),
-        ],
-    )
+    let is_refused = props.refused.as_deref() == Some(field);
+    let decrease =
+        icon_button(icons::MINUS, &format!("Decrease {name}"), value > 0, step.reform(|_| false));
+    html! {
+        <div class="counter">
+            <span class="symbol">{ prose(&props.symbol) }</span>
+            { decrease }
+            <Entry
+                name={name.clone()}
+                value={value.to_string()}
+                {commit}
+                step={step.clone()}
+                {is_refused}
+            />
+            { icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)) }
+        </div>
+    }
 }

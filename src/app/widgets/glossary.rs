@@ -1,9 +1,6 @@
-//! What each symbol means, shown on hover, focus or tap.
+//! What each symbol means.
 
-use crate::browser::{closest, window};
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::Element;
+use super::markup::div;
 use yew::prelude::*;
 
 /// The symbol as it is typed in formulas, as it is shown, and its meaning.
@@ -11,7 +8,8 @@ const TERMS: &[(char, &str, &str)] = &[
     (
         'q',
         "q",
-        "the size of the base field GF(q), whose elements are the digits of a packet. With two indices, a coefficient of Q",
+        "the size of the base field GF(q), whose elements are the digits of a packet. With two \
+         indices, a coefficient of Q",
     ),
     ('m', "m", "the number of digits in one field element"),
     ('n', "n", "the number of evaluation points"),
@@ -19,7 +17,8 @@ const TERMS: &[(char, &str, &str)] = &[
     (
         's',
         "s",
-        "how many values of f go with each point. A larger s corrects more, and allows a longer list",
+        "how many values of f go with each point. A larger s corrects more, and allows a longer \
+         list",
     ),
     ('h', "h", "the folding: how many values of f share a row"),
     ('g', "g", "the number of rows of a folded codeword, n/h"),
@@ -37,7 +36,8 @@ const TERMS: &[(char, &str, &str)] = &[
     (
         'x',
         "x",
-        "the first block of a packet. Within an element, the root of the modulus, whose powers are the basis",
+        "the first block of a packet. Within an element, the root of the modulus, whose powers \
+         are the basis",
     ),
     ('y', "y", "a block of a packet that holds a value of f"),
     ('X', "X", "the variable that stands for a packet's x"),
@@ -57,7 +57,8 @@ const TERMS: &[(char, &str, &str)] = &[
     (
         'R',
         "R",
-        "the rate: message digits for each digit sent. R* is the packet rate, which ignores how wide a packet is",
+        "the rate: message digits for each digit sent. R* is the packet rate, which ignores how \
+         wide a packet is",
     ),
     ('ε', "ε", "the gap that is left to the Singleton bound"),
     (
@@ -73,85 +74,15 @@ const TERMS: &[(char, &str, &str)] = &[
     ('[', "[i]", "as an exponent, the power q^i"),
     ('F', "GF", "the finite field with so many elements"),
 ];
-const WIDTH: f64 = 320.0;
 
 pub fn definition(symbol: char) -> Option<(&'static str, &'static str)> {
     TERMS.iter().find(|(known, ..)| *known == symbol).map(|&(_, shown, meaning)| (shown, meaning))
 }
 
-fn entry((shown, meaning): (&'static str, &'static str)) -> Html {
-    html! { <p><strong>{shown}</strong>{" "}{meaning}{"."}</p> }
+pub fn entry((shown, meaning): (&'static str, &'static str)) -> Html {
+    html! { <p><strong>{ shown }</strong>{ " " }{ meaning }{ "." }</p> }
 }
 
 pub fn all() -> Html {
-    super::div("glossary", TERMS.iter().map(|&(_, shown, meaning)| entry((shown, meaning))))
-}
-
-/// The symbols in or on an element, each once.
-fn symbols(element: &Element) -> Vec<char> {
-    let markup = element.outer_html();
-    let mut symbols = Vec::new();
-    for symbol in markup.split("data-term=\"").skip(1).filter_map(|rest| rest.chars().next()) {
-        if !symbols.contains(&symbol) {
-            symbols.push(symbol);
-        }
-    }
-    symbols
-}
-
-#[component]
-pub fn Tooltip() -> Html {
-    let shown = use_state_eq(|| None::<(Vec<char>, String)>);
-    use_effect_with((), {
-        let shown = shown.setter();
-        move |()| {
-            let listen = |name: &'static str| {
-                let shown = shown.clone();
-                EventListener::new_with_options(
-                    &window(),
-                    name,
-                    EventListenerOptions::run_in_capture_phase(),
-                    move |event| {
-                        let owner = match name {
-                            "mousemove" | "click" if closest(event, ".tooltip").is_some() => return,
-                            "mousemove" | "click" => closest(event, "[data-term]"),
-                            "focusin" => closest(
-                                event,
-                                "[data-terms]:has(:focus-visible), [data-terms]:focus-visible",
-                            ),
-                            "keydown" if event.unchecked_ref::<KeyboardEvent>().key() == "Tab" => {
-                                return;
-                            }
-                            _ => None,
-                        };
-                        shown.set(owner.map(|owner| (symbols(&owner), placement(&owner))));
-                    },
-                )
-            };
-            // Not `mouseover`, which also fires when focus scrolls the page under a resting pointer.
-            let listeners =
-                ["mousemove", "click", "focusin", "keydown", "wheel", "touchmove"].map(listen);
-            move || drop(listeners)
-        }
-    });
-    let Some((symbols, style)) = shown.as_ref().filter(|(symbols, _)| !symbols.is_empty()) else {
-        return Html::default();
-    };
-    html! {
-        <div class="tooltip" role="tooltip" style={style.clone()}>
-            {for symbols.iter().filter_map(|&symbol| definition(symbol)).map(entry)}
-        </div>
-    }
-}
-
-/// Below the owner in the upper half of the window, and above it in the lower.
-fn placement(owner: &Element) -> String {
-    let (rect, window) = (owner.get_bounding_client_rect(), window());
-    let [width, height] = [window.inner_width(), window.inner_height()]
-        .map(|size| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0));
-    let left = rect.left().min(width - WIDTH - 8.0).max(8.0) as i32;
-    match rect.top() < height / 2.0 {
-        true => format!("left:{left}px;top:{}px", rect.bottom() as i32 + 10),
-        false => format!("left:{left}px;bottom:{}px", (height - rect.top()) as i32 + 10),
-    }
+    div("glossary", TERMS.iter().map(|&(_, shown, meaning)| entry((shown, meaning))))
 }

@@ -1,5 +1,5 @@
-use super::prose;
-use crate::figures::plot::{at, push_coordinate};
+use super::math::prose;
+use super::svg::at;
 use subspace_explorer::explain::RowKind;
 use yew::prelude::*;
 
@@ -36,15 +36,7 @@ impl Mark {
             Self::Erased => format!("m-{r} -{r}l{d} {d}m0 -{d}l-{d} {d}"),
             Self::Recovered => format!("m0 -{r}l{r} {r}l-{r} {r}l-{r} -{r}z"),
         };
-        let mut data = String::new();
-        for (x, y) in centres {
-            data.push('M');
-            push_coordinate(&mut data, x);
-            data.push(' ');
-            push_coordinate(&mut data, y);
-            data += &outline;
-        }
-        data
+        centres.into_iter().map(|(x, y)| format!("M{} {}{outline}", at(x), at(y))).collect()
     }
 
     pub fn path(self, x: f64, y: f64, radius: f64) -> String {
@@ -53,10 +45,14 @@ impl Mark {
 
     pub fn icon(self) -> Html {
         let radius = if self == Self::Recovered { 5.5 } else { 4.0 };
-        html! { <svg class="mark" viewBox="0 0 12 12" aria-hidden="true"><path class={self.class()} d={self.path(6.0, 6.0, radius)} /></svg> }
+        html! {
+            <svg class="mark" viewBox="0 0 12 12" aria-hidden="true">
+                <path class={self.class()} d={self.path(6.0, 6.0, radius)} />
+            </svg>
+        }
     }
 
     pub fn beside(self, text: &str) -> Html {
-        html! { <span class="marked">{self.icon()}<span>{prose(text)}</span></span> }
+        html! { <span class="marked">{ self.icon() }<span>{ prose(text) }</span></span> }
     }
 }

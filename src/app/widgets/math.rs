@@ -1,11 +1,11 @@
 //! A small notation for formulas, set as MathML.
 //!
 //! It is TeX's `_`, `^`, `{}`, `\frac` and `\text`, with every other symbol written as itself.
-//! `⟦7⟧` is a field element, and `\sent{…}` and the like give a term its colour. A TeX crate would
-//! cost a tenth of the page's size, and could not tie symbols to the glossary. Formulas are
-//! nodes and not markup, so that a changed number is patched in place and keeps its style.
+//! `⟦7⟧` is a field element, and `\sent{…}` and the like give a term its colour. A TeX crate could
+//! not tie symbols to the glossary. Formulas are nodes, so no text can become markup.
 
-use super::{element, glossary};
+use super::glossary;
+use super::markup::element;
 use subspace_explorer::explain::Polynomial;
 use yew::prelude::*;
 
@@ -67,10 +67,14 @@ impl<'a> Setter<'a> {
             '\\' => self.command(),
             '~' => html! { <mspace width="0.5em" /> },
             '?' => element("mn", "", "?".into()),
-            '(' | ')' | '[' | ']' => html! { <mo stretchy="false" data-term={term}>{first}</mo> },
-            '/' | '*' => html! { <mo lspace="0" rspace="0">{first}</mo> },
+            '(' | ')' | '[' | ']' => html! { <mo stretchy="false" data-term={term}>{ first }</mo> },
+            '/' | '*' => html! { <mo lspace="0" rspace="0">{ first }</mo> },
             _ if first.is_alphabetic() => {
-                html! { <mi mathvariant={(first == 'Δ').then_some("normal")} data-term={term}>{first}</mi> }
+                html! {
+                    <mi mathvariant={(first == 'Δ').then_some("normal")} data-term={term}>
+                        { first }
+                    </mi>
+                }
             }
             _ => element("mo", "", first.into()),
         }
@@ -79,13 +83,13 @@ impl<'a> Setter<'a> {
     fn command(&mut self) -> Html {
         match self.take_until(|next| !next.is_ascii_alphabetic()) {
             "frac" => element("mfrac", "", [self.atom(), self.atom()].into_iter().collect()),
-            "GF" => html! { <mi data-term="F">{"GF"}</mi> },
+            "GF" => html! { <mi data-term="F">{ "GF" }</mi> },
             "text" => {
                 self.eat('{');
                 element("mtext", "", self.verbatim('}').replace(' ', "\u{a0}").into())
             }
             colour => {
-                html! { <mrow class={AttrValue::from(colour.to_string())}>{self.atom()}</mrow> }
+                html! { <mrow class={AttrValue::from(colour.to_string())}>{ self.atom() }</mrow> }
             }
         }
     }
@@ -99,15 +103,26 @@ fn mathml(notation: &str, is_displayed: bool) -> Html {
         // An operator that begins a piece keeps its spacing if something precedes it.
         let lead = (index > 0 && piece.starts_with(['+', '=', '−'])).then(|| html! { <mi /> });
         let row = Setter { rest: piece }.row();
-        pieces
-            .push(html! { <math displaystyle={is_displayed.then_some("true")}>{lead}{row}</math> });
+        pieces.push(html! {
+            <math displaystyle={is_displayed.then_some("true")}>{ lead }{ row }</math>
+        });
     }
     pieces.into_iter().collect()
 }
 
+#[derive(PartialEq, Properties)]
+struct Source {
+    text: String,
+}
+
 /// A displayed formula. Focusing it defines its symbols.
 pub fn formula(notation: &str) -> Html {
-    html! { <div class="formula" tabindex="0" data-terms="">{mathml(notation, true)}</div> }
+    html! { <Formula text={notation.to_string()} /> }
+}
+
+#[component]
+fn Formula(Source { text }: &Source) -> Html {
+    html! { <div class="formula" tabindex="0" data-terms="">{ mathml(text, true) }</div> }
 }
 
 /// Text with `$formulas$`, `**strong**` words and `⟦elements⟧`. It cannot become markup, but the
@@ -116,6 +131,16 @@ pub fn prose(text: &str) -> Html {
     if !text.contains(['$', '*', '⟦']) {
         return text.into();
     }
+    html! { <Prose text={text.to_string()} /> }
+}
+
+/// [`prose`] without its notation, for a label or a screen reader.
+pub fn plain(text: &str) -> String {
+    text.chars().filter(|character| !"$*{}⟦⟧¦\\".contains(*character)).collect()
+}
+
+#[component]
+fn Prose(Source { text }: &Source) -> Html {
     let run = |(index, run): (usize, &str)| match index % 2 {
         0 => with_formulas(run),
         _ => element("strong", "", with_formulas(run)),
@@ -164,9 +189,9 @@ pub fn monomial(part: usize, power: usize) -> String {
 pub fn polynomial(polynomial: &Polynomial) -> String {
     let omitted =
         (polynomial.omitted > 0).then(|| format!("\\text{{({} terms)}}", polynomial.omitted));
-    let term = |(coefficient, part, power): &(String, usize, usize)| match coefficient.as_str() {
-        "1" => monomial(*part, *power),
-        _ => format!("⟦{coefficient}⟧{}", monomial(*part, *power)),
+    let term = |(coefficient, part, power): &(Option<String>, usize, usize)| match coefficient {
+        None => monomial(*part, *power),
+        Some(coefficient) => format!("⟦{coefficient}⟧{}", monomial(*part, *power)),
     };
     let terms: Vec<String> = omitted.into_iter().chain(polynomial.terms.iter().map(term)).collect();
     if terms.is_empty() { "0".into() } else { terms.join("¦+") }
@@ -175,4 +200,10 @@ pub fn polynomial(polynomial: &Polynomial) -> String {
 /// Elements in brackets, for prose.
 pub fn tuple(elements: &[String]) -> String {
     format!("({})", elements.iter().map(|text| format!("⟦{text}⟧")).collect::<Vec<_>>().join(", "))
+}
+
+/// Digits that are set low, for drawings, which have no MathML.
+pub fn subscript(number: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    number.to_string().chars().filter_map(lowered).collect()
 }

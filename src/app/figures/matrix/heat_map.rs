@@ -1,7 +1,8 @@
 //! A large matrix on a canvas. Dragging pans, and the cells can be read and edited once zoomed in.
 
+use super::content::Cell;
+use super::editor::Editor;
 use super::raster::{self, LARGEST, Viewport};
-use super::{Cell, Editor};
 use crate::browser::window;
 use crate::widgets::{button, div, icon_button, icons};
 use gloo_events::EventListener;
@@ -193,16 +194,32 @@ impl Component for HeatMap {
                 self.zoom < 1.0,
                 link.callback(|_| Input::Zoom(ZOOM_STEP)),
             ),
-            html! { <span class="note">{format!("{rows} × {columns}. ")}<span aria-live="polite">{reading}</span></span> },
+            html! {
+                <span class="note">
+                    { format!("{rows} × {columns}. ") }
+                    <span aria-live="polite">{ reading }</span>
+                </span>
+            },
         ];
+        let label = format!(
+            "{}, {rows} by {columns}. Arrow keys move, and plus and minus zoom.",
+            content.name
+        );
         html! {
             <div class={classes!("heat-map", (columns < 40).then_some("slim"))}>
-                <canvas ref={&self.canvas} {style} class={(self.zoom > 0.0).then_some("zoomed")} tabindex="0" role="application"
-                    aria-label={format!("{}, {rows} by {columns}. Arrow keys move, and plus and minus zoom.", content.name)}
+                <canvas
+                    ref={&self.canvas}
+                    {style}
+                    class={(self.zoom > 0.0).then_some("zoomed")}
+                    tabindex="0"
+                    role="application"
+                    aria-label={label}
                     onpointerdown={link.callback(|event: PointerEvent| Input::Press(event.into()))}
                     onpointermove={link.callback(|event: PointerEvent| Input::Move(event.into()))}
-                    onclick={link.callback(Input::Click)} {onkeydown} />
-                {div("tools", tools.into_iter().chain(drop_row))}
+                    onclick={link.callback(Input::Click)}
+                    {onkeydown}
+                />
+                { div("tools", tools.into_iter().chain(drop_row)) }
             </div>
         }
     }

@@ -1,6 +1,6 @@
 //! Paints the visible part of a large matrix. The cost follows the canvas, not the matrix.
 
-use super::{Cell, Content};
+use super::content::{Cell, Content};
 use crate::browser::window;
 use subspace_explorer::explain::digit_name;
 use wasm_bindgen::{Clamped, JsCast};

@@ -1,7 +1,8 @@
 //! A small matrix, with every digit written out.
 
-use super::{Cell, Content, Editor};
-use crate::browser::{closest, document};
+use super::content::{Cell, Content};
+use super::editor::Editor;
+use crate::browser::closest;
 use crate::widgets::{Mark, pill};
 use subspace_explorer::explain::{RowKind, digit_name};
 use yew::prelude::*;
@@ -29,14 +30,6 @@ fn cell_at(event: &Event, content: &Content) -> Option<Cell> {
 pub(super) fn Table(editor: &Editor) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), editor.cursor), |(node, _)| reveal_cursor(node));
-    use_effect({
-        let (node, editor) = (node.clone(), editor.clone());
-        move || {
-            if node.cast::<web_sys::Element>() == document().active_element() {
-                editor.foresee(editor.cursor);
-            }
-        }
-    });
     let (matrix, content) = (&editor.matrix, &editor.matrix.content);
     let id = AttrValue::from(format!("cursor-{}", content.name.replace(' ', "-")));
     let row = |row: usize| {
@@ -45,7 +38,16 @@ pub(super) fn Table(editor: &Editor) -> Html {
         html! { <Row key={row} ..RowProps::new(content, row, lit, cursor) /> }
     };
     let heading = |(name, width): (&String, &usize)| {
-        html! { <span role="columnheader" class="heading" style={format!("--digits:{width}")} aria-colspan={width.to_string()}>{name}</span> }
+        html! {
+            <span
+                role="columnheader"
+                class="heading"
+                style={format!("--digits:{width}")}
+                aria-colspan={width.to_string()}
+            >
+                { name }
+            </span>
+        }
     };
     let with = |handle: fn(&Editor, &Event)| {
         let editor = editor.clone();
@@ -59,10 +61,6 @@ pub(super) fn Table(editor: &Editor) -> Html {
         });
     let onmouseover = with(|editor, event| {
         cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.point(cell))
-    });
-    // Unlike `mouseover`, this comes as soon as a finger touches.
-    let onpointerover = with(|editor, event| {
-        cell_at(event, &editor.matrix.content).into_iter().for_each(|cell| editor.foresee(cell))
     });
     let onkeydown = with(|editor, event| editor.press(wasm_bindgen::JsCast::unchecked_ref(event)));
     let widest = digit_name(content.grid.q, content.grid.q - 1).chars().count();
@@ -85,14 +83,30 @@ pub(super) fn Table(editor: &Editor) -> Html {
         longest_value.map_or("0em".into(), |length| format!("calc({length}*.56em + 1.1em)"))
     );
     html! {
-        <div ref={node} {class} {style} role="grid" tabindex="0" aria-label={content.name}
-            aria-readonly={(!content.is_editable).to_string()} aria-activedescendant={id.clone()}
-            onclick={onclick.reform(Event::from)} onmouseover={onmouseover.reform(Event::from)}
-            onpointerover={onpointerover.reform(Event::from)} onkeydown={onkeydown.reform(Event::from)}>
+        <div
+            ref={node}
+            {class}
+            {style}
+            role="grid"
+            tabindex="0"
+            aria-label={content.name}
+            aria-readonly={(!content.is_editable).to_string()}
+            aria-activedescendant={id.clone()}
+            onclick={onclick.reform(Event::from)}
+            onmouseover={onmouseover.reform(Event::from)}
+            onkeydown={onkeydown.reform(Event::from)}
+        >
             if !content.blocks.is_empty() {
-                <div role="row" class="head">{for content.blocks.iter().zip(&content.grid.blocks).map(heading)}</div>
+                <div role="row" class="head">
+                    { for content.blocks.iter().zip(&content.grid.blocks).map(heading) }
+                </div>
             }
-            <div role="rowgroup" class="body">{for (0..content.grid.rows).map(row)}</div>
+            <div
+                role="rowgroup"
+                class="body"
+            >
+                { for (0..content.grid.rows).map(row) }
+            </div>
         </div>
     }
 }
@@ -158,7 +172,7 @@ impl RowProps {
         };
         let id = self.cursor.as_ref().filter(|(at, _)| *at == column).map(|(_, id)| id.clone());
         let label = self.digits[column].1.then(|| format!("{name}, wrong"));
-        html! { <span role="gridcell" {class} {id} aria-label={label}>{name}</span> }
+        html! { <span role="gridcell" {class} {id} aria-label={label}>{ name }</span> }
     }
 }
 
@@ -170,16 +184,34 @@ fn Row(props: &RowProps) -> Html {
         let value = props
             .values
             .get(index)
-            .map(|value| html! { <span role="gridcell" class="value">{pill(value)}</span> });
+            .map(|value| html! { <span role="gridcell" class="value">{ pill(value) }</span> });
         let is_lit = props.lit.is_some_and(|block| block.is_none_or(|block| block == index));
-        html! { <span class={if is_lit { "block lit" } else { "block" }}>{digits}{value}</span> }
+        let class = if is_lit { "block lit" } else { "block" };
+        html! { <span class={class}>{ digits }{ value }</span> }
     };
     let blocks: Html = props.blocks.iter().enumerate().map(block).collect();
-    let mark = props.kind.map(Mark::from).map(|mark| html! { <span role="rowheader" class="kind">{mark.icon()}<span class="unseen">{mark.class()}</span></span> });
+    let mark = props.kind.map(Mark::from).map(|mark| {
+        html! {
+            <span role="rowheader" class="kind">
+                { mark.icon() }
+                <span class="unseen">{ mark.class() }</span>
+            </span>
+        }
+    });
     html! {
         <div role="row">
-            {mark}{blocks}
-            if props.can_drop { <span role="gridcell" class="drop" title="Drop this packet" aria-label="Delete drops this packet">{"×"}</span> }
+            { mark }
+            { blocks }
+            if props.can_drop {
+                <span
+                    role="gridcell"
+                    class="drop"
+                    title="Drop this packet"
+                    aria-label="Delete drops this packet"
+                >
+                    { "×" }
+                </span>
+            }
         </div>
     }
 }

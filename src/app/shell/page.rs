@@ -1,0 +1,116 @@
+//! The layout: header, side panel, the view, and the dock with the verdict.
+
+use super::header::Header;
+use super::stepper::{StageTabs, Stepper};
+use super::{code_panel, dialogs, present, status};
+use crate::browser::address;
+use crate::state::State;
+use crate::views::ui::Ui;
+use crate::views::verdict::verdict;
+use crate::views::{self, learn};
+use crate::widgets::{Sender, Tooltip};
+use subspace_explorer::explain::Keyword;
+use subspace_explorer::explain::settings::{Mode, View};
+use yew::prelude::*;
+
+pub fn loading(state: &State, send: &Sender) -> Html {
+    html! {
+        <main class="loading">
+            <h1>{ "Subspace Explorer" }</h1>
+            <p>{ "Decoding…" }</p>
+            { status::overlays(state, send) }
+        </main>
+    }
+}
+
+pub fn page(state: &State, ui: &Ui) -> Html {
+    let (settings, send) = (ui.settings(), &ui.send);
+    let (view, mode) = (settings.view, settings.mode);
+    let is_about_code = !matches!(view, View::Learn | View::Examples | View::Handout);
+    let guide = (mode == Mode::Page && is_about_code).then(|| learn::guide(ui)).flatten();
+    let class = classes!(
+        format!("page mode-{} view-{}", mode.word(), view.word()),
+        (view == View::Explore).then(|| format!("stage-{}", settings.stage.word())),
+        guide.is_some().then_some("guided"),
+        (ui.snapshot.steps().1 > 0).then_some("stepping"),
+        ui.snapshot.question.is_some().then_some("quizzing"),
+    );
+    let has_verdict = is_about_code && !matches!(view, View::Network | View::Lifting);
+    let (can_undo, can_redo) = state.can_undo_and_redo();
+    let summary = ui.summary();
+    let field = (ui.parameters().q(), summary.modulus.clone(), summary.gamma.clone());
+    html! {
+        <div {class}>
+            if mode == Mode::Page {
+                <Header send={send.clone()} {view} {can_undo} {can_redo} is_dark={ui.is_dark} />
+            } else {
+                <h1 class="unseen">{ "Subspace Explorer" }</h1>
+            }
+            if mode == Mode::Page && is_about_code {
+                <aside aria-label="Code and lesson">
+                    { guide }
+                    { code_panel::panel(ui) }
+                    <learn::Calculator send={send.clone()} {field} />
+                </aside>
+            }
+            <main>
+                { top(ui) }
+                { content(ui) }
+                <div class="dock">
+                    if view == View::Explore || mode == Mode::Present {
+                        <Stepper
+                            send={send.clone()}
+                            settings={settings.clone()}
+                            steps={ui.snapshot.steps()}
+                            is_playing={state.is_playing}
+                        />
+                    }
+                    if has_verdict {
+                        { verdict(ui) }
+                    }
+                </div>
+                { status::overlays(state, send) }
+                { dialogs::dialog(ui, state.dialog) }
+                <Tooltip />
+            </main>
+        </div>
+    }
+}
+
+fn top(ui: &Ui) -> Html {
+    let settings = ui.settings();
+    html! {
+        <div class="top">
+            if settings.view == View::Explore {
+                <StageTabs send={ui.send.clone()} stage={settings.stage} />
+            }
+            if settings.mode == Mode::Present {
+                { present::exit(&ui.send) }
+            }
+            if settings.mode == Mode::Embed {
+                <a
+                    href={address::absolute(&ui.scenario().link_in(Mode::Page))}
+                    target="_blank"
+                    rel="noopener"
+                >
+                    { "Open in full" }
+                </a>
+            }
+        </div>
+    }
+}
+
+fn content(ui: &Ui) -> Html {
+    let (settings, sheet) = (ui.settings(), views::sheet(ui));
+    let sheet = match settings.mode {
+        Mode::Present => return present::slide(ui, sheet),
+        Mode::Embed if !settings.show.is_empty() => sheet.only(&settings.show),
+        Mode::Page | Mode::Embed => sheet.only(learn::figures(settings)),
+    };
+    html! {
+        <div class="sheet" key={settings.view.word()}>
+            { learn::quiz(ui) }
+            { sheet.lay_out(&ui.send) }
+        </div>
+    }
+}

@@ -1,0 +1,87 @@
+//! Carries out the state's effects: workers, timers, the address bar and the API.
+
+use crate::browser::address::Address;
+use crate::browser::api::{self, OnScreen};
+use crate::browser::client::Client;
+use crate::browser::{self, now};
+use crate::state::{Action, Effect, State};
+use crate::widgets::Sender;
+use gloo_timers::callback::Timeout;
+use subspace_explorer::explain::{Answer, Request};
+
+/// How long a job may run before it is overdue.
+const PATIENCE_MS: u32 = 180;
+
+#[derive(Default)]
+pub struct Services {
+    send: Sender,
+    worker: Client,
+    patience: Option<Timeout>,
+    player: Option<Timeout>,
+    trial_workers: Vec<Client>,
+    trials_began: f64,
+    address: Address,
+    on_screen: Option<OnScreen>,
+}
+
+impl Services {
+    pub fn new(send: &Sender) -> Self {
+        let worker = Client::new(send.reform(Action::Progressed));
+        Self { send: send.clone(), worker, ..Self::default() }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        !self.worker.is_idle() || self.address.is_due()
+    }
+
+    pub fn perform(&mut self, effect: Effect, state: &State) {
+        let send = self.send.clone();
+        match effect {
+            Effect::Start(ticket, request) => {
+                self.patience = Some(self.after(PATIENCE_MS, Action::Overdue(ticket)));
+                self.ask(&request, move |answer| Action::Answered(ticket, answer));
+            }
+            Effect::Abort => self.worker.abort(),
+            Effect::Ask(request, reply) => self.ask(&request, |answer| {
+                reply(answer);
+                Action::Settled
+            }),
+            Effect::Inspect(request) => self.ask(&request, Action::Inspected),
+            Effect::ScheduleTick(pause) => self.player = Some(self.after(pause, Action::Tick)),
+            Effect::StopTrials => (self.trial_workers, self.trials_began) = (Vec::new(), now()),
+            Effect::RunTrials(batch, request) => {
+                let (workers, began) = (&mut self.trial_workers, self.trials_began);
+                workers.resize_with(workers.len().max(batch.worker + 1), Client::default);
+                workers[batch.worker].ask(&request, move |answer| {
+                    send.emit(Action::Tallied(batch, answer, now() - began));
+                });
+            }
+            Effect::BeginAddress(link) => self.address.begin(&link),
+            Effect::WriteAddress(link) => {
+                self.address.write(&link, move || send.emit(Action::Settled));
+            }
+            Effect::KeepAddress => self.address.keep_entry(),
+            Effect::Publish => self.publish(state),
+            Effect::FullScreen(is_on) => browser::set_full_screen(is_on),
+            // Only the root component can draw a view to see its figures.
+            Effect::Outline => (),
+        }
+    }
+
+    fn ask(&self, request: &Request, action: impl FnOnce(Answer) -> Action + 'static) {
+        let send = self.send.clone();
+        self.worker.ask(request, move |answer| send.emit(action(answer)));
+    }
+
+    fn after(&self, milliseconds: u32, action: Action) -> Timeout {
+        let send = self.send.clone();
+        Timeout::new(milliseconds, move || send.emit(action))
+    }
+
+    fn publish(&mut self, state: &State) {
+        if let Some(shown) = &state.shown {
+            let on_screen = self.on_screen.get_or_insert_with(api::install);
+            on_screen.replace((shown.scenario.clone(), shown.link.clone()));
+        }
+    }
+}

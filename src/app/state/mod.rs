@@ -1,0 +1,19 @@
+//! The page's state, as plain Rust: it knows no view and touches no browser.
+//!
+//! An [`Action`] goes into [`State::reduce`], and the [`Effect`]s that it needs come out.
+
+mod action;
+mod effect;
+mod history;
+pub mod keys;
+mod moves;
+mod reducer;
+#[cfg(test)]
+mod tests;
+pub mod trials;
+mod work;
+
+pub use action::{Action, Dialog};
+pub use effect::Effect;
+pub use moves::{Move, Outline};
+pub use reducer::{Notice, State};

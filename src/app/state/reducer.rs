@@ -1,0 +1,370 @@
+//! The one reducer. Every change makes a *wanted* scenario, and the worker's answer to it becomes
+//! the *shown* snapshot. A refusal leaves the shown one, and the undo history, as they were.
+
+use super::action::{Action, Dialog};
+use super::effect::Effect;
+use super::history::History;
+use super::keys::Stepping;
+use super::moves::{self, Move, Outline};
+use super::trials::{Batch, Plan, Status, Trials};
+use super::work::{Order, Progress, Work};
+use std::collections::VecDeque;
+use std::rc::Rc;
+use subspace_explorer::explain::settings::{Mode, Settings, Stage, View};
+use subspace_explorer::explain::{
+    Answer, EXAMPLES, Inspection, Query, Refusal, Request, Scenario, Snapshot, Target, changes,
+};
+
+const PLAY_INTERVAL_MS: u32 = 900;
+/// Long stages play faster, so that none takes much longer than this.
+const PLAY_DURATION_MS: u32 = 20_000;
+/// After so many failures to show anything at all, trying again is futile.
+const MOST_FAILURES: u32 = 3;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    Refusal(Refusal),
+    Notes(Vec<String>),
+}
+
+/// For a scenario that only names something, such as a lesson, the link of its whole state.
+pub type StartingLink = fn(&Scenario) -> Option<String>;
+
+#[derive(Default)]
+pub struct State {
+    pub shown: Option<Rc<Snapshot>>,
+    /// What the reader points at.
+    pub inspection: Option<Rc<Inspection>>,
+    pub trials: Option<Rc<Trials>>,
+    pub notice: Option<Notice>,
+    pub dialog: Option<Dialog>,
+    pub is_playing: bool,
+    pub is_dark: bool,
+    starting_link: Option<StartingLink>,
+    /// How many workers an experiment may have, and how many experiments have been begun.
+    cores: usize,
+    runs: u32,
+    /// With the wanted scenario as its present.
+    history: History,
+    /// The history that goes with the shown snapshot.
+    accepted: History,
+    work: Work,
+    failures: u32,
+    /// Whether the awaited scenario is the address's own, which then stays as it was received.
+    from_address: bool,
+    /// Notes on the awaited scenario.
+    notes: Vec<String>,
+    /// Moves that need the awaited snapshot, to know how many steps its stage has.
+    moves: VecDeque<Move>,
+    /// The figures of the shown snapshot, once a move has needed them.
+    outline: Option<Outline>,
+    target: Option<Target>,
+    effects: Vec<Effect>,
+}
+
+fn place(settings: &Settings) -> (View, Stage, Mode) {
+    (settings.view, settings.stage, settings.mode)
+}
+
+impl State {
+    pub fn new(starting_link: StartingLink, cores: usize) -> Self {
+        Self { starting_link: Some(starting_link), cores, ..Self::default() }
+    }
+
+    pub fn can_undo_and_redo(&self) -> (bool, bool) {
+        self.history.can_undo_and_redo()
+    }
+
+    /// Set while work has taken long enough to be worth showing.
+    pub fn progress(&self) -> Option<Progress> {
+        self.work.progress()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.work.is_busy() || self.is_running_trials()
+    }
+
+    pub fn is_running_trials(&self) -> bool {
+        self.trials.as_ref().is_some_and(|trials| trials.status == Status::Running)
+    }
+
+    /// The key that the last change was refused for.
+    pub fn refused_key(&self) -> Option<String> {
+        match &self.notice {
+            Some(Notice::Refusal(refusal)) => Some(refusal.field.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn stepping(&self) -> Stepping {
+        self.shown.as_ref().map_or_else(Stepping::default, |shown| Stepping {
+            is_presenting: shown.scenario.settings.mode == Mode::Present,
+            has_stages: shown.scenario.settings.view == View::Explore,
+            has_steps: shown.steps().1 > 0,
+        })
+    }
+
+    pub fn reduce(&mut self, action: Action) -> Vec<Effect> {
+        self.apply(action);
+        std::mem::take(&mut self.effects)
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Change(change) => self.change(change),
+            Action::Replace(scenario) => self.want(*scenario),
+            Action::SetLetter(letter, value) => {
+                match changes::with_letter(self.wanted(), letter, value) {
+                    Ok(scenario) => self.want(scenario),
+                    Err(refusal) => self.notice = Some(Notice::Refusal(refusal)),
+                }
+            }
+            Action::StepLetter(letter, is_up) => {
+                let value = changes::neighbour(changes::parameters(self.wanted()), letter, is_up);
+                self.apply(Action::SetLetter(letter, value));
+            }
+            Action::Load(query) => self.load(query, false),
+            Action::Navigated(requested) => self.open_address(requested),
+            Action::Undo | Action::Redo => {
+                if self.history.travel(matches!(action, Action::Undo)) {
+                    self.show_wanted();
+                }
+            }
+            Action::Move(step) => {
+                self.is_playing = false;
+                self.moves.push_back(step);
+                self.make_moves();
+            }
+            Action::Outlined(outline) => {
+                self.outline = Some(outline);
+                self.make_moves();
+            }
+            Action::TogglePlay => self.toggle_play(),
+            Action::Tick if self.is_playing => self.change(|scenario| scenario.settings.step += 1),
+            Action::Tick | Action::Settled => (),
+            Action::Present(is_on) => self.present(is_on),
+            Action::Inspect(target) if self.target != Some(target) => self.inspect(target),
+            Action::Inspect(_) => (),
+            Action::Inspected(Answer::Inspected(found)) => self.inspection = found.map(Rc::new),
+            Action::Inspected(_) => self.inspection = None,
+            // While work is under way, whoever points asks again when its snapshot arrives.
+            Action::Ask(Query::Inspect(_), _) if self.work.is_busy() => (),
+            Action::Ask(query, reply) => self.effects.push(Effect::Ask(self.request(query), reply)),
+            Action::Refuse(refusal) => {
+                (self.notice, self.dialog) = (Some(Notice::Refusal(refusal)), None);
+            }
+            Action::Dismiss => self.notice = None,
+            Action::Cancel => {
+                self.work.finish();
+                self.effects.push(Effect::Abort);
+                let note = "Cancelled. This is the last finished state.";
+                self.fall_back(Notice::Notes(vec![note.into()]));
+            }
+            Action::CancelTrials => self.cancel_trials(),
+            Action::RestartTrials => self.start_trials(),
+            Action::Tallied(batch, answer, elapsed) => self.tally(batch, answer, elapsed),
+            Action::ShowDialog(dialog) => self.dialog = dialog,
+            Action::Theme(is_dark) => self.is_dark = is_dark,
+            Action::Answered(ticket, _) if !self.work.is_running(ticket) => (),
+            Action::Answered(_, answer) => match self.work.finish() {
+                Some(newer) => self.submit(newer),
+                None => self.receive(answer),
+            },
+            Action::Progressed(progress) => self.work.note_progress(progress),
+            Action::Overdue(ticket) if !self.work.is_running(ticket) => (),
+            Action::Overdue(_) => {
+                let order = self.work.note_overdue();
+                self.order(order);
+            }
+        }
+    }
+
+    fn wanted(&self) -> &Scenario {
+        self.history.present()
+    }
+
+    fn request(&self, query: Query) -> Request {
+        Request { scenario: self.wanted().clone(), query }
+    }
+
+    fn submit(&mut self, request: Request) {
+        let order = self.work.submit(request);
+        self.order(order);
+    }
+
+    fn order(&mut self, Order { aborts, starts }: Order) {
+        self.effects.extend(aborts.then_some(Effect::Abort));
+        self.effects.extend(starts.map(|(ticket, request)| Effect::Start(ticket, request)));
+    }
+
+    fn change(&mut self, change: impl FnOnce(&mut Scenario)) {
+        let mut scenario = self.wanted().clone();
+        change(&mut scenario);
+        self.want(scenario);
+    }
+
+    fn want(&mut self, scenario: Scenario) {
+        self.history.record(scenario);
+        self.show_wanted();
+    }
+
+    fn show_wanted(&mut self) {
+        (self.from_address, self.notes) = (false, Vec::new());
+        self.submit(self.request(Query::Show));
+    }
+
+    fn load(&mut self, query: Query, from_address: bool) {
+        (self.from_address, self.dialog, self.is_playing) = (from_address, None, false);
+        self.submit(self.request(query));
+    }
+
+    fn open_address(&mut self, requested: Option<String>) {
+        let from_address = requested.is_some();
+        if from_address || self.shown.is_some() {
+            self.effects.push(Effect::KeepAddress);
+        }
+        self.load(Query::Open(requested.unwrap_or_else(|| EXAMPLES[0].link.into())), from_address);
+    }
+
+    fn receive(&mut self, answer: Answer) {
+        match answer {
+            Answer::Opened(scenario, notes) => {
+                let from_address = self.from_address;
+                if let Some(link) = self.starting_link.and_then(|link_of| link_of(&scenario)) {
+                    return self.load(Query::Open(link), from_address);
+                }
+                self.want(*scenario);
+                (self.from_address, self.notes) = (from_address, notes);
+            }
+            Answer::Shown(snapshot) => self.show(*snapshot),
+            Answer::Refused(refusal) => self.fall_back(Notice::Refusal(refusal)),
+            _ => (),
+        }
+    }
+
+    /// Returns to the last good state. If there is none yet, the first example stands in.
+    fn fall_back(&mut self, notice: Notice) {
+        (self.history, self.notice, self.is_playing) = (self.accepted.clone(), Some(notice), false);
+        self.moves.clear();
+        if self.shown.is_none() && self.failures < MOST_FAILURES {
+            self.failures += 1;
+            self.load(Query::Open(EXAMPLES[0].link.into()), true);
+        }
+    }
+
+    fn show(&mut self, mut snapshot: Snapshot) {
+        let is_first = self.shown.is_none();
+        self.history.confirm(snapshot.scenario.clone(), is_first);
+        self.accepted = self.history.clone();
+        self.notes.append(&mut snapshot.warnings);
+        if !self.notes.is_empty() {
+            self.notice = Some(Notice::Notes(std::mem::take(&mut self.notes)));
+        } else if !is_first {
+            self.notice = None;
+        }
+        let write = if is_first { Effect::BeginAddress } else { Effect::WriteAddress };
+        self.effects.extend((!self.from_address).then(|| write(snapshot.link.clone())));
+        self.effects.extend(is_first.then_some(Effect::KeepAddress));
+        self.effects.push(Effect::Publish);
+
+        let stays = self.shown.as_ref().is_some_and(|old| {
+            place(&old.scenario.settings) == place(&snapshot.scenario.settings)
+                && old.summary.parameters == snapshot.summary.parameters
+        });
+        let (step, steps) = snapshot.steps();
+        (self.shown, self.outline) = (Some(Rc::new(snapshot)), None);
+        match self.target.filter(|_| stays) {
+            Some(target) => self.inspect(target),
+            None => (self.target, self.inspection) = (None, None),
+        }
+        self.is_playing &= stays && step < steps;
+        let pause = PLAY_INTERVAL_MS.min(PLAY_DURATION_MS / steps.max(1) as u32);
+        self.effects.extend(self.is_playing.then_some(Effect::ScheduleTick(pause)));
+        if self.planned_trials().as_ref() != self.trials.as_ref().map(|trials| &trials.plan) {
+            self.start_trials();
+        }
+        self.make_moves();
+    }
+
+    fn inspect(&mut self, target: Target) {
+        self.target = Some(target);
+        if !self.work.is_busy() {
+            self.effects.push(Effect::Inspect(self.request(Query::Inspect(target))));
+        }
+    }
+
+    fn toggle_play(&mut self) {
+        let (step, steps) = self.shown.as_ref().map_or((0, 0), |shown| shown.steps());
+        self.is_playing = !self.is_playing && steps > 0;
+        if self.is_playing {
+            let next = if step == steps { 0 } else { step as u32 + 1 };
+            self.change(|scenario| scenario.settings.step = next);
+        }
+    }
+
+    fn present(&mut self, is_on: bool) {
+        if is_on != (self.wanted().settings.mode == Mode::Present) {
+            self.effects.push(Effect::FullScreen(is_on));
+            self.change(|Scenario { settings, .. }| {
+                settings.mode = if is_on { Mode::Present } else { Mode::Page };
+                (settings.figure, settings.show) = (0, Vec::new());
+            });
+        }
+    }
+
+    /// Makes moves for as long as the shown snapshot tells where they lead.
+    fn make_moves(&mut self) {
+        while let (Some(shown), Some(&step)) = (self.shown.clone(), self.moves.front()) {
+            let wanted = self.wanted();
+            let is_shown = place(&shown.scenario.settings) == place(&wanted.settings)
+                && shown.scenario.same_problem(wanted);
+            let outline = match (wanted.settings.mode, &self.outline) {
+                _ if !is_shown => return,
+                (Mode::Present, None) => return self.effects.push(Effect::Outline),
+                (Mode::Present, Some(outline)) => outline,
+                _ => &Outline::default(),
+            };
+            let settings = moves::after(step, &wanted.settings, shown.steps().1 as u32, outline);
+            if settings != wanted.settings {
+                self.want(wanted.with_settings(settings));
+            }
+            self.moves.pop_front();
+        }
+    }
+
+    fn planned_trials(&self) -> Option<Plan> {
+        let is_experiment = |shown: &&Snapshot| shown.scenario.settings.view == View::Experiment;
+        self.shown.as_deref().filter(is_experiment).map(Plan::of)
+    }
+
+    fn start_trials(&mut self) {
+        self.runs += 1;
+        self.effects.push(Effect::StopTrials);
+        self.trials = self.planned_trials().map(|plan| Rc::new(Trials::new(plan, self.runs)));
+        (0..self.cores).for_each(|worker| self.feed(worker));
+    }
+
+    fn feed(&mut self, worker: usize) {
+        let next = self.trials.as_mut().and_then(|trials| Rc::make_mut(trials).next_batch(worker));
+        self.effects.extend(next.map(|(batch, request)| Effect::RunTrials(batch, request)));
+    }
+
+    fn tally(&mut self, batch: Batch, answer: Answer, elapsed: f64) {
+        let Some(trials) = self.trials.as_mut().filter(|trials| trials.awaits(batch)) else {
+            return;
+        };
+        Rc::make_mut(trials).add(batch, answer, elapsed);
+        match self.is_running_trials() {
+            true => self.feed(batch.worker),
+            false => self.effects.push(Effect::StopTrials),
+        }
+    }
+
+    fn cancel_trials(&mut self) {
+        if let Some(trials) = self.trials.as_mut().filter(|trials| trials.status == Status::Running)
+        {
+            Rc::make_mut(trials).status = Status::Cancelled;
+            self.effects.push(Effect::StopTrials);
+        }
+    }
+}

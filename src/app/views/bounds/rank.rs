@@ -1,0 +1,74 @@
+//! Rank-metric codes: the folded code between unique decoding and the Singleton bound.
+
+use super::chart::{Curve, SIZE, chart, comparison, labelled_slider};
+use crate::figures::plot::Plot;
+use crate::figures::{Figure, FigureId, Width};
+use crate::views::ui::Ui;
+use crate::widgets::{div, paragraph};
+use crate::wording::Slip;
+use subspace_explorer::explain::{Letter, radii};
+
+pub fn figure(ui: &Ui) -> Figure {
+    let parameters = ui.parameters();
+    let s = f64::from(ui.settings().plots.clamp(1, 40));
+    let (own_s, own_h) = (parameters.s() as f64, parameters.h() as f64);
+    let folded = |class, label: String, s: f64, h: f64| {
+        Curve::new(class, label, &|rate| (rate, radii::folded(s, h, rate)))
+    };
+    let mut curves = vec![
+        Curve::new("line erased", "Singleton, $1 − R$", &|rate| (rate, radii::singleton(rate))),
+        folded("line plain", "unique, $(1 − R)/2$".into(), 1.0, 1.0),
+        folded("line other", format!("folded, $s = {s}$, $h = {}$", s * s), s, s * s),
+    ];
+    if parameters.h() > 1 {
+        curves.push(folded(
+            "line sent",
+            format!("folded, $s = {own_s}$, $h = {own_h}$"),
+            own_s,
+            own_h,
+        ));
+    }
+    let (n, rows) = (parameters.n() as f64, parameters.rows() as f64);
+    if ui.is_rank_metric() {
+        let exact = (1..=parameters.n() as u32).map_while(|k| {
+            Some((f64::from(k), parameters.with(Letter::K, k).radius(0)? as f64 / rows))
+        });
+        let points =
+            exact.flat_map(|(k, radius)| [((k - 1.0) / n, radius), (k / n, radius)]).collect();
+        curves.push(Curve {
+            class: "line recovered dotted",
+            label: format!("exact, at $n = {n}$"),
+            points,
+        });
+    }
+    let current = parameters
+        .radius(0)
+        .filter(|_| ui.is_rank_metric())
+        .map(|radius| (parameters.packet_rate(), radius as f64 / rows));
+    let (halfway, limit) = (radii::folded(s, s * s, 0.5), radii::singleton(0.5));
+    let note = format!(
+        "At $R = 0.5$ this folding corrects {halfway:.3} of the rows, where no code can pass \
+         {limit}. Slide on, and the gap closes."
+    );
+    let control = labelled_slider(
+        ui,
+        &format!("$s = {s}$, $h = s^2$"),
+        "s of the folded curve",
+        (1, 40),
+        s as u32,
+        |scenario, s| scenario.settings.plots = s,
+    );
+    let plot = Plot { size: SIZE, xs: (0.0, 1.0), ys: (0.0, 1.0) };
+    let description = format!(
+        "Radius against rate. At rate one half, unique decoding gives 0.25, this folding \
+         {halfway:.3}, and the Singleton bound {limit}."
+    );
+    let mut body = vec![
+        chart(&plot, "rate R", &curves, current, description),
+        div("tools", [control]),
+        paragraph("note", &note),
+    ];
+    body.extend(ui.is_rank_metric().then(|| comparison(ui)));
+    body.push(Slip::LastTheorem.note());
+    Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body)
+}

@@ -1,0 +1,183 @@
+//! One step of Kötter's or of Gauss's interpolation: its sentence and its picture.
+
+use crate::figures::matrix::Content;
+use crate::figures::{Figure, FigureId, Width};
+use crate::views::ui::Ui;
+use crate::widgets::{div, element, formula, math, paragraph, pill, prose, scroller};
+use crate::wording::{candidate_name as name, count};
+use subspace_explorer::explain::{GaussView, InterpolateView, KoetterRow, Role};
+use yew::prelude::*;
+
+pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String, Figure) {
+    let d = ui.summary().d;
+    let raised = rows.iter().position(|row| matches!(row.role, Role::Raised { .. }));
+    let entries = view.step.checked_sub(1 + view.first_point).and_then(|row| view.points.get(row));
+    let point = match entries.filter(|entries| entries.concat().len() <= 16) {
+        Some(entries) => format!("point {}, {}", view.step, math::tuple(entries)),
+        None => format!("point {}", view.step),
+    };
+    let lead = match raised {
+        _ if view.step == view.steps => {
+            format!(
+                "After {}, every remaining polynomial vanishes on all of them. The one of least \
+                 degree is $Q$.",
+                count(view.steps, "point")
+            )
+        }
+        _ if view.step == 0 => format!(
+            "We need a $Q$ that vanishes on all {}. Kötter keeps {} candidates, and mends them \
+             one point at a time. **Step forward to begin.**",
+            count(view.steps, "point"),
+            rows.len()
+        ),
+        Some(part) if rows.iter().any(|row| matches!(row.role, Role::Cancelled { .. })) => format!(
+            "Of the candidates that are not zero at {point}, ${}$ has the least degree. It \
+             cancels the others' values there, and its own by rising one degree.",
+            name(part)
+        ),
+        Some(part) => format!(
+            "Only ${}$ is not zero at {point}. It cancels its value there by rising one degree.",
+            name(part)
+        ),
+        None => format!("Every candidate vanishes at {point} already, so nothing changes."),
+    };
+    let row = |(part, row): (usize, &KoetterRow)| {
+        let own = name(part);
+        let update = match &row.role {
+            Role::Raised { slope } => {
+                format!("$\\sent{{{own}}} ← \\sent{{{own}}}^q − ⟦{slope}⟧\\sent{{{own}}}$")
+            }
+            Role::Cancelled { factor } => {
+                format!("${own} ← {own} − ⟦{factor}⟧\\sent{{{}}}$", name(raised.unwrap_or(0)))
+            }
+            Role::Idle => String::new(),
+        };
+        let discrepancy =
+            row.discrepancy.as_ref().map(|value| format!("$Δ = ⟦{value}⟧$")).unwrap_or_default();
+        let bar = html! {
+            <div
+                class="bar sent"
+                style={format!("width:{}%", 100 * row.weighted_degree.min(d) / d)}
+            />
+        };
+        let degree = [
+            element("span", "note", format!("degree {}", row.weighted_degree).into()),
+            div("track", [bar]),
+        ];
+        let polynomial = match &row.polynomial {
+            Some(polynomial) => formula(&format!("{own} = {}", math::polynomial(polynomial))),
+            None => paragraph("note", &format!("${own}$ has reached $d = {d}$, and is dropped.")),
+        };
+        let facts =
+            div("candidate-facts", [div("degree", degree), prose(&discrepancy), prose(&update)]);
+        div(
+            if raised == Some(part) { "candidate current" } else { "candidate" },
+            [polynomial, facts],
+        )
+    };
+    let rule = "A candidate's discrepancy $Δ$ is its value at the new point. Subtracting a \
+                multiple of the lit candidate makes that zero. The lit one becomes $P^q − \
+                Δ^{q−1}P$, which is zero there too. Degrees count as if $f$ were put in, and the \
+                candidate of least degree is $Q$ so far.";
+    let title = if view.step == 0 {
+        "Kötter's candidates at the start".into()
+    } else {
+        format!("Kötter's candidates after point {}", view.step)
+    };
+    (
+        lead,
+        Figure::new(
+            FigureId::Method,
+            title,
+            Width::Grow,
+            rows.iter().enumerate().map(row).chain([paragraph("note", rule)]),
+        ),
+    )
+}
+
+pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Figure) {
+    let (equations, unknowns) = (gauss.pattern.rows, view.steps);
+    let first_free = gauss.pivots.iter().position(Option::is_none);
+    let lead = match (&gauss.pivot, first_free) {
+        (_, Some(free)) if view.step == view.steps => {
+            format!(
+                "Column {} is the first without a pivot. Set its unknown to 1, and the pivot rows \
+                 give the rest of $Q$.",
+                free + 1
+            )
+        }
+        _ if view.step == 0 => format!(
+            "Vanishing at a point is a linear equation in the coefficients of $Q$: {} in {}. \
+             **Step forward to eliminate.**",
+            count(equations, "equation"),
+            count(unknowns, "unknown")
+        ),
+        (Some(pivot), _) => format!(
+            "Column {} has the pivot ⟦{pivot}⟧. Its row is scaled to make it 1, and clears the \
+             rest of the column.",
+            view.step
+        ),
+        (None, _) => format!(
+            "Column {} has no pivot. Its unknown is free, so it gives a nonzero $Q$.",
+            view.step
+        ),
+    };
+    let title = format!("The {equations} × {unknowns} system");
+    if gauss.monomials.is_empty() {
+        let pattern = Content {
+            blocks: Vec::new(),
+            ..Content::new(ui.frame(), "Nonzero entries", &gauss.pattern)
+        };
+        return (
+            lead,
+            Figure::new(
+                FigureId::Method,
+                title,
+                Width::Grow,
+                [pattern.draw(&ui.send), paragraph("note", "A 1 marks a nonzero entry.")],
+            ),
+        );
+    }
+    let class = |column: usize, row: Option<usize>| {
+        let is_pivot = row.is_some() && gauss.pivots.get(column) == Some(&row);
+        classes!((column + 1 == view.step).then_some("current"), is_pivot.then_some("pivot"))
+    };
+    let heading = |(column, &(part, power)): (usize, &(usize, usize))| {
+        let is_free = gauss.pivots.get(column) == Some(&None);
+        html! {
+            <th class={class(column, None)}>
+                if is_free { <small>{ "free" }</small> }
+                { prose(&format!("${}$", math::monomial(part, power))) }
+            </th>
+        }
+    };
+    let row = |(index, entries): (usize, &Vec<String>)| {
+        let cell = |(column, entry): (usize, &String)| {
+            html! { <td class={class(column, Some(index))}>{ pill(entry) }</td> }
+        };
+        element("tr", "", entries.iter().enumerate().map(cell).collect())
+    };
+    let head = element(
+        "thead",
+        "",
+        element("tr", "", gauss.monomials.iter().enumerate().map(heading).collect()),
+    );
+    let body = element("tbody", "", gauss.entries.iter().enumerate().map(row).collect());
+    let system =
+        scroller("The linear system", element("table", "system", html! { <>{ head }{ body }</> }));
+    (
+        lead,
+        Figure::new(
+            FigureId::Method,
+            title,
+            Width::Grow,
+            [
+                system,
+                paragraph(
+                    "note",
+                    "Each column is a monomial, in order of weighted degree. Pivots are boxed.",
+                ),
+            ],
+        ),
+    )
+}

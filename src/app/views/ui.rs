@@ -1,0 +1,71 @@
+//! What every view is given: the snapshot to draw, and the means to ask for changes.
+
+use crate::figures::matrix::Frame;
+use crate::state::trials::Trials;
+use crate::widgets::Sender;
+use crate::wording::families::{self, Wording};
+use std::rc::Rc;
+use subspace_explorer::Parameters;
+use subspace_explorer::explain::settings::Settings;
+use subspace_explorer::explain::{Inspection, Metric, Question, Scenario, Snapshot, Summary};
+
+/// Views are plain functions of it. It is never a component's props: those take just their data.
+#[derive(Clone)]
+pub struct Ui {
+    pub snapshot: Rc<Snapshot>,
+    pub send: Sender,
+    /// What the reader points at.
+    pub inspection: Option<Rc<Inspection>>,
+    pub trials: Option<Rc<Trials>>,
+    /// The key that the last change was refused for.
+    pub refused: Option<String>,
+    pub is_dark: bool,
+}
+
+impl Ui {
+    pub fn scenario(&self) -> &Scenario {
+        &self.snapshot.scenario
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.snapshot.scenario.settings
+    }
+
+    pub fn summary(&self) -> &Summary {
+        &self.snapshot.summary
+    }
+
+    pub fn parameters(&self) -> Parameters {
+        self.snapshot.summary.parameters
+    }
+
+    pub fn metric(&self) -> Metric {
+        self.parameters().metric()
+    }
+
+    pub fn is_rank_metric(&self) -> bool {
+        self.metric() == Metric::Rank
+    }
+
+    /// What the page says about the code's family.
+    pub fn wording(&self) -> Wording {
+        families::of(self.parameters().family())
+    }
+
+    pub fn frame(&self) -> Frame {
+        Frame { first_y: self.parameters().first_y(), is_dark: self.is_dark }
+    }
+
+    pub fn is_refused(&self, key: &str) -> bool {
+        self.refused.as_deref() == Some(key)
+    }
+
+    /// While d is the exercise, nothing on the page may give it away.
+    pub fn hides_d(&self) -> bool {
+        self.snapshot.question == Some(Question::DegreeBound)
+    }
+
+    pub fn d(&self) -> String {
+        if self.hides_d() { "?".into() } else { self.summary().d.to_string() }
+    }
+}

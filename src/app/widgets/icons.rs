@@ -1,0 +1,15 @@
+//! Outlines on a 24 by 24 grid.
+
+pub const UNDO: &str = "M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3";
+pub const REDO: &str = "m15 14 5-5-5-5M20 9H10a6 6 0 0 0 0 12h3";
+pub const FIRST: &str = "M6 5v14M18 5l-8 7 8 7";
+pub const BACK: &str = "m15 5-8 7 8 7";
+pub const NEXT: &str = "m9 5 8 7-8 7";
+pub const LAST: &str = "M18 5v14M6 5l8 7-8 7";
+pub const PLAY: &str = "M7 4v16l13-8z";
+pub const PAUSE: &str = "M8 5v14M16 5v14";
+pub const CLOSE: &str = "M6 6l12 12M18 6 6 18";
+pub const PLUS: &str = "M12 6v12M6 12h12";
+pub const MINUS: &str = "M6 12h12";
+pub const THEME: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z";
+pub const KEYS: &str = "M8.5 8.5a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.3M12 18v.5";

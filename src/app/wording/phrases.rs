@@ -1,0 +1,75 @@
+//! Phrases made from the worker's data. All but [`code_name`] are [`prose`](crate::widgets::prose).
+
+use super::families;
+use subspace_explorer::explain::{
+    EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode,
+};
+use subspace_explorer::{Damage, Parameters};
+
+/// The family and its numbers.
+pub fn code_name(parameters: Parameters) -> String {
+    let letters = parameters.family().letters().iter();
+    let numbers: Vec<String> =
+        letters.map(|&letter| format!("{}={}", letter.word(), parameters.get(letter))).collect();
+    format!("{}: {}", families::of(parameters.family()).name, numbers.join(" "))
+}
+
+pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
+    match metric {
+        Metric::Rank => format!("$t = {errors}$"),
+        Metric::Subspace => format!("$t = {errors}$, $ρ = {erasures}$"),
+    }
+}
+
+/// How many messages solve the equation, for prose.
+pub fn solution_count(summary: &Summary) -> String {
+    let q = summary.parameters.q();
+    match summary.ambiguity {
+        None => "0".into(),
+        Some(more) if summary.parameters.recovery() == RecoveryKind::RootSearch => {
+            (more + 1).to_string()
+        }
+        Some(dimension) => match q.checked_pow(dimension as u32).filter(|&size| size < 100_000) {
+            Some(size) => size.to_string(),
+            None => format!("${q}^{{{dimension}}}$"),
+        },
+    }
+}
+
+/// An element's other spellings, whichever are short enough to help.
+pub fn spellings(reading: &Reading) -> String {
+    let mut texts = vec![&reading.integer, &reading.polynomial];
+    texts.extend(reading.power.iter().chain([&reading.vector]));
+    texts.dedup();
+    let short =
+        texts.iter().enumerate().filter(|(index, text)| *index == 0 || text.chars().count() <= 44);
+    short.map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(" = ")
+}
+
+/// Kötter's polynomials are named after the variable that each starts from.
+pub fn candidate_name(part: usize) -> String {
+    format!("P_{part}")
+}
+
+/// The left side of an equation with its numbers, coloured as in the general formula.
+pub fn equation_formula(equation: &EquationView) -> String {
+    let index = equation.index;
+    let mut terms = vec![format!("⟦{}⟧", equation.constant)];
+    terms.extend(equation.omitted.iter().map(|sum| format!("\\recovered{{⟦{sum}⟧}}")));
+    terms.extend(equation.terms.iter().map(|(j, factor, symbol)| {
+        format!("\\recovered{{⟦{factor}⟧·⟦{symbol}⟧^{{[{}]}}}}", index - j)
+    }));
+    terms.extend(equation.lead.iter().map(|lead| format!("\\sent{{⟦{lead}⟧·u_{index}}}")));
+    terms.join("¦+")
+}
+
+/// Q(0, Y) at a node.
+pub fn slice_formula(node: &TreeNode) -> String {
+    let terms = node.slice.iter().enumerate().filter(|(_, coefficient)| *coefficient != "0");
+    let term = |(power, coefficient): (usize, &String)| match power {
+        0 => format!("⟦{coefficient}⟧"),
+        1 => format!("⟦{coefficient}⟧Y"),
+        _ => format!("⟦{coefficient}⟧Y^{power}"),
+    };
+    terms.map(term).collect::<Vec<_>>().join("¦+")
+}

@@ -1,0 +1,228 @@
+//! The keys of a scenario that choose what is shown, and change no result.
+
+mod figure_id;
+
+pub use figure_id::FigureId;
+
+use super::number::read_count;
+use super::{Scenario, Value, link};
+use crate::channel::network::Topology;
+use crate::keyword::{Keyword, keywords};
+use crate::limits::MAX_TRIALS;
+use serde::{Deserialize, Serialize};
+
+keywords! {
+    pub enum View {
+        #[default]
+        Explore = "explore",
+        Bounds = "bounds",
+        Experiment = "experiment",
+        Network = "network",
+        Lifting = "lifting",
+        Learn = "learn",
+        Examples = "examples",
+        Handout = "handout",
+    }
+}
+
+keywords! {
+    pub enum Stage {
+        #[default]
+        Encode = "encode",
+        Channel = "channel",
+        Interpolate = "interpolate",
+        Recover = "recover",
+        List = "list",
+    }
+}
+
+keywords! {
+    pub enum Mode {
+        #[default]
+        Page = "page",
+        Present = "present",
+        Embed = "embed",
+    }
+}
+
+keywords! {
+    pub enum Notation {
+        #[default]
+        Integer = "integer",
+        Polynomial = "polynomial",
+        Power = "power",
+        Vector = "vector",
+    }
+}
+
+keywords! {
+    pub enum Switch {
+        #[default]
+        Off = "off",
+        On = "on",
+    }
+}
+
+keywords! {
+    pub enum RateAxis {
+        #[default]
+        Packet = "packet",
+        Symbol = "symbol",
+    }
+}
+
+keywords! {
+    pub enum Lesson {
+        #[default]
+        None = "none",
+        Vectors = "vectors",
+        Linearized = "linearized",
+        Subspaces = "subspaces",
+        Damage = "damage",
+        Unique = "unique",
+        Interpolation = "interpolation",
+        Recovery = "recovery",
+        Folding = "folding",
+    }
+}
+
+keywords! {
+    pub enum Challenge {
+        #[default]
+        None = "none",
+        Break = "break",
+        Survive = "survive",
+        Twins = "twins",
+        Smear = "smear",
+    }
+}
+
+/// As a step or a figure: the last one, however many there are.
+pub const LAST: u32 = u32::MAX;
+
+trait Setting: Sized {
+    fn read(text: &str) -> Result<Self, String>;
+    fn write(&self) -> Value;
+}
+
+pub(super) fn read_keyword<K: Keyword>(text: &str) -> Result<K, String> {
+    K::from_word(&text.trim().replace(['ö', 'Ö'], "oe")).ok_or_else(|| {
+        let words: Vec<&str> = K::ALL.iter().map(|choice| choice.word()).collect();
+        format!("{} is not one of {}", crate::error::quote(text), words.join(", "))
+    })
+}
+
+impl<K: Keyword> Setting for K {
+    fn read(text: &str) -> Result<Self, String> {
+        read_keyword(text)
+    }
+
+    fn write(&self) -> Value {
+        Value::Text(self.word().into())
+    }
+}
+
+impl Setting for u32 {
+    fn read(text: &str) -> Result<Self, String> {
+        if text.trim().eq_ignore_ascii_case("last") { Ok(LAST) } else { read_count(text) }
+    }
+
+    fn write(&self) -> Value {
+        if *self == LAST { Value::Text("last".into()) } else { Value::Number(*self) }
+    }
+}
+
+impl<T: Setting> Setting for Vec<T> {
+    fn read(text: &str) -> Result<Self, String> {
+        const LONGEST: usize = 64;
+        if text.split(',').count() > LONGEST {
+            return Err(format!("the list is past the limit of {LONGEST} entries"));
+        }
+        text.split(',').filter(|part| !part.trim().is_empty()).map(T::read).collect()
+    }
+
+    fn write(&self) -> Value {
+        Value::List(self.iter().map(T::write).collect())
+    }
+}
+
+/// Declares the settings. Each field's name is its key.
+macro_rules! settings {
+    ($($(#[$meta:meta])* $key:ident: $kind:ty = $default:expr,)+) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub struct Settings { $($(#[$meta])* pub $key: $kind,)+ }
+
+        impl Default for Settings {
+            fn default() -> Self {
+                Self { $($key: $default,)+ }
+            }
+        }
+
+        impl Settings {
+            pub(super) const KEYS: &[&str] = &[$(stringify!($key)),+];
+
+            pub(super) fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
+                $(if key == stringify!($key) { self.$key = Setting::read(text)?; })+
+                self.check()
+            }
+
+            pub(super) fn entries(&self) -> Vec<(&'static str, Value)> {
+                let (default, mut entries) = (Self::default(), Vec::new());
+                $(if self.$key != default.$key { entries.push((stringify!($key), self.$key.write())); })+
+                entries
+            }
+        }
+    };
+}
+
+settings! {
+    view: View = View::Explore,
+    stage: Stage = Stage::Encode,
+    /// Steps taken in the stage.
+    step: u32 = 0,
+    /// The figure that is presented if `show` is empty, by its place in [`FigureId::NUMBERED`].
+    figure: u32 = 0,
+    /// The figures that are presented or embedded.
+    show: Vec<FigureId> = Vec::new(),
+    /// The open candidate of the list stage, from 1.
+    candidate: u32 = 0,
+    notation: Notation = Notation::Integer,
+    mode: Mode = Mode::Page,
+    quiz: Switch = Switch::Off,
+    lesson: Lesson = Lesson::None,
+    part: u32 = 0,
+    challenge: Challenge = Challenge::None,
+    axis: RateAxis = RateAxis::Packet,
+    /// The s of the folded curve with h = s², and the L of the list-L curves.
+    plots: u32 = 4,
+    plotl: u32 = 4,
+    /// The designer's R and ε, in thousandths.
+    rate: u32 = 250,
+    gap: u32 = 250,
+    /// Trials for each t, and the ρ that they all have.
+    trials: u32 = 1000,
+    trialrho: u32 = 0,
+    topology: Topology = Topology::Butterfly,
+    /// The seed of the network's links and coefficients.
+    coding: u32 = 0,
+    cut: Vec<u32> = Vec::new(),
+    noisy: Vec<u32> = Vec::new(),
+    hostile: Vec<u32> = Vec::new(),
+}
+
+impl Settings {
+    fn check(&self) -> Result<(), String> {
+        match self.trials {
+            1..=MAX_TRIALS => Ok(()),
+            _ => Err(format!("the number of trials must be from 1 to the limit of {MAX_TRIALS}")),
+        }
+    }
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// The link that opens this scenario in a mode.
+    pub fn link_in(&self, mode: Mode) -> String {
+        link::write(&self.with_settings(Settings { mode, ..self.settings.clone() }))
+    }
+}
