@@ -32,7 +32,6 @@ mod finite_field;
 mod keyword;
 #[doc(hidden)]
 mod limits;
-mod order;
 mod random;
 mod scenario;
 mod wording;

@@ -159,13 +159,6 @@ impl Scenario {
         Self { settings, ..self.clone() }
     }
 
-    /// Whether the two differ in nothing but what was received.
-    pub fn same_but_for_word(&self, other: &Self) -> bool {
-        let undamaged =
-            |scenario: &Self| Self { received: None, edits: Vec::new(), ..scenario.clone() };
-        undamaged(self) == undamaged(other)
-    }
-
     /// Whether the two describe the same code, word and decoder, however they are viewed.
     pub fn same_problem(&self, other: &Self) -> bool {
         self.with_settings(Settings::default()) == other.with_settings(Settings::default())

@@ -9,7 +9,7 @@ use crate::widgets::{
 use crate::wording::{code_name, families};
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::{Lesson, Notation};
-use subspace_explorer::explain::{Family, Keyword, Letter, RecoveryKind, Scenario, changes};
+use subspace_explorer::explain::{Family, Keyword, Letter, Scenario, changes};
 use yew::prelude::*;
 
 const NOTATIONS: [(Notation, &str); 4] = [
@@ -29,7 +29,7 @@ pub fn panel(ui: &Ui) -> Html {
                 <Region
                     send={send.clone()}
                     {parameters}
-                    damage={Some(ui.summary().damage)}
+                    damage={(!ui.is_blind()).then_some(ui.summary().damage)}
                     size={(250.0, 150.0)}
                 />
             </div>
@@ -135,10 +135,10 @@ fn facts(ui: &Ui) -> Html {
             format!("{:.3}, {:.3}", parameters.packet_rate(), parameters.symbol_rate()),
         ),
     };
-    let list_bound = match parameters.recovery() {
-        RecoveryKind::RootSearch => parameters.list_size().to_string(),
-        RecoveryKind::Linear if parameters.s() == 1 => "1".into(),
-        RecoveryKind::Linear => format!("${q}^{{{}}}$", parameters.dimension_bound()),
+    let list_bound = match parameters.longest_list() {
+        (_, 0) => "1".into(),
+        (base, 1) => base.to_string(),
+        (base, exponent) => format!("${base}^{{{exponent}}}$"),
     };
     let rows = [
         ("Field", format!("$\\GF({q}^{{{degree}}})$")),
@@ -183,7 +183,7 @@ fn field(ui: &Ui) -> Html {
             </div>
         }
     };
-    let points = ui.wording().takes_points.then(|| {
+    let points = ui.parameters().family().takes_points().then(|| {
         let set: fn(&mut Scenario, Option<String>) =
             |scenario, text| scenario.points = text.map(|text| changes::list(&text));
         entry(

@@ -6,7 +6,7 @@ use crate::widgets::Sender;
 use crate::wording::families::{self, Wording};
 use std::rc::Rc;
 use subspace_explorer::Parameters;
-use subspace_explorer::explain::settings::Settings;
+use subspace_explorer::explain::settings::{Settings, Stage, Switch, View};
 use subspace_explorer::explain::{Inspection, Metric, Question, Scenario, Snapshot, Summary};
 
 /// Views are plain functions of it. It is never a component's props: those take just their data.
@@ -58,6 +58,18 @@ impl Ui {
 
     pub fn is_refused(&self, key: &str) -> bool {
         self.refused.as_deref() == Some(key)
+    }
+
+    /// Whether what only the sender knows must be hidden: the message, the codeword, the damage,
+    /// and which packets are false. In the receiver's view, that lasts until decoding has found it.
+    pub fn is_blind(&self) -> bool {
+        let (settings, (step, steps)) = (self.settings(), self.snapshot.steps());
+        let is_decoded = settings.view == View::Explore
+            && match settings.stage {
+                Stage::Recover => step == steps && self.summary().ambiguity == Some(0),
+                stage => stage == Stage::List,
+            };
+        settings.receiver == Switch::On && !(is_decoded && self.summary().recovered)
     }
 
     /// While d is the exercise, nothing on the page may give it away.

@@ -16,8 +16,6 @@ pub struct Wording {
     pub row_shape: &'static str,
     /// The formula of what f is applied to, for a row and a block.
     pub argument: fn(Parameters, usize, usize) -> String,
-    /// Whether a scenario may choose the evaluation points.
-    pub takes_points: bool,
     /// The formula of the points, if they come from a normal basis.
     pub normal_points: Option<&'static str>,
     /// The sentence on where the interpolation points come from.
@@ -63,7 +61,6 @@ const SUBSPACE: Wording = Wording {
         2 => format!("γα_{}", row + 1),
         _ => format!("γ^{}α_{}", block - 1, row + 1),
     },
-    takes_points: true,
     normal_points: None,
     point_origin: "They are a basis of $U$.",
     coefficients: "$Q_0$ has $d$ coefficients, and each of the $s$ other parts has $d − k + 1$.",
@@ -101,7 +98,6 @@ const FOLDED: Wording = Wording {
     },
     row_shape: "Row $i$, from 0, is $(f(γ^{ih}), …, f(γ^{ih+h−1}))$.",
     argument: |code, row, block| format!("γ^{}", row * code.h() + block),
-    takes_points: false,
     point_origin: "$X$ is the evaluation point of $Y_1$.",
     sure_roots: |_, _| "(g−t)(h−s+1)",
     test: roots_against_d,
@@ -120,7 +116,6 @@ const GABIDULIN: Wording = Wording {
     },
     row_shape: "Row $i$ is $f(α_i)$, lowest power first.",
     argument: |_, row, _| format!("α_{}", row + 1),
-    takes_points: true,
     substitution: "f(X)",
     sure_roots: |_, _| "n−t",
     ..FOLDED

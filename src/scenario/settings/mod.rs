@@ -188,6 +188,8 @@ settings! {
     candidate: u32 = 0,
     notation: Notation = Notation::Integer,
     mode: Mode = Mode::Page,
+    /// The receiver's view: the packets are mixed, and what only the sender knows is hidden.
+    receiver: Switch = Switch::Off,
     quiz: Switch = Switch::Off,
     lesson: Lesson = Lesson::None,
     part: u32 = 0,

@@ -21,11 +21,7 @@ pub fn guide(ui: &Ui) -> Option<Html> {
     if lessons::find(settings.lesson).is_some() {
         // The key gives each step fresh state.
         let key = format!("{}{}", settings.lesson.word(), settings.part);
-        return Some(html! {
-            <>
-                <Step {key} ui={ui.clone()} />
-            </>
-        });
+        return Some(html! { <><Step {key} ui={ui.clone()} /></> });
     }
     CHALLENGES
         .iter()
