@@ -37,7 +37,7 @@ mod scenario;
 mod wording;
 
 pub use code::{Code, Damage, Parameters};
-pub use decode::{Decoder, Decoding, Interpolants, Interpolation, SolutionSpace};
+pub use decode::{Decoder, Decoding, Interpolants, Interpolation, ListLimit, SolutionSpace};
 pub use error::Error;
 pub use experiment::{Experiment, Outcomes};
 pub use field::Element;

@@ -18,6 +18,6 @@ pub const MAX_CANDIDATES: u64 = 4_096;
 /// Members of a list that is given whole.
 pub const MAX_LIST_LENGTH: u64 = 4_096;
 /// Work in one search for the list, as `decode/list/work.rs` counts it.
-pub const MAX_SEARCH_WORK: u64 = 500_000_000;
+pub const MAX_SEARCH_WORK: u64 = 250_000_000;
 /// Trials for each point of an experiment.
 pub const MAX_TRIALS: u32 = 1_000_000;

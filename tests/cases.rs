@@ -52,6 +52,27 @@ fn decoding_cases_with_both_methods_and_both_decoders() {
 }
 
 #[test]
+fn a_report_says_which_limit_stopped_the_list() {
+    let report = |link: &str| serde_json::to_value(subspace_explorer::run(link).unwrap()).unwrap();
+    let whole = report("#m=13&n=8&k=2&s=2&edits=rival:1");
+    assert_eq!((whole["list"].as_array().unwrap().len(), whole.get("incompleteList")), (8, None));
+
+    for (link, limit, words) in [
+        ("#m=20&n=20&k=2&s=2&edits=rival:1", "length", "limit of 4096 members"),
+        ("#q=3&m=200&n=18&k=2&s=2&edits=rival:1", "work", "limit of work"),
+    ] {
+        let report = report(link);
+        let part = &report["incompleteList"];
+        assert_eq!((&report["list"], &part["limit"]), (&Value::Null, &limit.into()));
+        assert!(report["warnings"][0].as_str().unwrap().contains(words));
+        let found = part["found"].as_array().unwrap();
+        assert!(found.contains(&report["message"]));
+        let at_least = if limit == "length" { 1 << 20 } else { found.len() };
+        assert_eq!(part["atLeast"], at_least.to_string());
+    }
+}
+
+#[test]
 fn input_cases() {
     for case in cases("cases/input.jsonl") {
         check(&case, &case["input"]);

@@ -160,13 +160,13 @@ impl Decoding {
     /// [limit](Self::list_limit) was passed.
     ///
     /// ```
-    /// use subspace_explorer::{Code, Decoder, Parameters};
+    /// use subspace_explorer::{Code, Decoder, ListLimit, Parameters};
     ///
     /// // With n = m, two codewords bring 2^20 messages within the radius.
     /// let code = Code::new(Parameters::subspace(2, 20, 20, 2, 2))?;
     /// let received = [code.encode(&code.random_message(1))?, code.encode(&code.random_message(2))?];
     /// let decoding = Decoder::default().decode(&code, &received.concat())?;
-    /// assert!(decoding.list().is_none() && decoding.list_limit().is_some());
+    /// assert_eq!((decoding.list(), decoding.list_limit()), (None, Some(ListLimit::Length)));
     /// assert!(!decoding.found().is_empty());
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```

@@ -7,7 +7,7 @@ pub struct Example {
 }
 
 /// The first is what the page opens with.
-pub const EXAMPLES: [Example; 12] = [
+pub const EXAMPLES: [Example; 13] = [
     Example {
         title: "Past the Koetter–Kschischang radius",
         sentence: "Four packets are injected. The classical decoder is sure of only three, and this one still finds the message.",
@@ -62,6 +62,11 @@ pub const EXAMPLES: [Example; 12] = [
         title: "Research size: 10 rows of 16",
         sentence: "Over GF(2²⁵⁶), an error of rank ten is corrected. Unique decoding stops at seven.",
         link: "#code=folded&q=2&m=256&n=256&k=32&s=4&h=16&edits=damage:10,0,1&stage=channel",
+    },
+    Example {
+        title: "Searching for the list",
+        sentence: "Half of the rows come from a second codeword, and 65,536 messages solve the equation. Seven branches find the three within the radius.",
+        link: "#code=folded&q=2&m=16&n=16&k=2&s=2&h=4&edits=lean:0,1;lean:1,1&stage=list",
     },
     Example {
         title: "The list-L code",

@@ -45,8 +45,21 @@ fn varied() -> impl Iterator<Item = Scenario> {
 
 #[test]
 fn each_example_shows_what_its_sentence_claims() {
-    let [past, erasure, two, free, too_many, one_q, three, four, smear, small, large, list_l] =
-        EXAMPLES.each_ref().map(|example| open(example.link));
+    let [
+        past,
+        erasure,
+        two,
+        free,
+        too_many,
+        one_q,
+        three,
+        four,
+        smear,
+        small,
+        large,
+        searched,
+        list_l,
+    ] = EXAMPLES.each_ref().map(|example| open(example.link));
     let corrects = |snapshot: &Snapshot, errors, erasures| {
         let summary = &snapshot.summary;
         assert_eq!(
@@ -81,6 +94,10 @@ fn each_example_shows_what_its_sentence_claims() {
         let code = corrects(snapshot, errors, 0);
         assert_eq!((code.rows(), code.unique_radius(0)), (rows, Some(unique)));
     }
+    corrects(&searched, 2, 0);
+    let search = searched.list.unwrap().search.unwrap();
+    assert_eq!((search.dimension, &*search.branches), (16, "7"));
+    assert_eq!(searched.summary.list_length, Some(3));
     assert_eq!(list_l.recover.unwrap().tree.iter().filter(|node| node.is_root).count(), 2);
     assert_eq!(list_l.summary.list_length, Some(2));
 }
@@ -101,6 +118,42 @@ fn stepping_on_a_kept_machine_shows_what_a_fresh_replay_does() {
             }
         }
     }
+}
+
+#[test]
+fn stepping_through_the_search_builds_up_the_list_that_step_zero_shows() {
+    let whole = open("#m=13&n=8&k=2&s=2&edits=rival:1&stage=list");
+    let (mut scenario, (step, steps)) = (whole.scenario.clone(), whole.steps());
+    let whole = whole.list.unwrap();
+    let outcome = whole.search.unwrap();
+    // Of n = 8 dimensions, d = 7 must agree.
+    assert_eq!((step, steps, outcome.slack, &*outcome.branches), (0, 3, Some(1), "3"));
+    assert_eq!((whole.candidates.len(), outcome.found), (8, 8));
+    let (mut session, mut found, mut discoveries) = (session(), 0, Vec::new());
+    for step in 1..=steps {
+        scenario.settings.step = step as u32;
+        let snapshot = show_in(&mut session, &scenario);
+        assert_eq!(snapshot.steps(), (step, steps));
+        let view = snapshot.list.unwrap();
+        let search = view.search.unwrap();
+        let branch = search.nearby.iter().find(|branch| branch.step == step).unwrap();
+        assert!(branch.new as u32 <= branch.hits && branch.hits <= branch.tested);
+        found += branch.new;
+        discoveries.extend((branch.new > 0).then_some((step, branch.new)));
+        let so_far = whole.candidates.iter().filter(|member| member.step <= step);
+        assert_eq!(view.candidates, Vec::from_iter(so_far.cloned()));
+        assert_eq!((search.found, view.candidates.len()), (found, found));
+    }
+    assert_eq!((found, discoveries), (8, outcome.discoveries));
+}
+
+#[test]
+fn a_huge_list_is_shown_as_incomplete_with_its_lower_bound() {
+    let snapshot = open("#m=20&n=20&k=2&s=2&edits=rival:1&stage=list");
+    let Incomplete { limit, found, at_least } = snapshot.summary.incomplete.unwrap();
+    assert_eq!((limit, &*at_least), (ListLimit::Length, "1048576"));
+    assert_eq!(snapshot.summary.list_length, None);
+    assert_eq!((found, snapshot.list.unwrap().candidates.len()), (16, 16));
 }
 
 #[test]

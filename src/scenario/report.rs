@@ -3,9 +3,11 @@
 use super::{Instance, Scenario};
 use crate::algebra::Row;
 use crate::code::Damage;
-use crate::decode::{Decoding, Progress, Solutions};
+use crate::decode::{Decoding, ListLimit, Progress, Solutions};
 use crate::error::Result;
 use crate::field::integer_from_digits;
+use crate::limits::MAX_LIST_LENGTH;
+use crate::wording::count;
 use serde::Serialize;
 
 type Rows = Vec<Vec<String>>;
@@ -40,6 +42,9 @@ pub struct Report {
     dimension: Option<Option<usize>>,
     recovered: bool,
     list: Option<Rows>,
+    /// Present just when `list` is null.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    incomplete_list: Option<IncompleteList>,
     warnings: Vec<String>,
     decode_ms: f64,
 }
@@ -48,6 +53,25 @@ pub struct Report {
 struct Space {
     offset: Vec<String>,
     basis: Rows,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct IncompleteList {
+    limit: ListLimit,
+    found: Rows,
+    at_least: String,
+}
+
+impl IncompleteList {
+    fn warning(&self) -> String {
+        let cause = match self.limit {
+            ListLimit::Length => format!("it has more than the limit of {MAX_LIST_LENGTH} members"),
+            ListLimit::Work => "the search for it reached its limit of work".into(),
+        };
+        let found = count(self.found.len(), "member");
+        format!("The list is incomplete: {cause}. The search found {found}.")
+    }
 }
 
 impl Report {
@@ -108,12 +132,27 @@ impl Report {
         self.recovered
     }
 
-    /// The messages within the radius, ascending. `None` if there were too many solutions to test.
+    /// The messages within the radius, ascending. `None` if a limit was passed.
     pub fn list(&self) -> Option<&[Vec<String>]> {
         self.list.as_deref()
     }
 
-    /// What was passed over in the scenario, such as an unknown key.
+    /// If there is no list: the limit that was passed, the members that were found, and a lower
+    /// bound on the list's length, in decimal.
+    ///
+    /// ```
+    /// let report = subspace_explorer::run("#m=20&n=20&k=2&s=2&edits=rival:1")?;
+    /// let (_, found, at_least) = report.incomplete_list().unwrap();
+    /// assert!(report.list().is_none() && !found.is_empty());
+    /// assert_eq!(at_least, "1048576");
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn incomplete_list(&self) -> Option<(ListLimit, &[Vec<String>], &str)> {
+        let part = self.incomplete_list.as_ref()?;
+        Some((part.limit, &part.found, &part.at_least))
+    }
+
+    /// What was passed over in the scenario, such as an unknown key, and why a list is incomplete.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
@@ -154,6 +193,13 @@ impl Run {
         let rows = |rows: &[Row]| rows.iter().map(|row| field.decimals(row)).collect::<Rows>();
         let space =
             matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.space());
+        let incomplete_list = decoding.listing.shortfall.as_ref().map(|shortfall| IncompleteList {
+            limit: shortfall.limit,
+            found: rows(&decoding.found()),
+            at_least: shortfall.at_least.to_string(),
+        });
+        let mut warnings = instance.warnings.clone();
+        warnings.extend(incomplete_list.as_ref().map(IncompleteList::warning));
         Report {
             modulus: integer_from_digits(field.modulus(), field.prime()).to_string(),
             message: field.decimals(&instance.message),
@@ -175,7 +221,8 @@ impl Run {
             dimension: space.map(|_| decoding.dimension()),
             recovered: self.recovered,
             list: decoding.list().map(|list| rows(&list)),
-            warnings: instance.warnings.clone(),
+            incomplete_list,
+            warnings,
             decode_ms: self.decode_ms,
         }
     }
