@@ -6,6 +6,7 @@ pub mod cloud;
 mod figure;
 pub mod matrix;
 pub mod plot;
+pub mod qr;
 pub mod region;
 pub mod words;
 

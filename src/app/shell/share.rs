@@ -1,16 +1,13 @@
 //! The share dialog: the link, its QR code, an embedding, and files.
 
 use crate::browser::{self, address};
+use crate::figures::qr::qr_code;
 use crate::state::Action;
-use crate::widgets::svg::{drawing, path, rectangle};
-use crate::widgets::{Sender, button, div, element, paragraph};
-use qrcodegen::{QrCode, QrCodeEcc};
+use crate::widgets::{Sender, button, div, element};
 use subspace_explorer::explain::settings::{Mode, View};
 use subspace_explorer::explain::{Answer, Export, Keyword, Query, Refusal, Scenario};
 use yew::prelude::*;
 
-/// A denser code than this cannot be scanned off a projector.
-const LONGEST_QR: usize = 900;
 const EXPORTS: [(Export, &str); 8] = [
     (Export::Scenario, "Scenario (JSON)"),
     (Export::Report, "Report (JSON)"),
@@ -21,22 +18,6 @@ const EXPORTS: [(Export, &str); 8] = [
     (Export::Latex, "Worked example (LaTeX)"),
     (Export::Sage, "Check (SageMath)"),
 ];
-
-fn qr_code(link: &str) -> Html {
-    let Some(code) = (link.len() <= LONGEST_QR)
-        .then(|| QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok())
-        .flatten()
-    else {
-        return paragraph("note qr", "This link is too long for a QR code.");
-    };
-    let modules = (0..code.size())
-        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
-        .filter(|&(x, y)| code.get_module(x, y));
-    let data =
-        modules.map(|(x, y)| rectangle(f64::from(x + 4), f64::from(y + 4), 1.0, 1.0)).collect();
-    let size = f64::from(code.size() + 8);
-    drawing("qr", (size, size), "The link as a QR code".into(), vec![path("", data)])
-}
 
 #[derive(PartialEq, Properties)]
 pub struct ShareProps {

@@ -2,6 +2,7 @@
 
 mod controls;
 mod entry;
+mod focus;
 pub mod glossary;
 pub mod icons;
 mod mark;
@@ -14,6 +15,7 @@ mod tooltip;
 
 pub use controls::*;
 pub use entry::{Counter, Entry};
+pub use focus::focus_politely;
 pub use mark::Mark;
 pub use markup::{div, element};
 pub use math::{formula, prose};

@@ -121,12 +121,7 @@ fn Step(StepProps { ui }: &StepProps) -> Html {
     // Once reached, a result stays, whatever the learner tries next.
     let result = use_mut_ref(|| None::<Outcome>);
     let opening = use_memo((), |()| ui.clone());
-    use_effect_with((), |()| {
-        let heading = crate::browser::document().query_selector(".guide h2").ok().flatten();
-        heading.map(|heading| {
-            wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(heading).focus()
-        });
-    });
+    use_effect_with((), |()| crate::widgets::focus_politely(".guide h2"));
     let Some((number, lesson)) = lessons::find(ui.settings().lesson) else {
         return Html::default();
     };
