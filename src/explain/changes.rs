@@ -59,7 +59,8 @@ pub fn remove_edit(scenario: &mut Scenario, index: usize) {
     scenario.edits = Edit::remove(&scenario.edits, index, &parameters, first_rows);
 }
 
-fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
+/// The scenario with another valid code.
+pub fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
     let old = parameters(scenario);
     let mut changed = scenario.clone();
     changed.set_parameters(new);
@@ -86,13 +87,40 @@ fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
     changed
 }
 
-/// Sets one number. A refusal offers the nearest valid code.
-pub fn with_letter(scenario: &Scenario, letter: Letter, value: u32) -> Result<Scenario, Refusal> {
-    let wished = parameters(scenario).with(letter, value);
+/// The family that is this one with a letter more, such as the folded code for h.
+fn with_room_for(family: Family, letter: Letter) -> Option<Family> {
+    let has_all = |other: &Family| {
+        family.letters().iter().chain([&letter]).all(|letter| other.letters().contains(letter))
+            && other.recovery() == family.recovery()
+    };
+    let wider = [family].into_iter().chain(Family::ALL.iter().copied()).filter(has_all);
+    wider.min_by_key(|other| other.metric() != family.metric())
+}
+
+/// The family's letters, and those that lead on to a wider family.
+pub fn letters_at_hand(family: Family) -> impl Iterator<Item = Letter> {
+    Letter::ALL.iter().copied().filter(move |&letter| with_room_for(family, letter).is_some())
+}
+
+/// Sets one number, in a wider family if it needs one. The result may be invalid.
+pub fn with_letter(parameters: Parameters, letter: Letter, value: u32) -> Parameters {
+    let mut wished = parameters.with(letter, value);
+    if value > 1 {
+        wished.family = with_room_for(wished.family, letter).unwrap_or(wished.family);
+    }
+    wished
+}
+
+/// Sets all numbers at once. A refusal offers the nearest valid code that keeps the last `changed`.
+pub fn with_numbers(
+    scenario: &Scenario,
+    wished: Parameters,
+    changed: Letter,
+) -> Result<Scenario, Refusal> {
     wished
         .check()
         .map(|()| with_parameters(scenario, wished))
-        .map_err(|error| refusal(error, scenario, wished, letter))
+        .map_err(|error| refusal(error, scenario, wished, changed))
 }
 
 pub(super) fn refusal(
@@ -120,7 +148,7 @@ pub fn neighbour(parameters: Parameters, letter: Letter, is_up: bool) -> u32 {
     let step = |gap: u32| if is_up { value.saturating_add(gap) } else { value.saturating_sub(gap) };
     (1..=512)
         .map(step)
-        .find(|&other| parameters.with(letter, other).check().is_ok())
+        .find(|&other| with_letter(parameters, letter, other).check().is_ok())
         .unwrap_or(step(1))
 }
 

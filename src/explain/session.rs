@@ -111,28 +111,35 @@ impl Session {
                 })
             }
             Query::Export(kind) => {
-                Answer::Exported(export::write(&self.decoded(scenario, progress)?.run, *kind))
+                // A file holds the word that its link does, not the receiver's mixture of it.
+                let settings = Settings { receiver: Switch::Off, ..scenario.settings.clone() };
+                let decoded = self.decoded(&scenario.with_settings(settings), progress)?;
+                Answer::Exported(export::write(&decoded.run, *kind))
             }
         })
     }
 
     fn decoded(&mut self, scenario: &Scenario, progress: Progress) -> Result<&mut Decoded> {
         let notation = scenario.settings.notation;
+        let receiver = scenario.settings.receiver;
+        let is_same =
+            |old: &Scenario| old.same_problem(scenario) && old.settings.receiver == receiver;
         // Taking the old one first frees its memory before the new one is built.
-        let mut decoded = match self
-            .decoded
-            .take()
-            .filter(|old| old.run.instance.scenario.same_problem(scenario))
-        {
-            Some(mut old) => {
-                old.run.instance.warnings.clear();
-                old
-            }
-            None => {
-                let run = Run::new(Instance::new(scenario)?, self.clock, progress)?;
-                Decoded { run, notation, summary: None, trace: None, machine: None }
-            }
-        };
+        let mut decoded =
+            match self.decoded.take().filter(|old| is_same(&old.run.instance.scenario)) {
+                Some(mut old) => {
+                    old.run.instance.warnings.clear();
+                    old
+                }
+                None => {
+                    let mut instance = Instance::new(scenario)?;
+                    if receiver == Switch::On {
+                        instance.mix_packets()?;
+                    }
+                    let run = Run::new(instance, self.clock, progress)?;
+                    Decoded { run, notation, summary: None, trace: None, machine: None }
+                }
+            };
         if decoded.notation != notation {
             (decoded.notation, decoded.summary, decoded.trace) = (notation, None, None);
         }

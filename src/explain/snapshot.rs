@@ -36,6 +36,8 @@ data! {
         /// The generator of GF(q), if q is not prime.
         pub omega: Option<String>,
         pub first_symbol: Reading,
+        /// The first symbols of the sent message.
+        pub message: Vec<String>,
         pub damage: Damage,
         /// r for a subspace.
         pub rows: usize,
@@ -90,6 +92,7 @@ impl Summary {
             omega: (field.q() != field.prime())
                 .then(|| speller.element(&field.scalar(field.prime()))),
             first_symbol: speller.reading(&instance.message[0]),
+            message: speller.row(&instance.message, 4),
             damage: run.damage,
             rows: solved.system.rows.len(),
             wrong_elements: residual.iter().flatten().filter(|element| !element.is_zero()).count(),

@@ -251,14 +251,20 @@ fn every_change_of_code_gives_a_scenario_that_can_be_shown() {
         for (&letter, is_up) in
             code.family().letters().iter().flat_map(|letter| [(letter, true), (letter, false)])
         {
-            let changed =
-                changes::with_letter(&scenario, letter, changes::neighbour(code, letter, is_up));
+            let changed = changes::with_numbers(
+                &scenario,
+                code.with(letter, changes::neighbour(code, letter, is_up)),
+                letter,
+            );
             show(&changed.unwrap_or_else(|refusal| *refusal.offer.unwrap().1));
         }
     }
-    let refusal =
-        changes::with_letter(&Scenario::of(Parameters::subspace(2, 6, 4, 2, 2)), Letter::N, 7)
-            .unwrap_err();
+    let refusal = changes::with_numbers(
+        &Scenario::of(Parameters::subspace(2, 6, 4, 2, 2)),
+        Parameters::subspace(2, 6, 7, 2, 2),
+        Letter::N,
+    )
+    .unwrap_err();
     assert_eq!(refusal.offer.unwrap().0, "Use m = 7, n = 7");
 }
 

@@ -199,6 +199,19 @@ impl Instance {
         Ok(Self { scenario, code, message, codeword, places, warnings })
     }
 
+    /// Leaves the packets as a receiver would hold them: mixed, and with no trace of dropped ones.
+    pub fn mix_packets(&mut self) -> Result<()> {
+        const ROUNDS: u32 = 3;
+        let Self { code, message, codeword, .. } = &*self;
+        let places = self.received().into_iter().map(Some).collect();
+        let mut word = Word { code, message, codeword, places };
+        for seed in (0..ROUNDS).filter(|_| !code.is_rank_metric()) {
+            word.apply(&Edit::Mix { seed }, &|text| code.element(text))?;
+        }
+        self.places = word.places;
+        Ok(())
+    }
+
     pub fn received(&self) -> Vec<Row> {
         self.places.iter().flatten().cloned().collect()
     }

@@ -35,10 +35,7 @@ test("change the code, break it, undo, step both methods, and share the view", a
   await flip(page, 0, 5);
   assert.match(await verdict(page), /t = 1, ρ = 1. 2·1 \+ 1 < 6, guaranteed/);
   await flip(page, 1, 12);
-  assert.match(
-    await verdict(page),
-    /t = 2, ρ = 2. 2·2 \+ 2 ≥ 6, not guaranteed. Message lost: E\(X\) is sure of 2 independent roots and needs 3/,
-  );
+  assert.match(await verdict(page), /t = 2, ρ = 2. 2·2 \+ 2 ≥ 6, not guaranteed. Message lost/);
   await press(page, "Undo");
   assert.match(await verdict(page), /t = 1, ρ = 1/);
   await press(page, "Redo");
@@ -141,7 +138,7 @@ test("a typed message is shown as it was understood, and pointing explains an en
   await page.locator(".formula", { hasText: "x³+x+1" }).first().waitFor();
 });
 
-test("a wrong parameter names its cause, offers a valid code, and loses nothing", async () => {
+test("a wrong parameter waits, names its cause, offers a valid code, and loses nothing", async () => {
   const page = await site.open();
   await flip(page, 0, 7);
   const [before, address] = [await scenario(page), page.url()];
@@ -153,12 +150,27 @@ test("a wrong parameter names its cause, offers a valid code, and loses nothing"
     await enter(page, name, text);
     assert.match(await textOf(page, "[role=alert]"), cause);
     assert.deepEqual([await scenario(page), page.url()], [before, address]);
+    if (name === "q") await press(page, "Put back");
   }
   await press(page, "Use m = 7, n = 7");
   assert.equal(await page.getByRole("textbox", { name: "m", exact: true }).inputValue(), "7");
   await press(page, "Undo");
   assert.deepEqual(await scenario(page), before);
   assert.equal(await page.getByRole("textbox", { name: "n", exact: true }).inputValue(), "5");
+});
+
+test("numbers typed in any order wait, marked, and apply together", async () => {
+  const page = await site.open("#code=folded");
+  const waiting = () =>
+    page.locator("[aria-invalid]").evaluateAll((boxes) => boxes.map((box) => box.ariaLabel));
+  for (const [name, text] of Object.entries({ n: "32", k: "8", h: "16", s: "4" }))
+    await enter(page, name, text);
+  assert.deepEqual(await waiting(), ["n", "k", "s", "h"]);
+  assert.match(await textOf(page, ".waiting"), /n = 32 must be at most m = 12/);
+  assert.equal((await scenario(page)).n, 12);
+  await enter(page, "m", "32");
+  const { m, n, k, s, h } = await scenario(page);
+  assert.deepEqual([[m, n, k, s, h], await waiting()], [[32, 32, 8, 4, 16], []]);
 });
 
 test("a bad link is kept in the address beside the last good state", async () => {

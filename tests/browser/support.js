@@ -10,6 +10,8 @@ import sirv from "sirv";
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+/** Where a test begins that names no link. */
+const CHANNEL = "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel";
 const SUB_PATH = "/some/class";
 
 /** @param {string[]} names */
@@ -91,7 +93,7 @@ export async function start() {
     browser,
     newPage,
     /** @param {import("playwright-core").BrowserContextOptions} options */
-    async open(link = "", options = {}) {
+    async open(link = CHANNEL, options = {}) {
       const page = await newPage(options);
       await page.goto(link.includes("://") ? link : base + link);
       await settled(page);

@@ -1,15 +1,13 @@
 //! The side panel: the code's family and numbers, and what follows from them.
 
+use super::numbers::Numbers;
 use crate::figures::region::Region;
-use crate::state::Action;
+use crate::state::Wish;
 use crate::views::ui::Ui;
-use crate::widgets::{
-    Counter, Entry, Sender, button, details, div, element, math, paragraph, prose, select,
-};
-use crate::wording::{code_name, families};
-use subspace_explorer::Parameters;
+use crate::widgets::{Entry, details, element, math, paragraph, prose, select};
+use crate::wording::code_name;
 use subspace_explorer::explain::settings::{Lesson, Notation};
-use subspace_explorer::explain::{Family, Keyword, Letter, Scenario, changes};
+use subspace_explorer::explain::{Scenario, changes};
 use yew::prelude::*;
 
 const NOTATIONS: [(Notation, &str); 4] = [
@@ -19,11 +17,16 @@ const NOTATIONS: [(Notation, &str); 4] = [
     (Notation::Vector, "Vectors"),
 ];
 
-pub fn panel(ui: &Ui) -> Html {
+pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
     let (send, parameters) = (&ui.send, ui.parameters());
     html! {
         <Folding name={code_name(parameters)} folds={ui.settings().lesson != Lesson::None}>
-            <Numbers send={send.clone()} {parameters} refused={ui.refused.clone()} />
+            <Numbers
+                send={send.clone()}
+                {parameters}
+                wish={wish.cloned()}
+                refused={ui.refused.clone()}
+            />
             { facts(ui) }
             <div>
                 <Region
@@ -67,52 +70,6 @@ fn Folding(FoldingProps { name, folds, children }: &FoldingProps) -> Html {
             <div class="contents">{ children.clone() }</div>
         </section>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct NumbersProps {
-    send: Sender,
-    parameters: Parameters,
-    refused: Option<String>,
-}
-
-#[component]
-fn Numbers(&NumbersProps { ref send, parameters, ref refused }: &NumbersProps) -> Html {
-    let number = |&letter: &Letter| {
-        let set = send.reform(move |value| Action::SetLetter(letter, value));
-        let step = send.reform(move |is_up| Action::StepLetter(letter, is_up));
-        html! {
-            <Counter
-                send={send.clone()}
-                symbol={format!("${}$", letter.word())}
-                field={letter.word()}
-                refused={refused.clone()}
-                value={parameters.get(letter)}
-                {set}
-                {step}
-            />
-        }
-    };
-    let has_multiplicity = parameters.family().letters().contains(&Letter::C);
-    let best = has_multiplicity.then(|| parameters.best_multiplicity());
-    let advice = best.map(|best| {
-        match parameters
-            .with(Letter::C, best)
-            .radius(0)
-            .filter(|&radius| Some(radius) > parameters.radius(0))
-        {
-            Some(radius) => button(
-                &format!("c = {best} is best: it corrects {radius}"),
-                send.reform(move |_| Action::SetLetter(Letter::C, best)),
-            ),
-            None => paragraph("note", "No other $c$ corrects more."),
-        }
-    });
-    let names: Vec<_> =
-        Family::ALL.iter().map(|&family| (family, families::of(family).name)).collect();
-    let choose = send.set(|scenario, family| *scenario = changes::with_family(scenario, family));
-    let numbers = div("numbers", parameters.family().letters().iter().map(number));
-    html! { <>{ select("Code", &names, parameters.family(), choose) }{ numbers }{ advice }</> }
 }
 
 fn notation_and_field(ui: &Ui) -> Html {

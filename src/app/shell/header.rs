@@ -2,7 +2,7 @@
 
 use crate::browser::theme;
 use crate::state::{Action, Dialog};
-use crate::widgets::{Mark, Sender, button, div, icon_button, icons, styled_button};
+use crate::widgets::{Mark, Sender, div, icon_button, icons};
 use subspace_explorer::explain::settings::View;
 use yew::prelude::*;
 
@@ -48,9 +48,9 @@ pub fn Header(props: &HeaderProps) -> Html {
         icon_button(icons::KEYS, "Keys and symbols", true, send.dialog(Dialog::Keys)),
     ];
     let large = [
-        button("Open", send.dialog(Dialog::Import)),
-        button("Present", send.act(|| Action::Present(true))),
-        styled_button("primary", "Share", send.dialog(Dialog::Share)),
+        tool("", icons::OPEN, "Open", send.dialog(Dialog::Import)),
+        tool("", icons::PRESENT, "Present", send.act(|| Action::Present(true))),
+        tool("primary", icons::SHARE, "Share", send.dialog(Dialog::Share)),
     ];
     html! {
         <header>
@@ -66,5 +66,20 @@ pub fn Header(props: &HeaderProps) -> Html {
             { div("tools small", small) }
             { div("tools large", large) }
         </header>
+    }
+}
+
+/// A word on a wide screen, and an icon on a phone.
+fn tool(
+    class: &'static str,
+    icon: &'static str,
+    name: &'static str,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button type="button" {class} aria-label={name} {onclick}>
+            <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
+            <span>{ name }</span>
+        </button>
     }
 }

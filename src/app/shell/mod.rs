@@ -6,6 +6,7 @@ mod dialogs;
 mod events;
 mod header;
 mod import;
+mod numbers;
 mod page;
 mod present;
 mod services;

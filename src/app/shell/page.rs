@@ -49,7 +49,7 @@ pub fn page(state: &State, ui: &Ui) -> Html {
             if mode == Mode::Page && is_about_code {
                 <aside aria-label="Code and lesson">
                     { guide }
-                    { code_panel::panel(ui) }
+                    { code_panel::panel(ui, state.wish.as_ref()) }
                     <learn::Calculator send={send.clone()} {field} />
                 </aside>
             }

@@ -2,7 +2,6 @@
 
 use crate::state::{Action, Move};
 use crate::views::explore::STAGES;
-use crate::views::learn;
 use crate::widgets::{Sender, element, group, icon_button, icons, slider, styled_button, toggle};
 use subspace_explorer::explain::settings::{Mode, Settings, Stage, Switch, View};
 use yew::prelude::*;
@@ -58,9 +57,6 @@ pub fn Stepper(props: &StepperProps) -> Html {
     let when_stepped = |control: Html| if steps > 0 { control } else { Html::default() };
     let onward = STAGES.get(settings.stage as usize + 1).filter(|_| steps == 0 && !is_presenting);
     let is_quiz = settings.quiz == Switch::On;
-    let is_unguided = settings.mode == Mode::Page
-        && !is_quiz
-        && (settings.lesson, settings.challenge) == Default::default();
     let quiz = send.change(move |scenario| {
         scenario.settings.quiz = if is_quiz { Switch::Off } else { Switch::On }
     });
@@ -90,7 +86,11 @@ pub fn Stepper(props: &StepperProps) -> Html {
                     None => when_stepped(format!("Step {step} of {steps}").into()),
                 },
             ),
-            if is_unguided && onward.is_some() { learn::invitation(send) } else { Html::default() },
+            if settings.view == View::Explore {
+                receiver_switch(send, settings.receiver)
+            } else {
+                Html::default()
+            },
             if settings.view == View::Explore {
                 toggle("Quiz me".into(), is_quiz, quiz)
             } else {
@@ -98,4 +98,24 @@ pub fn Stepper(props: &StepperProps) -> Html {
             },
         ],
     )
+}
+
+fn receiver_switch(send: &Sender, receiver: Switch) -> Html {
+    let is_on = receiver == Switch::On;
+    let onclick = send.change(move |scenario| {
+        scenario.settings.receiver = if is_on { Switch::Off } else { Switch::On };
+    });
+    let title = "Mix the packets, and hide all that only the sender knows";
+    html! {
+        <button
+            type="button"
+            class="switch"
+            role="switch"
+            aria-checked={is_on.to_string()}
+            {title}
+            {onclick}
+        >
+            { "Receiver's view" }
+        </button>
+    }
 }

@@ -20,6 +20,10 @@ pub enum Action {
     Replace(Box<Scenario>),
     SetLetter(Letter, u32),
     StepLetter(Letter, bool),
+    /// Drops the numbers that wait, or takes the nearest valid code in their place.
+    EndWish {
+        takes_offer: bool,
+    },
     /// Shows the scenario that the worker makes of a link, a file or a sink.
     Load(Query),
     /// The address changed, and asks for this state if for any.

@@ -11,9 +11,11 @@ mod reducer;
 #[cfg(test)]
 mod tests;
 pub mod trials;
+mod wish;
 mod work;
 
 pub use action::{Action, Dialog};
 pub use effect::Effect;
 pub use moves::{Move, Outline};
 pub use reducer::{Notice, State};
+pub use wish::Wish;

@@ -7,6 +7,7 @@ use super::history::History;
 use super::keys::Stepping;
 use super::moves::{self, Move, Outline};
 use super::trials::{Batch, Plan, Status, Trials};
+use super::wish::{self, Wish};
 use super::work::{Order, Progress, Work};
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -36,6 +37,7 @@ pub struct State {
     /// What the reader points at.
     pub inspection: Option<Rc<Inspection>>,
     pub trials: Option<Rc<Trials>>,
+    pub wish: Option<Wish>,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
     pub is_playing: bool,
@@ -72,7 +74,8 @@ impl State {
     }
 
     pub fn can_undo_and_redo(&self) -> (bool, bool) {
-        self.history.can_undo_and_redo()
+        let (can_undo, can_redo) = self.history.can_undo_and_redo();
+        (can_undo || self.wish.is_some(), can_redo)
     }
 
     /// Set while work has taken long enough to be worth showing.
@@ -114,17 +117,27 @@ impl State {
             Action::Change(change) => self.change(change),
             Action::Replace(scenario) => self.want(*scenario),
             Action::SetLetter(letter, value) => {
-                match changes::with_letter(self.wanted(), letter, value) {
+                match wish::join(self.wish.take().as_ref(), self.wanted(), letter, value) {
                     Ok(scenario) => self.want(scenario),
-                    Err(refusal) => self.notice = Some(Notice::Refusal(refusal)),
+                    Err(wish) => (self.wish, self.notice) = (Some(*wish), None),
                 }
             }
             Action::StepLetter(letter, is_up) => {
-                let value = changes::neighbour(changes::parameters(self.wanted()), letter, is_up);
-                self.apply(Action::SetLetter(letter, value));
+                let typed = wish::typed(self.wish.as_ref(), self.wanted());
+                self.apply(Action::SetLetter(letter, changes::neighbour(typed, letter, is_up)));
+            }
+            Action::EndWish { takes_offer } => {
+                let offer = self.wish.take().and_then(|wish| wish.refusal.offer);
+                if let Some((_, offered)) = offer.filter(|_| takes_offer) {
+                    let parameters = changes::parameters(&offered);
+                    self.change(|scenario| {
+                        *scenario = changes::with_parameters(scenario, parameters)
+                    });
+                }
             }
             Action::Load(query) => self.load(query, false),
             Action::Navigated(requested) => self.open_address(requested),
+            Action::Undo if self.wish.is_some() => self.wish = None,
             Action::Undo | Action::Redo => {
                 if self.history.travel(matches!(action, Action::Undo)) {
                     self.show_wanted();
@@ -204,6 +217,8 @@ impl State {
     }
 
     fn want(&mut self, scenario: Scenario) {
+        let is_new_code = changes::parameters(&scenario) != changes::parameters(self.wanted());
+        self.wish.take_if(|_| is_new_code);
         self.history.record(scenario);
         self.show_wanted();
     }

@@ -3,6 +3,7 @@ use super::trials::Status;
 use super::work::Ticket;
 use super::*;
 use std::collections::VecDeque;
+use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::{FigureId, LAST, Mode, Settings, Stage};
 use subspace_explorer::explain::{Edit, Letter, Request, Scenario, Session};
 
@@ -103,6 +104,43 @@ fn a_link_keeps_its_address_until_it_is_changed() {
     assert_eq!(page.address, None);
     page.act(Action::StepLetter(Letter::M, true));
     assert!(page.address.unwrap().contains("&m=6&"));
+}
+
+#[test]
+fn numbers_wait_until_they_fit_in_whatever_order_they_come() {
+    use Letter::{H, K, M, N, S};
+    let typed = [(N, 32), (K, 8), (H, 16), (S, 4), (M, 32)];
+    for (first, stride) in (0..5).flat_map(|first| (1..5).map(move |stride| (first, stride))) {
+        let mut page = Page::open("#code=folded");
+        for (letter, value) in (0..5).map(|turn| typed[(first + turn * stride) % 5]) {
+            page.act(Action::SetLetter(letter, value));
+        }
+        let parameters = page.state.shown.unwrap().summary.parameters;
+        assert_eq!((parameters, page.state.wish), (Parameters::folded(2, 32, 32, 8, 4, 16), None));
+    }
+}
+
+#[test]
+fn a_waiting_number_changes_nothing_and_can_be_undone() {
+    let mut page = Page::open("#m=6&n=4&edits=inject:1");
+    let before = page.scenario().clone();
+    page.act(Action::SetLetter(Letter::N, 7));
+    assert!(page.state.wish.is_some() && page.scenario() == &before);
+    page.act(Action::Undo);
+    assert!(page.state.wish.is_none() && page.scenario() == &before);
+}
+
+#[test]
+fn raising_h_or_s_leads_to_the_family_that_has_it() {
+    for (link, letter, expected) in [
+        ("#m=6&n=4", Letter::H, Parameters::folded(2, 6, 4, 2, 2, 2)),
+        ("#code=kk&m=6&n=4", Letter::S, Parameters::subspace(2, 6, 4, 2, 2)),
+        ("#code=gabidulin&m=6&n=6&k=2", Letter::H, Parameters::folded(2, 6, 6, 2, 1, 2)),
+    ] {
+        let mut page = Page::open(link);
+        page.act(Action::StepLetter(letter, true));
+        assert_eq!(page.state.shown.unwrap().summary.parameters, expected);
+    }
 }
 
 #[test]

@@ -64,12 +64,19 @@ impl Ui {
     /// and which packets are false. In the receiver's view, that lasts until decoding has found it.
     pub fn is_blind(&self) -> bool {
         let (settings, (step, steps)) = (self.settings(), self.snapshot.steps());
-        let is_decoded = settings.view == View::Explore
+        let Summary { recovered, guaranteed, ambiguity, list_length, .. } = *self.summary();
+        let is_alone = ambiguity == Some(0);
+        let is_found = settings.view == View::Explore
+            && recovered
             && match settings.stage {
-                Stage::Recover => step == steps && self.summary().ambiguity == Some(0),
-                stage => stage == Stage::List,
+                Stage::Recover => step == steps && is_alone,
+                // Step zero of the search shows its outcome.
+                Stage::List if step == 0 || step == steps => {
+                    is_alone || (guaranteed && list_length == Some(1))
+                }
+                _ => false,
             };
-        settings.receiver == Switch::On && !(is_decoded && self.summary().recovered)
+        settings.receiver == Switch::On && !is_found
     }
 
     /// While d is the exercise, nothing on the page may give it away.

@@ -24,6 +24,9 @@ pub struct EntryProps {
     pub placeholder: AttrValue,
     #[prop_or_default]
     pub is_refused: bool,
+    /// Marks a value that is not in force yet.
+    #[prop_or_default]
+    pub is_waiting: bool,
     /// Makes it a number field, which the up and down arrows step.
     #[prop_or_default]
     pub step: Option<Callback<bool>>,
@@ -99,7 +102,7 @@ pub fn Entry(props: &EntryProps) -> Html {
             aria-label={props.name.clone()}
             placeholder={props.placeholder.clone()}
             inputmode={props.step.is_some().then_some("numeric")}
-            aria-invalid={is_at_fault.then_some("true")}
+            aria-invalid={(is_at_fault || props.is_waiting).then_some("true")}
             autocomplete="off"
             autocapitalize="off"
             spellcheck="false"
@@ -120,6 +123,8 @@ pub struct CounterProps {
     pub refused: Option<String>,
     pub value: u32,
     pub set: Callback<u32>,
+    #[prop_or_default]
+    pub is_waiting: bool,
     /// Hears whether to step up. Without it, a step is one.
     #[prop_or_default]
     pub step: Option<Callback<bool>>,
@@ -160,6 +165,7 @@ pub fn Counter(props: &CounterProps) -> Html {
                 {commit}
                 step={step.clone()}
                 {is_refused}
+                is_waiting={props.is_waiting}
             />
             { icon_button(icons::PLUS, &format!("Increase {name}"), true, step.reform(|_| true)) }
         </div>

@@ -13,3 +13,6 @@ pub const PLUS: &str = "M12 6v12M6 12h12";
 pub const MINUS: &str = "M6 12h12";
 pub const THEME: &str = "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z";
 pub const KEYS: &str = "M8.5 8.5a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.3M12 18v.5";
+pub const OPEN: &str = "M3 19V5h6l2 3h10v11z";
+pub const PRESENT: &str = "M3 4h18v12H3zM12 16v4M8 20h8";
+pub const SHARE: &str = "M12 15V3M8 7l4-4 4 4M5 12v8h14v-8";

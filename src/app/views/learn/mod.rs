@@ -29,6 +29,7 @@ pub fn starting_link(scenario: &Scenario) -> Option<String> {
 }
 
 /// The way into the course for someone who has just arrived.
+#[expect(dead_code)]
 pub fn invitation(send: &Sender) -> Html {
     let first = lessons::link(lessons::COURSE[0].name, 0).unwrap_or_default();
     styled_button("quiet invitation", "New to this? Start the course", send.open(first))
