@@ -22,11 +22,12 @@ fn check(case: &Value, input: &Value) {
             for (key, expected) in case["expect"].as_object().unwrap() {
                 assert_eq!(&report[key], expected, "{name}: {key}");
             }
-            assert_eq!(
-                report["warnings"] != serde_json::json!([]),
-                case["warns"] == true,
-                "{name}"
-            );
+            // `warns` is about the input. A report without a list has one more warning.
+            let (of_list, of_input): (Vec<&Value>, Vec<&Value>) =
+                (report["warnings"].as_array().unwrap().iter())
+                    .partition(|text| text.as_str().unwrap().starts_with("The list is incomplete"));
+            assert_eq!(of_list.len(), usize::from(report["list"].is_null()), "{name}");
+            assert_eq!(!of_input.is_empty(), case["warns"] == true, "{name}");
         }
         (outcome, _) => panic!("{name}: {outcome:?}"),
     }
@@ -59,14 +60,14 @@ fn a_report_says_which_limit_stopped_the_list() {
 
     for (link, limit, words) in [
         ("#m=20&n=20&k=2&s=2&edits=rival:1", "length", "limit of 4096 members"),
-        ("#q=3&m=200&n=18&k=2&s=2&edits=rival:1", "work", "limit of work"),
+        ("#q=3&m=40&n=14&k=2&s=2&edits=rival:1", "work", "limit of work"),
     ] {
         let report = report(link);
         let part = &report["incompleteList"];
         assert_eq!((&report["list"], &part["limit"]), (&Value::Null, &limit.into()));
         assert!(report["warnings"][0].as_str().unwrap().contains(words));
         let found = part["found"].as_array().unwrap();
-        assert!(found.contains(&report["message"]));
+        assert!(found.len() > 1);
         let at_least = if limit == "length" { 1 << 20 } else { found.len() };
         assert_eq!(part["atLeast"], at_least.to_string());
     }

@@ -22,7 +22,10 @@ for (const file of [
       }
       for (const key of Object.keys(expect))
         assert.deepEqual(report[key], expect[key], `${name}: ${key}`);
-      assert.equal(report.warnings.length > 0, warns === true, name);
+      // `warns` is about the input. A report without a list has one more warning.
+      const ofList = report.warnings.filter((text) => text.startsWith("The list is incomplete"));
+      assert.equal(ofList.length, report.list === null ? 1 : 0, name);
+      assert.equal(report.warnings.length > ofList.length, warns === true, name);
     }
   });
 }
