@@ -122,7 +122,11 @@ const VECTORS: [&str; 29] = [
     "> [2, 3, 1, 4]",
 ];
 
-const PACKETS: [&str; 9] = [
+const PACKETS: [&str; 13] = [
+    "[[1 9 33][2 40 7]]",
+    "[1 9 33]\n> [2 40 7]",
+    "Packets over GF(2^6)\n1,9,33\n2,40,7",
+    "Note: (draft\n[[1, 9, 33], [2, 40, 7]]\nMore to follow...",
     "((1, 9, 33), (2, 40, 7))",
     "[\n    (1 9 33),\n    (2 40 7)\n]",
     "Vector space of degree 3, dimension 2 over GF(2^6)\nEchelonized basis:\n(1 9 33)\n(2 40 7)",

@@ -23,8 +23,9 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> She
     };
     let is_heading = |Line { cells, .. }: &Line| {
         let is_no_row = code.element(&cells.join("+")).is_err();
-        let is_title = cells.first().is_some_and(|first| is_word(first) && !first.contains('^'))
-            && cells.len() != lines.last().map_or(0, |last| last.cells.len());
+        let is_title =
+            cells.first().is_some_and(|first| is_word(first) && code.element(first).is_err())
+                && cells.len() != lines.last().map_or(0, |last| last.cells.len());
         is_title
             || cells.last().is_some_and(|cell| cell.ends_with(['=', ':']))
             || (is_no_row && cells.iter().all(is_label))

@@ -27,8 +27,14 @@ pub fn sheet(text: &str, notes: &mut Vec<String>) -> Result<Option<Sheet>> {
     if stray.is_some() && other.is_some() && text[start..].starts_with('(') {
         return Ok(None);
     }
-    refuse_omission(listing.line_of(&text[start..]), &text[start..])?;
-    let (groups, after) = listing.groups(start)?;
+    let groups = listing.groups(start);
+    // Dots after the last row stand for more rows, unless an outer bracket has closed.
+    let listed = match groups.as_ref().map(|(groups, _)| &groups[..]) {
+        Ok(&[only]) if lists(only).is_some() => only,
+        _ => &text[start..],
+    };
+    refuse_omission(listing.line_of(listed), listed.trim_start())?;
+    let (groups, after) = groups?;
     let mut sheet =
         match groups[..] {
             [only] => {
@@ -92,7 +98,9 @@ fn first_other_list(text: &str) -> Option<usize> {
         let before = text[..at].trim_end_matches([' ', '\t']);
         let starts_value = before.is_empty() || before.ends_with(['\n', '=', ':']);
         let Some((inner, rest)) = brackets::group(&text[at..]) else {
-            return starts_value.then_some(at);
+            let first_word = text[at + 1..].split_whitespace().next()?;
+            let is_remark = first_word.len() > 1 && first_word.chars().all(char::is_alphabetic);
+            return (starts_value && !is_remark).then_some(at);
         };
         if starts_value && opener != '[' {
             return (ends_with_bracket && ends_line(rest) && is_list(inner)).then_some(at);
@@ -133,10 +141,12 @@ fn as_list(item: &str) -> Option<&str> {
 fn lists(inner: &str) -> Option<Vec<std::result::Result<&str, &str>>> {
     let mut items = Vec::new();
     let mut start = 0;
-    let ends = brackets::outside(inner).filter(|&(_, c)| c.is_whitespace() || ",;".contains(c));
-    for (end, separator) in ends.chain([(inner.len(), ' ')]) {
-        let item = &inner[start..end];
-        start = end + separator.len_utf8();
+    let is_separator = |c: char| c.is_whitespace() || ",;".contains(c);
+    let ends = brackets::outside(inner)
+        .filter(|&(at, c)| is_separator(c) || (c == '[' && inner[..at].ends_with(']')));
+    for (end, _) in ends.chain([(inner.len(), ' ')]) {
+        let item = inner[start..end].trim_start_matches(is_separator);
+        start = end;
         if !item.is_empty() {
             let list = as_list(item).ok_or(item);
             if items.is_empty() && list.is_err() {

@@ -87,8 +87,11 @@ impl Shape {
         let vector = vector
             .filter(|_| rows == 1 || sheet.may_be_wrapped)
             .map(shape(Orientation::Rows, true));
-        let may_turn =
-            is_even && rows > 1 && width > 1 && !sheet.has_named_columns && !sheet.has_digit_lists;
+        let may_turn = is_even
+            && rows > 1
+            && (width > 1 || by_rows.is_none())
+            && !sheet.has_named_columns
+            && !sheet.has_digit_lists;
         let by_columns = Layout::of(code, width, rows).filter(|_| may_turn);
         let by_rows = by_rows.map(shape(Orientation::Rows, false)).or(vector);
         let mut shapes: Vec<Self> =

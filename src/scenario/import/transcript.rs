@@ -123,9 +123,14 @@ fn lines_and_outputs(text: &str) -> (Vec<&str>, Vec<Range<usize>>) {
     let (mut depth, mut in_command) = (0, false);
     for (index, line) in text.lines().enumerate() {
         let prompted = after_any(&PROMPTS, line).or((line.trim_end() == "?").then_some(""));
+        // A row that mail quoted is no command of Magma's, which would end in a semicolon.
+        let is_quoted = line.strip_prefix('>').is_some_and(|rest| {
+            rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || OPENERS.contains(&c))
+                && !rest.contains(';')
+        });
         // An open bracket carries a command or a result on to the next line.
         if depth <= 0 {
-            (depth, in_command) = (0, prompted.is_some());
+            (depth, in_command) = (0, prompted.is_some() && !is_quoted);
         }
         let continued = line.strip_prefix("... ").filter(|_| in_command);
         let line = prompted.or(continued).or(after_any(&LABELS, line)).unwrap_or(line);
