@@ -90,7 +90,9 @@ fn spelling_cases() {
     }
 }
 
-const VECTORS: [&str; 29] = [
+const VECTORS: [&str; 31] = [
+    "(2 3 1 4)\nTime: 0.010",
+    "$$ r = \\big(x, x + 1, 1, x^2\\big) \\in \\mathbb{F}_{2^6}^4 $$",
     "r = α, α + 1, 1, α²",
     "shape: (1, 4)\n[[2 3 1 4]]",
     "sage: F.<gen> = GF(2^6); F\nFinite Field in gen of size 2^6\nsage: r = vector(F,\n....: [1, 2])\nsage: r\n(gen, gen + 1, 1, gen^2)\nsage:",
@@ -122,7 +124,8 @@ const VECTORS: [&str; 29] = [
     "> [2, 3, 1, 4]",
 ];
 
-const PACKETS: [&str; 13] = [
+const PACKETS: [&str; 14] = [
+    "M := Matrix(GF(2, 6), 2, 3, [1, 9, 33, 2, 40, 7]);",
     "[[1 9 33][2 40 7]]",
     "[1 9 33]\n> [2 40 7]",
     "Packets over GF(2^6)\n1,9,33\n2,40,7",
@@ -222,6 +225,18 @@ fn the_switches_apply_only_where_there_is_a_choice() {
 #[test]
 fn a_field_that_the_text_names_is_told_of_and_can_be_adopted() {
     let named = [
+        (
+            GABIDULIN,
+            "sage: F.modulus()\nx^6 + x + 1\nsage: r\n(a, a + 1, 1, a^2)",
+            "GF(2^6) with the modulus 67",
+            "67",
+        ),
+        (
+            GABIDULIN,
+            "? t.mod\n%2 = t^6 + t^5 + 1\n? r\n%3 = [t, t + 1, 1, t^2]",
+            "GF(2^6) with the modulus 97",
+            "97",
+        ),
         (GABIDULIN, "gf([2 3 1 4], 6)", "GF(2^6) with the modulus 67", "67"),
         (
             GABIDULIN,

@@ -76,6 +76,7 @@ pub fn has_generator(sheet: &Sheet) -> bool {
 
 /// Whether the cell is more than a number such as 0x1F or 1.0e+01.
 fn is_formula(cell: &str) -> bool {
+    let cell = cell.trim_matches(['\'', '"']);
     let is_based = ["0x", "0X", "0b", "0B", "0o"].iter().any(|base| cell.starts_with(base));
     !is_based && cell.parse::<f64>().is_err()
 }

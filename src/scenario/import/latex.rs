@@ -5,12 +5,16 @@ use crate::error::{Error, Result, require};
 use crate::scenario::expression::brackets;
 
 /// What sizes or spaces a formula, and what is left of it. Longer names come first.
-const LAYOUT: [(&str, &str); 15] = [
+const LAYOUT: [(&str, &str); 19] = [
     ("\\[Alpha]", "α"),
     ("\\left", ""),
     ("\\right", ""),
     ("\\bigl", ""),
     ("\\bigr", ""),
+    ("\\big", ""),
+    ("\\,", " "),
+    ("\\;", " "),
+    ("\\in ", "∈ "),
     ("\\displaystyle", ""),
     ("\\quad", " "),
     ("\\[", ""),
@@ -26,7 +30,12 @@ const LAYOUT: [(&str, &str); 15] = [
 /// The text without the marks that could hide a vector's brackets.
 pub fn without_layout(text: &str) -> String {
     let text = LAYOUT.iter().fold(text.to_string(), |text, (mark, left)| text.replace(mark, left));
-    text.replace("\\,", " ").replace("\\;", " ")
+    // The space that a vector lies in may follow it.
+    fn before_space(line: &str) -> &str {
+        let is_vector = |before: &&str| before.trim_end().ends_with(brackets::CLOSERS);
+        line.split_once('∈').map(|(before, _)| before).filter(is_vector).unwrap_or(line)
+    }
+    text.lines().map(before_space).collect::<Vec<_>>().join("\n")
 }
 
 fn is_matrix(environment: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Vectors and matrices as nested lists, in square, round or curly brackets.
 
-use super::sheet::{Line, Sheet, is_transposition, refuse_omission, split_cells};
+use super::sheet::{Line, Sheet, is_prose, is_transposition, refuse_omission, split_cells};
 use crate::error::{Error, Result, quote, require};
 use crate::scenario::expression::brackets::{self, CLOSERS, OPENERS};
 
@@ -59,9 +59,24 @@ pub fn sheet(text: &str, notes: &mut Vec<String>) -> Result<Option<Sheet>> {
                 listing.rows(&groups)?
             }
         };
+    if let (Some((rows, width)), [Line { number, cells }]) =
+        (size_before(&text[..start]), &sheet.lines[..])
+        && rows.checked_mul(width) == Some(cells.len())
+    {
+        let row = |cells: &[String]| Line { number: *number, cells: cells.to_vec() };
+        sheet = Sheet::of(cells.chunks(width).map(row).collect());
+    }
     sheet.is_marked_transposed = is_transposition(after);
     notes.extend(ignored_arithmetic(after));
     Ok(Some(sheet))
+}
+
+/// The 2 and 3 of `Matrix(F, 2, 3, […])`, after which SageMath and Magma take all entries in one list.
+fn size_before(before: &str) -> Option<(usize, usize)> {
+    let arguments = before.trim_end().strip_suffix(',')?;
+    let mut numbers = arguments.rsplit([',', '(']).map(|argument| argument.trim().parse().ok());
+    let width = numbers.next()??;
+    Some((numbers.next()??, width))
 }
 
 /// At the start of a line, or after `=`, `(`, `:` or `matrix(GF(2),`. A heading such as `y[0]` or
@@ -88,10 +103,11 @@ fn ends_line(rest: &str) -> bool {
 }
 
 /// Other brackets also occur inside elements and titles. So a list in them has several entries and
-/// ends its line, and the text ends with a bracket.
+/// ends its line, and only remarks follow the last bracket.
 fn first_other_list(text: &str) -> Option<usize> {
-    let tail = text.rsplit(CLOSERS).next()?.trim_end();
-    let ends_with_bracket = !tail.contains('\n') && ends_line(tail);
+    let mut tail = text.rsplit(CLOSERS).next()?.split('\n');
+    let ends_with_bracket =
+        ends_line(tail.next()?) && tail.all(|line| line.trim().is_empty() || is_prose(line));
     let is_list = |inner| split_cells(inner).len() > 1 || lists(inner).is_some();
     let mut openers = brackets::outside(text).filter(|(_, character)| OPENERS.contains(character));
     openers.find_map(|(at, opener)| {

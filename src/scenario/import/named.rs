@@ -14,7 +14,7 @@ use crate::scenario::number::read_size;
 /// What precedes a field's size.
 const SIZES: [&str; 6] = ["GF(", "GF}(", "FiniteField(", "order=", "of size ", "Z("];
 /// What precedes a modulus. Here # stands for a number.
-const MODULI: [&str; 12] = [
+const MODULI: [&str; 16] = [
     "Primitive polynomial =",
     "Primitive Polynomial =",
     "irreducible_poly=",
@@ -22,6 +22,10 @@ const MODULI: [&str; 12] = [
     "modulus=",
     "modulus =",
     "modulus:",
+    ".modulus()\n",
+    ".polynomial()\n",
+    ".mod\n",
+    ".irreducible_poly\n",
     "ffgen(",
     "ext<GF(#) |",
     "ext<GF(#)|",
@@ -98,10 +102,16 @@ pub fn find(field: &Field, text: &str, notes: &mut Vec<String>) -> Option<Named>
     let sizes = SIZES.iter().flat_map(|mark| following(text, mark)).chain(residues());
     let largest = sizes.filter_map(size).max_by_key(|&(_, degree)| degree);
     let (prime, degree) = largest.unwrap_or((field.prime(), 1));
-    let marked = || MODULI.iter().flat_map(|mark| following(text, mark)).map(argument);
+    let marked = || {
+        MODULI
+            .iter()
+            .flat_map(|mark| following(text, mark))
+            .map(|rest| argument(after("%# =", rest).unwrap_or(rest)))
+    };
     let polynomials = residues().filter(|modulus| modulus.contains('^'));
     // The plain number in `ffgen(64)` is a size.
-    let is_size = |written: &str| text.contains("ffgen(") && !written.contains(char::is_alphabetic);
+    let is_pari = text.contains("ffgen(");
+    let is_size = |written: &str| is_pari && !written.contains(char::is_alphabetic);
     let modulus =
         marked().filter(|written| !is_size(written)).chain(polynomials).take(MOST_MODULI).find_map(
             |written| {

@@ -36,6 +36,12 @@ impl Sheet {
     }
 }
 
+/// Whether a line has a word that is too long for a name, and no power.
+pub fn is_prose(line: &str) -> bool {
+    !line.contains('^')
+        && line.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 3 && word.is_ascii())
+}
+
 /// Whether the text after a matrix starts with a mark that transposes it.
 pub fn is_transposition(after_matrix: &str) -> bool {
     let is_spare = |c: char| " {\\".contains(c) || brackets::CLOSERS.contains(&c);

@@ -1,7 +1,7 @@
 //! From a copy of a terminal to the printout in it. Lines are blanked and never removed, so that
 //! messages name the right one.
 
-use super::sheet::split_cells;
+use super::sheet::{is_prose, split_cells};
 use crate::error::{Result, require};
 use crate::scenario::expression::brackets::{CLOSERS, OPENERS};
 use std::ops::Range;
@@ -79,9 +79,6 @@ fn is_summary(line: &str) -> bool {
 
 /// Whether lines of output could be a word, unlike a remark or a single value.
 fn holds_word(lines: &[&str]) -> bool {
-    let is_prose = |line: &str| {
-        !line.contains('^') && line.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 3)
-    };
     let has_number = |line: &str| line.contains(|c: char| c.is_ascii_digit());
     let rows = lines.iter().filter(|line| has_number(line) && !is_prose(line));
     lines.iter().any(|line| line.contains('[') || line.starts_with(OPENERS) || is_summary(line))
