@@ -19,5 +19,7 @@ pub const MAX_CANDIDATES: u64 = 4_096;
 pub const MAX_LIST_LENGTH: u64 = 4_096;
 /// Work in one search for the list, as `decode/list/work.rs` counts it.
 pub const MAX_SEARCH_WORK: u64 = 250_000_000;
+/// Characters in a text that is sent through the network.
+pub const MAX_TEXT_CHARACTERS: usize = 2_000;
 /// Trials for each point of an experiment.
 pub const MAX_TRIALS: u32 = 1_000_000;

@@ -15,6 +15,8 @@ pub(crate) enum Purpose {
     Topology = 7,
     Coding = 8,
     Trial = 9,
+    Route = 20,
+    Frame = 21,
 }
 
 pub(crate) struct Random(Pcg32);

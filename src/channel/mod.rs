@@ -5,6 +5,7 @@ mod damage;
 mod edit;
 #[doc(hidden)]
 pub mod network;
+pub(crate) mod route;
 #[cfg(test)]
 mod tests;
 

@@ -19,6 +19,7 @@ mod notation;
 mod protocol;
 mod quiz;
 mod recover;
+pub mod sending;
 mod session;
 mod snapshot;
 #[cfg(test)]

@@ -1,11 +1,14 @@
 //! The network view: what each link carries, and what each sink makes of it.
 
 use super::data;
+use super::sending::{self, Plan};
 use crate::algebra::{Row, matrix};
 use crate::channel::network::{self, Faults, Graph, Packet};
+use crate::channel::route::Network;
 use crate::code::Damage;
 use crate::decode::Progress;
 use crate::error::{Result, require};
+use crate::scenario::settings::Settings;
 use crate::scenario::{Instance, Scenario};
 
 /// Every link's packets are held at once.
@@ -17,6 +20,7 @@ data! {
         pub packets_per_link: usize,
         pub links: Vec<LinkLoad>,
         pub sinks: Vec<SinkView>,
+        pub plan: Plan,
     }
 
     pub struct LinkLoad {
@@ -32,6 +36,17 @@ data! {
     }
 }
 
+fn faults(settings: &Settings) -> Faults<'_> {
+    Faults { cut: &settings.cut, noisy: &settings.noisy, hostile: &settings.hostile }
+}
+
+/// The network that leads to the receivers, who stand at the first sink.
+pub(super) fn to_receivers(settings: &Settings) -> Network<'_> {
+    let graph = Graph::new(settings.topology, settings.coding);
+    Network { sink: graph.sinks[0], graph, faults: faults(settings), seed: settings.coding }
+}
+
+/// The scenario's one message on every link, under the seed's first coefficients, lucky or not.
 struct Traffic {
     graph: Graph,
     delivered: Vec<Vec<Packet>>,
@@ -47,8 +62,7 @@ impl Traffic {
             "view",
             "This code's packets are past the network's memory limit of {MOST_ELEMENTS} elements."
         );
-        let faults =
-            Faults { cut: &settings.cut, noisy: &settings.noisy, hostile: &settings.hostile };
+        let faults = faults(settings);
         let delivered = graph.send(&instance.code, &instance.codeword, &faults, settings.coding);
         Ok(Self { graph, delivered })
     }
@@ -100,6 +114,7 @@ pub(super) fn view(
         links: traffic.delivered.iter().map(load).collect(),
         sinks: traffic.graph.sinks.iter().map(sink).collect::<Result<_>>()?,
         graph: traffic.graph,
+        plan: sending::plan(code, &scenario.settings),
     })
 }
 

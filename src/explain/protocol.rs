@@ -5,6 +5,7 @@ mod preview;
 
 pub use preview::*;
 
+use super::sending::{Parcel, Reception};
 use super::{Export, Inspection, Reading, Snapshot, Target, data};
 use crate::code::Damage;
 use crate::error::Error;
@@ -26,6 +27,8 @@ data! {
         Import(Vec<u8>),
         /// The scenario at one of the network's sinks.
         Sink(usize),
+        /// Sends one frame of a parcel through the network.
+        Send(Parcel, u32),
         Inspect(Target),
         /// Reads a whole number that was typed as more than plain digits.
         Count(String),
@@ -50,6 +53,7 @@ data! {
         Revealed(String),
         Exported(String),
         Tallied(Tallies),
+        Delivered(Box<[Reception; 3]>),
         Refused(Refusal),
     }
 

@@ -57,6 +57,9 @@ impl Session {
             Query::Sink(sink) => {
                 opened((network::at_sink(&instance()?, scenario, *sink)?, Vec::new()))
             }
+            Query::Send(parcel, frame) => Answer::Delivered(
+                super::sending::send(&code()?, &scenario.settings, parcel, *frame)?.into(),
+            ),
             Query::Trials(damage, numbers) => Answer::Tallied(crate::experiment::run(
                 &code()?,
                 scenario.seed,

@@ -1,7 +1,7 @@
 //! Scenarios as links, and links as mail and chat programs pass them on.
 
 use super::read::known_key;
-use super::{Scenario, Value, number};
+use super::{Scenario, Value, free_text, number};
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_INPUT_BYTES;
 use base64::Engine;
@@ -23,10 +23,8 @@ pub fn write(scenario: &Scenario) -> String {
         }
     }
     let pair = |(key, value): &(&str, Value)| {
-        format!(
-            "{key}={}",
-            spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," })
-        )
+        let text = spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," });
+        format!("{key}={}", if free_text::is_key(key) { free_text::escape(&text) } else { text })
     };
     let pairs: Vec<String> = scenario.entries().0.iter().map(pair).collect();
     let (version, mut body) = (&pairs[0], pairs[1..].join("&"));
@@ -89,7 +87,8 @@ fn split(pairs: &str) -> Result<Vec<(String, Value)>> {
         if let Some(key) = known_key(key) {
             require!(pair.contains('='), key, "{key} has no value.");
         }
-        Ok((key.trim().into(), Value::Text(value.into())))
+        let value = if free_text::is_key(key) { free_text::unescape(value) } else { value.into() };
+        Ok((key.trim().into(), Value::Text(value)))
     };
     pairs
         .split('&')
@@ -118,6 +117,9 @@ fn finish(body: &str) -> Option<(&str, &str)> {
 
 /// Drops the punctuation of the sentence around a link, but no bracket that a value opened.
 fn without_punctuation(mut text: &str) -> &str {
+    if text.rsplit('&').next().is_some_and(free_text::is_pair) {
+        return text;
+    }
     let surplus = |open: char, close: char| {
         text.matches(close).count().saturating_sub(text.matches(open).count())
     };
@@ -133,8 +135,8 @@ fn without_punctuation(mut text: &str) -> &str {
     }
 }
 
-/// The `key=value&…` part of an address, with every layer of escaping undone. No value contains
-/// `&`, `=` or `%`, so decoding before splitting is safe.
+/// The `key=value&…` part of an address, with every layer of escaping undone. Only free texts
+/// contain `&`, `=` or `%`, and they stay escaped, so decoding before splitting is safe.
 fn body(text: &str) -> String {
     let mut text = unwrapped(text);
     for _ in 0..3 {
@@ -151,13 +153,13 @@ fn body(text: &str) -> String {
         Some(value) if !value.contains('=') => value,
         _ => rest,
     });
+    let escaped = escaped.filter(|rest| ["=", "3D", "3d"].iter().any(|sign| rest.contains(sign)));
     let fragment = after("#").filter(|rest| rest.contains(['=', '%']));
     let query =
         after("?").filter(|rest| rest.contains('=')).and_then(|rest| rest.split('#').next());
     let mut body = fragment.or(escaped).or(query).unwrap_or(text).to_string();
     for _ in 0..3 {
-        body =
-            percent_encoding::percent_decode_str(&body).decode_utf8_lossy().replace("&amp;", "&");
+        body = free_text::unescape_around(&body).replace("&amp;", "&");
     }
     body.trim_start_matches(|c: char| c.is_whitespace() || "#?/!<(\"'`".contains(c)).into()
 }

@@ -5,6 +5,7 @@ pub(crate) mod element;
 #[doc(hidden)]
 pub mod export;
 mod expression;
+mod free_text;
 pub(crate) mod import;
 mod instance;
 mod json;

@@ -116,6 +116,7 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
             }
             scenario.edits = texts.iter().map(|text| edits::read(text)).collect::<Reading<_>>()?;
         }
+        _ if super::free_text::is_key(key) => scenario.settings.set(key, &single(value)?)?,
         _ => match Letter::from_word(key) {
             Some(Letter::Q) => {
                 scenario.numbers[Letter::Q as usize] = Some(read_order(&single(value)?)?)

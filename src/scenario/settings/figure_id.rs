@@ -42,7 +42,9 @@ keywords! {
         TrialSizes = "trial-sizes",
         OddTrials = "odd-trials",
 
+        Sender = "sender",
         Network = "network",
+        Receivers = "receivers",
         Sinks = "sinks",
 
         LiftingMatrix = "lifting-matrix",

@@ -8,7 +8,7 @@ use super::number::read_count;
 use super::{Scenario, Value, link};
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
-use crate::limits::MAX_TRIALS;
+use crate::limits::{MAX_TEXT_CHARACTERS, MAX_TRIALS};
 use serde::{Deserialize, Serialize};
 
 keywords! {
@@ -60,6 +60,14 @@ keywords! {
         #[default]
         Off = "off",
         On = "on",
+    }
+}
+
+keywords! {
+    pub enum Payload {
+        #[default]
+        Text = "text",
+        Picture = "picture",
     }
 }
 
@@ -119,6 +127,16 @@ impl<K: Keyword> Setting for K {
 
     fn write(&self) -> Value {
         Value::Text(self.word().into())
+    }
+}
+
+impl Setting for String {
+    fn read(text: &str) -> Result<Self, String> {
+        Ok(text.into())
+    }
+
+    fn write(&self) -> Value {
+        Value::Text(self.clone())
     }
 }
 
@@ -210,10 +228,24 @@ settings! {
     cut: Vec<u32> = Vec::new(),
     noisy: Vec<u32> = Vec::new(),
     hostile: Vec<u32> = Vec::new(),
+    /// What the network view sends. A reader's own picture is never part of the scenario.
+    payload: Payload = Payload::Text,
+    text: String = "Meet me at the old bridge at noon.".into(),
+    forger: Switch = Switch::Off,
+    forgery: String = "The plan is off. Stay home today!!".into(),
+    /// Whether the list decoder's receiver uses the check value.
+    check: Switch = Switch::On,
 }
 
 impl Settings {
+    /// The keys whose values are a person's own words.
+    pub(super) const FREE_TEXTS: [&str; 2] = ["text", "forgery"];
+
     fn check(&self) -> Result<(), String> {
+        let length = self.text.chars().count().max(self.forgery.chars().count());
+        if length > MAX_TEXT_CHARACTERS {
+            return Err(format!("{length} characters are past the limit of {MAX_TEXT_CHARACTERS}"));
+        }
         match self.trials {
             1..=MAX_TRIALS => Ok(()),
             _ => Err(format!("the number of trials must be from 1 to the limit of {MAX_TRIALS}")),
