@@ -2,8 +2,11 @@
 
 pub mod address;
 pub mod api;
+mod busy;
 pub mod client;
 mod dom;
+pub mod picture;
 pub mod theme;
 
+pub use busy::Busy;
 pub use dom::*;

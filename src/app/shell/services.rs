@@ -31,7 +31,7 @@ impl Services {
     }
 
     pub fn is_busy(&self) -> bool {
-        !self.worker.is_idle() || self.address.is_due()
+        !self.worker.is_idle() || self.address.is_due() || browser::Busy::is_held()
     }
 
     pub fn perform(&mut self, effect: Effect, state: &State) {

@@ -1,135 +1,90 @@
-//! Where errors come from: packets in a network that mixes them.
+//! A text or a picture, sent through a network that the reader breaks, to three receivers.
 
-mod picture;
+mod courier;
+mod delivery;
+mod drawing;
+mod faults;
+mod lists;
+mod receivers;
+mod sender;
+mod sinks;
 
 use crate::browser::fresh_seed;
-use crate::figures::plot::{legend, lines};
 use crate::figures::{Figure, FigureId, Width};
-use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Mark, button, choice, div, paragraph, styled_button};
-use crate::wording::{self, count};
-use subspace_explorer::explain::settings::{Settings, Stage, View};
-use subspace_explorer::explain::{Answer, NetworkView, Query, SinkView, Topology};
+use crate::widgets::{button, choice, div, styled_button, toggle};
+use courier::Courier;
+use delivery::Job;
+use std::rc::Rc;
+use subspace_explorer::explain::settings::{Mode, Payload, Switch};
+use subspace_explorer::explain::{NetworkView, Topology};
 use yew::prelude::*;
-
-fn repair(settings: &mut Settings) {
-    (settings.cut, settings.noisy, settings.hostile) = Default::default();
-}
 
 pub fn sheet(ui: &Ui) -> Sheet {
     let Some(view) = &ui.snapshot.network else { return Sheet::default() };
-    let sinks = match ui.is_rank_metric() {
-        true => "Each sink knows the mixing and inverts it.",
-        false => "The sinks do not know the mixing, but mixing never leaves the span.",
-    };
-    let lead = format!(
-        "Every node sends random combinations of what it holds, {} a link. {sinks} **Click a link \
-         to cut or garble it, or a relay to make it inject.**",
-        count(view.packets_per_link, "packet")
-    );
-    let topologies = [(Topology::Butterfly, "Butterfly"), (Topology::Layered, "Layered")];
-    let set_topology = ui.send.set(|scenario, topology| {
-        scenario.settings.topology = topology;
-        repair(&mut scenario.settings);
-    });
-    let tools = div(
-        "tools",
-        [
-            choice("Network", &topologies, ui.settings().topology, set_topology),
-            button(
-                "New coefficients",
-                ui.send.change(|scenario| scenario.settings.coding = fresh_seed()),
-            ),
-            button("Repair everything", ui.send.change(|scenario| repair(&mut scenario.settings))),
-        ],
-    );
-    let key = legend([lines(&[
-        ("line sent", "genuine packets".into()),
-        ("line injected", "polluted packets".into()),
-        ("line erased", "nothing".into()),
-    ])]);
-    let figures = vec![
-        Figure::new(
-            FigureId::Network,
-            "The network",
-            Width::Most,
-            [picture::network(ui, view), key],
-        ),
+    let courier = html! { <Courier job={Rc::new(Job::new(ui, view))} send={ui.send.clone()} /> };
+    let mut figures = vec![
+        Figure::new(FigureId::Sender, "What is sent", Width::Narrow, sender::form(ui)),
+        Figure::new(FigureId::Network, "The network", Width::Most, drawing::network(ui, view)),
+        Figure::new(FigureId::Receivers, "Three receivers at sink 1", Width::Wide, [courier]),
         Figure::new(
             FigureId::Sinks,
-            "What the sinks receive",
-            Width::Narrow,
-            view.sinks
-                .iter()
-                .enumerate()
-                .map(|(index, sink)| report(ui, index, sink))
-                .chain(bad_luck(ui, view)),
-        ),
+            "One message at each sink",
+            Width::Wide,
+            sinks::reports(ui, view),
+        )
+        .with_headline(sinks::headline(ui, view)),
     ];
-    Sheet { lead, tools, figures, ..Sheet::default() }
+    // A presentation that names no figure begins with the network.
+    if ui.settings().mode == Mode::Present {
+        figures.rotate_left(1);
+    }
+    let body = html! { <sender::PictureDrop send={ui.send.clone()} /> };
+    Sheet { lead: lead(ui), tools: tools(ui, view), figures, body }
 }
 
-/// Explains a loss that the reader did not cause.
-fn bad_luck(ui: &Ui, view: &NetworkView) -> Option<Html> {
-    let Settings { cut, noisy, hostile, .. } = ui.settings();
-    let has_lost = |sink: &SinkView| match sink {
-        SinkView::Decoded { damage, .. } => damage.erasures > 0,
-        SinkView::Singular(_) => true,
-    };
-    let is_whole = cut.is_empty() && noisy.is_empty() && hostile.is_empty();
-    let note = "Nothing is broken, but random combinations can happen to be dependent, and then a \
-                dimension is lost. A larger $q$ makes that rarer.";
-    (is_whole && view.sinks.iter().any(has_lost)).then(|| paragraph("note", note))
+fn lead(ui: &Ui) -> String {
+    let payload = if ui.settings().payload == Payload::Text { "text" } else { "picture" };
+    match ui.settings().forger {
+        Switch::Off => format!(
+            "The {payload} travels in packets, and each relay passes on random sums of those \
+             that it hears. **Click a relay to make it slip in a false packet**, and see which \
+             receiver can still read."
+        ),
+        Switch::On => format!(
+            "A forger sends a rival {payload} in the same code, and nothing in a packet says \
+             whose it is. A list decoder may keep both, and **a check value then picks the true \
+             one**."
+        ),
+    }
 }
 
-fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
-    let name = format!("**Sink {}**", index + 1);
-    let &SinkView::Decoded { packets, damage, wrong_rows, recovered } = sink else {
-        let SinkView::Singular(rank) = sink else { return Html::default() };
-        let text = format!(
-            "{name}: the transfer matrix is singular. It has rank {rank} of {}, so it cannot be \
-             inverted.",
-            ui.parameters().rows()
-        );
-        return div("sink", [paragraph("", &text)]);
-    };
-    let arrived = match ui.is_rank_metric() {
-        true => format!("wrong rows after inverting: {wrong_rows} of {packets}"),
-        false => format!("{} arrived, {wrong_rows} polluted", count(packets, "packet")),
-    };
-    let outcome = match (recovered, ui.parameters().guarantees(damage)) {
-        (true, true) => Mark::Recovered.beside("Guaranteed, and recovered."),
-        (true, false) => Mark::Recovered.beside("Recovered, by luck."),
-        _ => Mark::Injected.beside("Past the radius, and lost."),
-    };
-    let ui_for_click = ui.clone();
-    let open = move |_| {
-        let send = ui_for_click.send.clone();
-        ui_for_click.send.ask(Query::Sink(index), move |answer| match answer {
-            Answer::Opened(mut scenario, _) => {
-                (scenario.settings.view, scenario.settings.stage) = (View::Explore, Stage::Channel);
-                send.emit(Action::Replace(scenario));
-            }
-            Answer::Refused(refusal) => send.emit(Action::Refuse(refusal)),
-            _ => (),
-        });
-    };
+fn tools(ui: &Ui, view: &NetworkView) -> Html {
+    let (send, settings) = (&ui.send, ui.settings());
+    let topologies = [(Topology::Butterfly, "Butterfly"), (Topology::Layered, "Layered")];
+    let set_topology = send.set(|scenario, topology| {
+        scenario.settings.topology = topology;
+        faults::repair(&mut scenario.settings);
+    });
+    let relays = 1..view.graph.sinks[0] as u32;
+    let attack =
+        send.change(move |scenario| faults::spread(&mut scenario.settings, relays.clone()));
+    let forge = send.change(|scenario| faults::toggle_forger(&mut scenario.settings));
+    let repair = send.change(|scenario| {
+        faults::repair(&mut scenario.settings);
+        scenario.settings.forger = Switch::Off;
+    });
     div(
-        "sink",
+        "tools",
         [
-            paragraph(
-                "",
-                &format!(
-                    "{name}: {arrived}. Measured, that is {}.",
-                    wording::damage(ui.metric(), damage)
-                ),
-            ),
-            outcome,
-            div(
-                "tools",
-                [styled_button("", &format!("Decode at sink {}", index + 1), open.into())],
+            styled_button("primary", "Add a false packet", attack),
+            toggle("Forger".into(), settings.forger == Switch::On, forge),
+            button("Repair everything", repair),
+            choice("Network", &topologies, settings.topology, set_topology),
+            button(
+                "New coefficients",
+                send.change(|scenario| scenario.settings.coding = fresh_seed()),
             ),
         ],
     )
