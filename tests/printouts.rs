@@ -174,6 +174,15 @@ fn digits_of_a_field_that_is_not_prime() {
 }
 
 #[test]
+fn gap_writes_a_large_field_without_carets() {
+    let texts = [
+        "[ 1+z3+z17, z, 0z, z0 ]",
+        "z = Z( 2, 20); z2 = z^2, etc.\n1+z3+z17      z\n.             1",
+    ];
+    assert_reads("#m=20&n=4&k=1&s=1&h=2", "131081,2;0,1", &texts);
+}
+
+#[test]
 fn printouts_that_were_cut_short_are_refused_as_such() {
     let texts = [
         "(a, a^2, …, 1)",

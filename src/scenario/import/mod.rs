@@ -20,9 +20,9 @@ mod word;
 
 pub use entries::DigitOrder;
 pub use shape::Orientation;
-pub(crate) use sheet::split_cells;
 pub(crate) use word::{Printout, Word};
 
+use super::element::names;
 use super::read::known_key;
 use super::{Scenario, check_size};
 use crate::algebra::Row;
@@ -70,6 +70,13 @@ pub(crate) fn scenario(
 pub(crate) fn with_word(current: &Scenario, code: &Code, rows: &[Row]) -> Scenario {
     let received = Some(rows.iter().map(|row| code.field.decimals(row)).collect());
     Scenario { received, edits: Vec::new(), ..current.clone() }
+}
+
+/// The elements of a list that was typed without brackets.
+pub(crate) fn split_cells(text: &str) -> Vec<String> {
+    let mut cells = sheet::split_cells(text);
+    names::share_generator(cells.iter_mut().collect());
+    cells
 }
 
 fn likeliest_word(printout: &Printout, code: &Code) -> Result<(Vec<Row>, Vec<String>)> {

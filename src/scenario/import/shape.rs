@@ -129,11 +129,14 @@ impl Shape {
 }
 
 /// Why the rows of the sheet are no word of the code.
-pub fn misfit(code: &Code, sheet: &Sheet) -> Error {
+pub fn misfit(code: &Code, sheet: &Sheet, columns_fit: bool) -> Error {
     let [elements, digits, _] = Layout::ALL.map(|layout| layout.width(code));
     let (q, rows, n) = (code.field.q(), code.parameters.rows(), code.parameters.rows() * elements);
     let row = format!("{}, or {} over GF({q})", count(elements, "element"), count(digits, "digit"));
     let needs = match code.parameters.metric() {
+        Metric::Subspace if columns_fit => {
+            format!("This code needs {row}. If each column is a packet, transpose the matrix.")
+        }
         Metric::Subspace => format!("This code needs {row}."),
         Metric::Rank => format!(
             "This code needs {} of {row}. They may be columns, or one vector of {}.",

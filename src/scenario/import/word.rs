@@ -24,8 +24,7 @@ pub struct Printout {
 
 /// A printout, taken in one of the ways that its shape allows.
 pub struct Attempt {
-    /// The orientation that was used, if columns could be packets or symbols, and rows were possible
-    /// or are the rule.
+    /// The orientation that was used, if there is a choice.
     pub orientation: Option<Orientation>,
     /// The order that was used, if the entries are digits.
     pub digit_order: Option<DigitOrder>,
@@ -113,39 +112,37 @@ impl Printout {
         let digit_order = digits.map(|shape| digit_order.unwrap_or(self.usual_order(code, shape)));
         let as_digits = shape.is_none() || digits.is_some();
         let other_field = self.field.as_ref().filter(|named| !named.agrees(&code.field, as_digits));
-        let difference = other_field.map(|named| {
-            let own = Named::of(&code.field).in_words();
-            format!("The text names {}, but the code's field is {own}.", named.in_words())
-        });
-        let word = shape.ok_or_else(|| misfit(code, &self.sheet)).and_then(|shape| {
-            let order = digit_order.unwrap_or(DigitOrder::LowestFirst);
-            let rows = entries::word(code, &self.sheet, shape, order)?;
-            let mut notes = self.notes.clone();
-            notes.extend(difference.iter().map(|difference| {
-                format!("{difference} The entries were taken as they stand, so they may mean other elements. To keep their meaning, give the code that field and modulus.")
-            }));
-            let other = shapes.iter().find(|other| other.orientation != shape.orientation);
-            if other.is_some_and(|&other| entries::word(code, &self.sheet, other, order).is_ok_and(|turned| turned != rows)) {
-                notes.push(orientation_note(code, shape.orientation));
-            }
-            notes.extend(digit_order.and_then(|order| self.order_note(order)));
-            notes.extend(self.modulus_note(code).filter(|_| digits.is_none()));
-            Ok(Word { description: self.description(code, shape, order), rows, notes })
-        });
-        let word = word.map_err(|error| match &difference {
-            Some(difference) => Error::new(error.field(), format!("{error} {difference}")),
-            None if shape.is_none() && can_turn => Error::new(
-                error.field(),
-                format!("{error} If each column is a packet, transpose the matrix."),
-            ),
-            None => error,
-        });
+        let order = digit_order.unwrap_or(DigitOrder::LowestFirst);
+        let word = shape.map_or_else(
+            || Err(misfit(code, &self.sheet, can_turn)),
+            |shape| self.word(code, shape, &shapes, order),
+        );
+        let word = match other_field {
+            Some(named) => in_other_field(word, named, code),
+            None => word,
+        };
         Attempt {
             orientation: orientation.filter(|_| has_switch),
             digit_order,
             field_differs: other_field.is_some(),
             word,
         }
+    }
+
+    /// The word in one of the shapes that fit, with a note on each doubt.
+    fn word(&self, code: &Code, shape: Shape, all: &[Shape], order: DigitOrder) -> Result<Word> {
+        let read = |shape| entries::word(code, &self.sheet, shape, order);
+        let rows = read(shape)?;
+        let mut notes = self.notes.clone();
+        let mut others = all.iter().filter(|other| other.orientation != shape.orientation);
+        if others.any(|&other| read(other).is_ok_and(|turned| turned != rows)) {
+            notes.push(orientation_note(code, shape.orientation));
+        }
+        notes.extend(match shape.layout {
+            Layout::Elements => self.modulus_note(code),
+            _ => self.order_note(order),
+        });
+        Ok(Word { description: self.description(code, shape, order), rows, notes })
     }
 
     /// galois's `vector()` gives each element a list of its own, highest power first.
@@ -199,6 +196,17 @@ impl Printout {
             }
         }
     }
+}
+
+/// Says so in the first note, or in the refusal, for which it is a likely cause.
+fn in_other_field(word: Result<Word>, named: &Named, code: &Code) -> Result<Word> {
+    let (named, own) = (named.in_words(), Named::of(&code.field).in_words());
+    let difference = format!("The text names {named}, but the code's field is {own}.");
+    let mut word =
+        word.map_err(|error| Error::new(error.field(), format!("{error} {difference}")))?;
+    let advice = "The entries were taken as they stand. To keep their meaning, give the code that field and modulus.";
+    word.notes.insert(0, format!("{difference} {advice}"));
+    Ok(word)
 }
 
 fn orientation_note(code: &Code, orientation: Orientation) -> String {
