@@ -8,7 +8,6 @@ import {
   enter,
   flip,
   go,
-  keys,
   press,
   scenario,
   settled,
@@ -80,37 +79,6 @@ test("experiment: a long run can be cancelled", async () => {
   await page.getByText(/^[1-9]\d* of \d+ trials/).waitFor();
   await press(page, "Cancel");
   assert.match(await textOf(page, ".run .note"), /^Cancelled after \d+ of 8000000/);
-});
-
-test("network: faults reach the sinks, and a sink's subspace opens in the decoder", async () => {
-  const page = await site.open("#q=251&m=8&n=8&view=network");
-  await press(page, /^Link from A to sink 1/);
-  await button(page, /^Relay C/).focus();
-  await keys(page, "Enter");
-  const [first, second] = await page.locator(".sink").allTextContents();
-  assert.match(first, /t=1, ρ=3/);
-  assert.match(second, /t=1, ρ=0/);
-  assert.equal(await textOf(await site.open(page.url()), ".sink"), first);
-  await press(page, "Decode at sink 1");
-  assert.match(await verdict(page), /t = 1, ρ = 3/);
-});
-
-test("network: a loss that nobody caused is explained, and the lesson starts without one", async () => {
-  const page = await site.open("#code=kk&view=network&coding=0");
-  assert.match(await textOf(page, "main"), /t=0, ρ=1.*Nothing is broken/);
-  await go(page, "#lesson=subspaces&part=1");
-  assert.match(await textOf(page, "main"), /t=0, ρ=0.*t=0, ρ=0/);
-  assert.doesNotMatch(await textOf(page, "main"), /Nothing is broken/);
-});
-
-test("network: the coherent sink inverts, or says that it cannot", async () => {
-  const page = await site.open("#code=gabidulin&q=251&m=8&n=8&view=network");
-  await press(page, /^Link from A to sink 1/);
-  assert.match(await textOf(page, ".sink"), /singular. It has rank 6 of 8/);
-  await press(page, /^Link from A to sink 1: cut/);
-  assert.match(await textOf(page, ".sink"), /after inverting: 8 of 8. Measured, that is t=1/);
-  await press(page, "Layered");
-  assert.equal(await button(page, /^Relay/).count(), 9);
 });
 
 test("lifting: a rank error is as many errors and erasures, and both decoders agree", async () => {

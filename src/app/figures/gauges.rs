@@ -3,6 +3,7 @@
 
 use crate::widgets::Mark;
 use crate::widgets::svg::{path, rectangle};
+use std::ops::Range;
 use yew::prelude::*;
 
 const WIDTH: f64 = 140.0;
@@ -22,19 +23,38 @@ fn gauge(parts: Vec<Html>) -> Html {
     }
 }
 
-/// A tray with room for `radius` false packets, which `errors` fill and overflow.
-pub fn tray(radius: usize, errors: usize, scale: usize) -> Html {
-    let step = (WIDTH / scale.max(1) as f64).min(HEIGHT + 2.0);
-    let centre = |index: usize| (step * (index as f64 + 0.5), HEIGHT / 2.0);
-    let room = path("room", rectangle(0.0, 0.0, (step * radius as f64).max(1.0), HEIGHT));
-    gauge(match scale <= MOST_MARKS {
-        true => vec![
-            room,
-            path("slot", Mark::Injected.paths((errors..radius).map(centre), 0.28 * step)),
-            path("injected", Mark::Injected.paths((0..errors).map(centre), 0.32 * step)),
-        ],
-        false => vec![room, path("injected", rectangle(0.0, 5.0, step * errors as f64, 6.0))],
-    })
+/// Room for so many false packets. Losses take up some of it, and errors fill or overflow the rest.
+pub struct Tray {
+    pub room: usize,
+    pub lost: usize,
+    pub errors: usize,
+}
+
+impl Tray {
+    pub fn length(&self) -> usize {
+        self.room.max(self.lost + self.errors)
+    }
+
+    /// Trays that are drawn for the same `longest` have the same scale.
+    pub fn draw(&self, longest: usize) -> Html {
+        let step = (WIDTH / longest as f64).min(HEIGHT + 2.0);
+        let filled = self.lost + self.errors;
+        let stretch = |class, mark: Mark, places: Range<usize>| {
+            let (start, length) = (step * places.start as f64, step * places.len() as f64);
+            let centres = places.map(|place| (step * (place as f64 + 0.5), HEIGHT / 2.0));
+            match longest <= MOST_MARKS {
+                true => path(class, mark.paths(centres, 0.3 * step)),
+                false if length > 0.0 => path(class, rectangle(start, 5.0, length, 6.0)),
+                false => Html::default(),
+            }
+        };
+        gauge(vec![
+            path("room", rectangle(0.0, 0.0, (step * self.room as f64).max(1.0), HEIGHT)),
+            stretch("slot", Mark::Injected, filled..self.room),
+            stretch("erased", Mark::Erased, 0..self.lost),
+            stretch("injected", Mark::Injected, self.lost..filled),
+        ])
+    }
 }
 
 /// A bar of all that is sent, of which the first part is as long as the data.

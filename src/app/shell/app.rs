@@ -23,6 +23,7 @@ pub struct App {
     /// For the key listener, which must decide at once whether a key is the page's.
     stepping: Rc<Cell<Stepping>>,
     drawn_at: f64,
+    is_drawing: bool,
     _listeners: Vec<EventListener>,
 }
 
@@ -37,6 +38,14 @@ impl App {
             refused: state.refused_key(),
             is_dark: state.is_dark,
         })
+    }
+
+    /// A component may begin work of its own as it is drawn, so the mark stays until then.
+    fn mark_busy(&self) {
+        let is_busy = self.state.is_busy() || self.services.is_busy();
+        if is_busy || !self.is_drawing {
+            browser::mark_busy(is_busy);
+        }
     }
 
     fn reduce(&mut self, action: Action) {
@@ -68,6 +77,7 @@ impl Component for App {
             _listeners: events::listen(&send, &stepping),
             stepping,
             drawn_at: 0.0,
+            is_drawing: false,
             send,
         }
     }
@@ -78,10 +88,12 @@ impl Component for App {
         let progress = self.state.progress();
         self.reduce(action);
         self.stepping.set(self.state.stepping());
-        browser::mark_busy(self.state.is_busy() || self.services.is_busy());
         let is_too_soon =
             self.state.is_running_trials() && now() - self.drawn_at < TRIALS_REDRAW_MS;
-        (is_drawn && !(is_tally && is_too_soon)) || progress != self.state.progress()
+        let draws = (is_drawn && !(is_tally && is_too_soon)) || progress != self.state.progress();
+        self.is_drawing |= draws;
+        self.mark_busy();
+        draws
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -92,6 +104,7 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.drawn_at = now();
+        (self.drawn_at, self.is_drawing) = (now(), false);
+        self.mark_busy();
     }
 }

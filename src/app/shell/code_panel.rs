@@ -32,12 +32,20 @@ pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
                 <Region
                     send={send.clone()}
                     {parameters}
-                    damage={(!ui.is_blind()).then_some(ui.summary().damage)}
+                    damage={marked_damage(ui)}
                     size={(250.0, 150.0)}
                 />
             </div>
             { notation_and_field(ui) }
         </Folding>
+    }
+}
+
+/// In the network view, the damage that matters is that of its receivers.
+fn marked_damage(ui: &Ui) -> Option<subspace_explorer::Damage> {
+    match &ui.snapshot.network {
+        Some(network) => network.plan.damage,
+        None => (!ui.is_blind()).then_some(ui.summary().damage),
     }
 }
 

@@ -42,8 +42,8 @@ impl Courier {
         let job = context.props().job.clone();
         let is_shown = self.shown.job == job;
         if is_shown && self.shown.is_over() {
-            (self.running, self.busy) = (None, None);
-            return context.props().send.emit(Action::Settled);
+            self.running = None;
+            return;
         }
         self.busy.get_or_insert_with(Busy::hold);
         self.running = Some(job.clone());
@@ -95,6 +95,12 @@ impl Component for Courier {
 
     fn view(&self, context: &Context<Self>) -> Html {
         receivers::view(&self.shown, &context.props().send)
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        if self.running.is_none() && self.busy.take().is_some() {
+            context.props().send.emit(Action::Settled);
+        }
     }
 
     fn destroy(&mut self, context: &Context<Self>) {

@@ -19,18 +19,18 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
         let is_forged = job.settings().forger == Switch::On && got.pieces > 0;
         let cause = match got.unlisted {
             0 => {
-                "No list holds both the sender’s piece and the forger’s: that needs a decoder \
-                 which withstands all the false packets, and as many from the forger’s side."
+                "No list holds both the sender’s piece and the forger’s, so a check value has \
+                 nothing to pick from. That takes a decoder which withstands more."
             }
             _ => {
-                "The lists hold both, but among too many other messages to write down. A smaller \
-                 $q$ or a larger $m$ shortens them."
+                "The lists are too long to write down or to search for, so the receiver gives \
+                 up. A smaller $q$, or an $m$ well above $n$, keeps them short."
             }
         };
         return is_forged.then(|| paragraph("", cause)).unwrap_or_default();
     }
     let found = format!(
-        "**{} of {} decode to a list of several messages**, {} at the most. The packets alone \
+        "**The list has several messages for {} of {}**, {} at the most. The packets alone \
          cannot say which was sent.",
         got.ambiguous,
         count(got.pieces, "piece"),
@@ -58,7 +58,9 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
     let entries = match job.text() {
         Some(_) => {
             let columns = got.first_lists.iter().map(|list| column(list, size));
-            scroller("The first lists, a column for each piece", div("columns", columns))
+            let title = "The third receiver’s first lists: a column for each piece, with the \
+                         check bits under each message";
+            titled(title, scroller("Lists", div("columns", columns)))
         }
         None => div(
             "pair",

@@ -1,5 +1,6 @@
 //! A text or a picture, sent through a network that the reader breaks, to three receivers.
 
+mod captions;
 mod courier;
 mod delivery;
 mod drawing;
@@ -27,7 +28,8 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let mut figures = vec![
         Figure::new(FigureId::Sender, "What is sent", Width::Narrow, sender::form(ui)),
         Figure::new(FigureId::Network, "The network", Width::Most, drawing::network(ui, view)),
-        Figure::new(FigureId::Receivers, "Three receivers at sink 1", Width::Wide, [courier]),
+        Figure::new(FigureId::Receivers, "Three receivers at sink 1", Width::Wide, [courier])
+            .with_headline(lead(ui, "Add a false packet")),
         Figure::new(
             FigureId::Sinks,
             "One message at each sink",
@@ -41,16 +43,20 @@ pub fn sheet(ui: &Ui) -> Sheet {
         figures.rotate_left(1);
     }
     let body = html! { <sender::PictureDrop send={ui.send.clone()} /> };
-    Sheet { lead: lead(ui), tools: tools(ui, view), figures, body }
+    Sheet {
+        lead: lead(ui, "Click a relay to make it slip in a false packet"),
+        tools: tools(ui, view),
+        figures,
+        body,
+    }
 }
 
-fn lead(ui: &Ui) -> String {
+fn lead(ui: &Ui, invitation: &str) -> String {
     let payload = if ui.settings().payload == Payload::Text { "text" } else { "picture" };
     match ui.settings().forger {
         Switch::Off => format!(
-            "The {payload} travels in packets, and each relay passes on random sums of those \
-             that it hears. **Click a relay to make it slip in a false packet**, and see which \
-             receiver can still read."
+            "The {payload} travels in packets, and each relay passes on random sums of those that \
+             it hears. **{invitation}**, and see which receiver can still read."
         ),
         Switch::On => format!(
             "A forger sends a rival {payload} in the same code, and nothing in a packet says \

@@ -1,13 +1,13 @@
 //! The three receivers side by side: what each reads, what it withstands, and what it pays.
 
+use super::captions::{situation, small_print};
 use super::delivery::{Delivery, Job};
 use super::lists;
-use crate::figures::gauges;
+use crate::figures::gauges::{self, Tray};
 use crate::figures::pixels::Pixels;
 use crate::widgets::{Mark, Sender, div, element, paragraph};
 use crate::wording::count;
 use std::rc::Rc;
-use subspace_explorer::Damage;
 use subspace_explorer::explain::sending::{Reception, spell, wrong_characters};
 use subspace_explorer::explain::settings::Switch;
 use subspace_explorer::explain::{Metric, RecoveryKind};
@@ -32,12 +32,12 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
     let job = &*delivery.job;
     let receivers =
         KINDS.map(|kind| Receiver { kind, job, got: &delivery.receptions[kind as usize] });
-    let errors = job.plan.damage.map_or(0, |damage| damage.errors);
-    let most_errors = receivers.iter().filter_map(Receiver::radius).fold(errors, usize::max);
+    let longest_tray =
+        receivers.iter().map(|receiver| receiver.tray().length()).fold(1, usize::max);
     let most_digits = receivers.iter().map(Receiver::digits).fold(1, u64::max);
-    let said = |receiver: &Receiver| format!("{}: {}.", receiver.name().0, receiver.verdict().1);
+    let said = |receiver: &Receiver| format!("{}: {}.", receiver.name().0, receiver.verdict());
     let spoken = delivery.is_over().then(|| receivers.each_ref().map(said).join(" "));
-    let cards = receivers.iter().map(|receiver| receiver.card(most_errors, most_digits));
+    let cards = receivers.iter().map(|receiver| receiver.card(longest_tray, most_digits));
     html! {
         <>
             if let Some(text) = job.text() {
@@ -53,59 +53,6 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
             { paragraph("note small-print", &small_print(job)) }
         </>
     }
-}
-
-/// What reaches the sink, and anything that makes the comparison other than it seems.
-fn situation(job: &Job) -> String {
-    let (settings, plan, own) = (job.settings(), &job.plan, job.parameters);
-    let Some(Damage { errors, erasures }) = plan.damage else {
-        return "**Too few packets arrive to undo the mixing**, which this kind of code needs."
-            .into();
-    };
-    let mut text = match (errors, erasures) {
-        (0, 0) => "**Nothing false arrives**, and nothing is lost.".into(),
-        (0, _) if erasures == own.rows() => "**Nothing arrives.**".into(),
-        (0, _) => format!("Each piece loses **{erasures} of its {} packets**.", own.rows()),
-        (_, 0) => format!("Each piece arrives mixed with **{}**.", count(errors, "false packet")),
-        _ => format!(
-            "Each piece arrives mixed with **{}**, and **{erasures} of its own {}** lost.",
-            count(errors, "false packet"),
-            own.rows()
-        ),
-    };
-    if settings.forger == Switch::On {
-        let deed = if own.metric() == Metric::Rank { "overwrites" } else { "adds" };
-        text += &format!(" The forger {deed} {}.", plan.forged_rows);
-    } else if settings.hostile.len() + settings.noisy.len() > errors {
-        text += " No more get through from there: try another relay.";
-    }
-    if plan.classical == own {
-        text += " This code is itself classical, so the last two receivers are the same.";
-    } else if own.radius(0) <= plan.classical.radius(0) {
-        text += " With these numbers, list decoding is sure of no more than the classical decoder.";
-    }
-    text
-}
-
-fn small_print(job: &Job) -> String {
-    let [plain, classical, listing] = job.plan.pieces;
-    let check = match listing.check_bits {
-        0 => String::new(),
-        bits => format!(", the last beside {} of check value", count(bits, "bit")),
-    };
-    format!(
-        "The receivers know the code and the length, and see only the packets. One that finds no \
-         message shows the raw digits that it got. A piece holds {}, {} and {} of data{check}. \
-         Its packets have {}, {} and {} digits as they leave the source, each one of $q = {}$ \
-         values.",
-        plain.data_bits,
-        classical.data_bits,
-        count(listing.data_bits, "bit"),
-        plain.digits,
-        classical.digits,
-        listing.digits,
-        job.parameters.q()
-    )
 }
 
 /// 1234567 as 1,234,567.
@@ -143,13 +90,25 @@ impl Receiver<'_> {
         }
     }
 
-    /// The false packets that it is sure to withstand, beside those that are lost.
-    fn radius(&self) -> Option<usize> {
-        let erasures = self.job.plan.damage?.erasures;
+    /// The false packets that it is sure to withstand, beside so many lost ones.
+    fn radius_beside(&self, erasures: usize) -> Option<usize> {
         match self.kind {
             Kind::Plain => (erasures == 0).then_some(0),
             Kind::Classical => self.job.plan.classical.radius(erasures),
             Kind::Listing => self.job.parameters.radius(erasures),
+        }
+    }
+
+    fn radius(&self) -> Option<usize> {
+        self.radius_beside(self.job.plan.damage?.erasures)
+    }
+
+    fn tray(&self) -> Tray {
+        let room = self.radius_beside(0).unwrap_or(0);
+        Tray {
+            room,
+            lost: self.radius().map_or(room + 1, |left| room.saturating_sub(left)),
+            errors: self.job.plan.damage.map_or(0, |damage| damage.errors),
         }
     }
 
@@ -158,15 +117,17 @@ impl Receiver<'_> {
         size.count(self.job.parcel.bytes.len()) as u64 * size.digits as u64
     }
 
-    /// The card's class, and the page's own comparison of what was read with what was sent.
-    fn verdict(&self) -> (&'static str, String) {
+    /// The page's own comparison of what was read with what was sent. `None` while nothing is read.
+    fn is_right(&self) -> Option<bool> {
+        (!self.got.bytes.is_empty()).then(|| self.job.parcel.bytes.starts_with(&self.got.bytes))
+    }
+
+    fn verdict(&self) -> String {
         let (sent, got) = (&self.job.parcel.bytes, &self.got.bytes);
         let is_sure =
             self.job.plan.damage.is_some_and(|damage| Some(damage.errors) <= self.radius());
-        let class = if sent.starts_with(got) { "receiver whole" } else { "receiver spoilt" };
-        let words = match self.job.text() {
-            _ if sent.is_empty() => return ("receiver", "Nothing to send".into()),
-            _ if got.is_empty() => return ("receiver", "Receiving…".into()),
+        match self.job.text() {
+            _ if sent.is_empty() => "Nothing to send".into(),
             _ if got.len() < sent.len() => format!("Receiving… {}%", 100 * got.len() / sent.len()),
             _ if got == sent => if is_sure { "Whole" } else { "Whole, by luck" }.into(),
             Some(text) => {
@@ -177,8 +138,7 @@ impl Receiver<'_> {
                 let wrong = sent.iter().zip(got).filter(|(sent, got)| sent != got).count();
                 format!("{}% of pixels wrong", (100 * wrong / sent.len()).max(1))
             }
-        };
-        (class, words)
+        }
     }
 
     /// What the receiver itself can tell.
@@ -187,12 +147,12 @@ impl Receiver<'_> {
         let has_check = self.job.plan.pieces[self.kind as usize].check_bits > 0
             && self.job.settings().check == Switch::On;
         match () {
-            _ if unlisted > 0 => "lists too long",
-            _ if given_up > 0 && given_up == pieces => "it gave up",
-            _ if given_up > 0 => "it gave up in places",
-            _ if unconfirmed > 0 => "the check fails",
+            _ if unlisted > 0 => "long lists",
+            _ if 2 * given_up > pieces => "gave up",
+            _ if given_up > 0 => "has gaps",
+            _ if unconfirmed > 0 => "check fails",
             _ if ambiguous > 0 && has_check => "picked by the check",
-            _ if ambiguous > 0 => "it had to guess",
+            _ if ambiguous > 0 => "guessed",
             _ => "",
         }
     }
@@ -201,7 +161,7 @@ impl Receiver<'_> {
         let (parcel, got) = (&self.job.parcel, self.got);
         let label = format!("{} reads", self.name().0);
         if self.job.text().is_none() {
-            let description = format!("{label} this picture. {}.", self.verdict().1);
+            let description = format!("{label} this picture. {}.", self.verdict());
             return html! { <Pixels bytes={Rc::from(&got.bytes[..])} {description} /> };
         }
         let other: String =
@@ -224,37 +184,46 @@ impl Receiver<'_> {
         }
     }
 
-    fn card(&self, most_errors: usize, most_digits: u64) -> Html {
-        let ((name, method), (class, verdict)) = (self.name(), self.verdict());
-        let mark = match class {
-            "receiver whole" => Mark::Recovered,
-            "receiver spoilt" => Mark::Injected,
-            _ => Mark::Erased,
+    fn withstands(&self, longest_tray: usize) -> Html {
+        let tray = self.tray();
+        let words = match (self.radius(), tray.lost) {
+            (None, _) if self.radius_beside(0).is_none() => "Is sure of nothing".into(),
+            (None, _) => "Cannot make up for the loss".into(),
+            (Some(0), 0) => "Withstands **no** false packet".into(),
+            (Some(radius), 0) => format!("Withstands **{}**", count(radius, "false packet")),
+            (Some(radius), _) => format!("Withstands only **{radius}** after the loss"),
         };
-        let errors = self.job.plan.damage.map_or(0, |damage| damage.errors);
-        let withstands = match self.radius() {
-            None => "Too much is lost".into(),
-            Some(0) => "Withstands **none**".into(),
-            Some(radius) => format!("Withstands **{radius}** false"),
+        div("withstands", [tray.draw(longest_tray), paragraph("", &words)])
+    }
+
+    fn pays(&self, most_digits: u64) -> Html {
+        let (bits, digits) = (8 * self.job.parcel.bytes.len(), self.digits());
+        let data = bits as f64 / f64::from(self.job.parameters.q()).log2();
+        let mut words = format!("Costs **{}** digits", grouped(digits));
+        if bits > 0 {
+            let tenths = (10.0 * digits as f64 / data).round() as u64;
+            words += &format!(", {}.{}\u{a0}× the data", tenths / 10, tenths % 10);
+        }
+        div("pays", [gauges::price(data, digits as f64, most_digits as f64), paragraph("", &words)])
+    }
+
+    fn card(&self, longest_tray: usize, most_digits: u64) -> Html {
+        let (name, method) = self.name();
+        let (class, mark) = match self.is_right() {
+            Some(true) => ("receiver intact", Mark::Recovered.icon()),
+            Some(false) => ("receiver spoilt", Mark::Injected.icon()),
+            None => ("receiver", Html::default()),
         };
-        let digits_per_bit = 1.0 / f64::from(self.job.parameters.q()).log2();
-        let data = 8.0 * self.job.parcel.bytes.len() as f64 * digits_per_bit;
-        let tenths = (10.0 * self.digits() as f64 / data).round() as u64;
-        let times =
-            if data > 0.0 { format!(", {}.{}×", tenths / 10, tenths % 10) } else { String::new() };
-        let pays = format!("**{}** digits{times}", grouped(self.digits()));
-        let tray = gauges::tray(self.radius().unwrap_or(0), errors, most_errors);
-        let price = gauges::price(data, self.digits() as f64, most_digits as f64);
         html! {
             <div {class} role="group" aria-label={name}>
                 <p class="name"><strong>{ name }</strong><span>{ method }</span></p>
                 { self.screen() }
                 <p class="outcome">
-                    <strong>{ mark.icon() }{ verdict }</strong>
+                    <strong>{ mark }{ self.verdict() }</strong>
                     <span>{ self.remark() }</span>
                 </p>
-                { div("withstands", [tray, paragraph("", &withstands)]) }
-                { div("pays", [price, paragraph("", &pays)]) }
+                { self.withstands(longest_tray) }
+                { self.pays(most_digits) }
             </div>
         }
     }
