@@ -24,14 +24,17 @@ impl Element {
         Self(words)
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         self.0[0] == 0 && self.fits_one_word()
     }
 
+    #[inline]
     pub(super) fn is_one(&self) -> bool {
         self.0[0] == 1 && self.fits_one_word()
     }
 
+    #[inline]
     pub(super) fn fits_one_word(&self) -> bool {
         let [_, a, b, c, d, e, f, g, h, i, j, k] = self.0;
         a | b | c | d | e | f | g | h | i | j | k == 0

@@ -130,8 +130,7 @@ impl Field {
 
     /// Whether the words of `element`, which may come from another field, are valid in this one.
     pub fn contains(&self, element: &Element) -> bool {
-        let digits = self.coefficients(element);
-        digits.iter().all(|&digit| digit < self.prime()) && self.packing.pack(digits) == *element
+        self.packing.is_valid(element)
     }
 
     pub fn random(&self, random: &mut Random) -> Element {
@@ -163,12 +162,13 @@ impl Field {
     }
 
     /// `None` for zero.
+    #[inline]
     pub fn inverse(&self, element: &Element) -> Option<Element> {
-        match element.0[0] {
-            value if value > 0 && value < u64::from(self.prime()) && element.fits_one_word() => {
-                Some(Element::constant(prime::inverse_modulo(value as u32, self.prime())))
-            }
-            _ => self.kernel.inverse(element),
+        match self.packing.as_constant(element) {
+            Some(0) => None,
+            Some(1) => Some(Element::ONE),
+            Some(digit) => Some(Element::constant(prime::inverse_modulo(digit, self.prime()))),
+            None => self.kernel.inverse(element),
         }
     }
 
@@ -209,19 +209,32 @@ impl Field {
 /// Row operations. Each stops at the end of the shorter row.
 impl Field {
     /// target += factor · source.
+    #[inline]
     pub fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        if factor.is_one() {
-            self.packing.add_row(target, source);
-        } else if !factor.is_zero() {
-            self.kernel.add_scaled(target, factor, source);
+        match self.packing.as_constant(factor) {
+            Some(digit) => self.add_multiple(target, digit, source),
+            None => self.kernel.add_scaled(target, factor, source),
         }
     }
 
     /// target −= factor · source.
+    #[inline]
     pub fn subtract_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        match self.prime() {
-            2 => self.add_scaled(target, factor, source),
-            _ => self.add_scaled(target, &self.negate(factor), source),
+        match self.packing.as_constant(factor) {
+            Some(0) => (),
+            Some(digit) => self.add_multiple(target, self.prime() - digit, source),
+            None if self.prime() == 2 => self.kernel.add_scaled(target, factor, source),
+            None => self.kernel.add_scaled(target, &self.negate(factor), source),
+        }
+    }
+
+    /// A factor in the prime field needs no product of polynomials.
+    #[inline]
+    fn add_multiple(&self, target: &mut [Element], digit: u32, source: &[Element]) {
+        match digit {
+            0 => (),
+            1 => self.packing.add_row(target, source),
+            _ => self.kernel.add_multiple(target, digit, source),
         }
     }
 
@@ -254,17 +267,18 @@ impl Field {
     }
 
     fn digit_at(&self, coordinates: &Element, index: usize) -> u32 {
-        if self.exponent == 1 {
-            return self.packing.digit(coordinates, index);
-        }
         let places = index * self.exponent..(index + 1) * self.exponent;
         places
             .rev()
             .fold(0, |sum, place| sum * self.prime() + self.packing.digit(coordinates, place))
     }
 
+    #[inline]
     pub fn coordinate(&self, element: &Element, index: usize) -> u32 {
-        self.in_coordinates(element, |coordinates| self.digit_at(coordinates, index))
+        match &self.subfield {
+            Some(subfield) => self.digit_at(&subfield.to_coordinates.image(element), index),
+            None => self.packing.digit(element, index),
+        }
     }
 
     pub fn coordinates<'a>(&'a self, element: &Element) -> impl Iterator<Item = u32> + use<'a> {
@@ -287,9 +301,10 @@ impl Field {
     }
 
     /// The element of GF(q) that a digit names.
+    #[inline]
     pub fn scalar(&self, digit: u32) -> Element {
-        match self.subfield {
-            Some(_) => self.with_coordinates([digit]),
+        match &self.subfield {
+            Some(subfield) => subfield.scalar(&self.packing, digit),
             None => Element::constant(digit),
         }
     }

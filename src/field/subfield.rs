@@ -5,12 +5,17 @@
 //! modulus, ω is the root of Conway's polynomial for GF(q), so digits agree with SageMath's.
 
 use super::kernel::{self, LinearMap};
+use super::packing::Packing;
 use super::{Element, Field};
+
+const TABLED_SCALARS: u32 = 256;
 
 pub(super) struct Subfield {
     /// After this map, digit i·e + a is the coefficient of ω^a·x^i.
     pub to_coordinates: Box<dyn LinearMap>,
     pub from_coordinates: Box<dyn LinearMap>,
+    /// The elements that the first few digits name.
+    scalars: Vec<Element>,
 }
 
 impl Subfield {
@@ -26,9 +31,22 @@ impl Subfield {
         let basis: Vec<Element> = (field.powers(&field.x(), field.degree()).iter())
             .flat_map(|power| omegas.iter().map(|omega| field.multiply(power, omega)))
             .collect();
-        Some(Self {
+        let mut subfield = Self {
             to_coordinates: kernel::linear_map(field.packing, &inverse_images(field, &basis)?),
             from_coordinates: kernel::linear_map(field.packing, &basis),
+            scalars: Vec::new(),
+        };
+        let digits = 0..field.q().min(TABLED_SCALARS);
+        subfield.scalars = digits.map(|digit| subfield.scalar(&field.packing, digit)).collect();
+        Some(subfield)
+    }
+
+    /// The element of GF(q) that a digit names.
+    pub fn scalar(&self, packing: &Packing, digit: u32) -> Element {
+        self.scalars.get(digit as usize).copied().unwrap_or_else(|| {
+            let rests = std::iter::successors(Some(digit), |rest| Some(rest / packing.prime));
+            let places = rests.take_while(|&rest| rest > 0).map(|rest| rest % packing.prime);
+            self.from_coordinates.image(&packing.pack(places))
         })
     }
 }

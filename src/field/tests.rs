@@ -58,6 +58,23 @@ fn coordinates_are_scalars_in_the_power_basis() {
 }
 
 #[test]
+fn only_reduced_digits_within_the_degree_are_contained() {
+    let mut random = Random::new(6, Purpose::Trial);
+    for (q, m) in SIZES.into_iter().chain([(7, 21), (7, 48), (17, 30)]) {
+        let f = field(q, m);
+        let element = f.random(&mut random);
+        assert!(f.contains(&element));
+        for bit in 0..64 * element::WORDS {
+            let mut changed = element;
+            changed.0[bit / 64] ^= 1 << (bit % 64);
+            let digits = f.coefficients(&changed);
+            let is_reduced = digits.iter().all(|&digit| digit < f.prime());
+            assert_eq!(f.contains(&changed), is_reduced && f.packing.pack(digits) == changed);
+        }
+    }
+}
+
+#[test]
 fn subfield_is_not_the_small_integers() {
     let f = field(4, 9);
     let scalars: Vec<String> = (0..4).map(|digit| f.decimal(&f.scalar(digit))).collect();

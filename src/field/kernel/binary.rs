@@ -3,10 +3,11 @@
 //! Multiplying by a constant is a linear map, so a row operation tables that map and needs no
 //! reduction at all. Dense moduli cost no more than sparse ones.
 
-use super::Kernel;
-use super::bits::{Modulus, low, shift_bits, unroll, unrolled, xor};
+use super::bits::{Modulus, low, shift_up, xor};
 use super::nibble_map::NibbleMap;
+use super::{Kernel, LinearMap};
 use crate::field::Element;
+use std::array::from_fn;
 
 /// Shorter rows do not repay the table.
 const TABLED_ROW: usize = 3;
@@ -25,19 +26,19 @@ fn shifts<const W: usize>(modulus: Modulus<W>, mut value: [u64; W]) -> impl FnMu
     }
 }
 
-/// Elements have `W` words, which is `P` pairs.
-pub struct Binary<const W: usize, const P: usize> {
+/// Elements have `W` words.
+pub struct Binary<const W: usize> {
     modulus: Modulus<W>,
     /// Multiplication by x^degree, which folds the high half of a product down.
-    overflow: NibbleMap<P>,
+    overflow: NibbleMap<W>,
 }
 
-impl<const W: usize, const P: usize> Binary<W, P> {
+impl<const W: usize> Binary<W> {
     pub fn new(digits: &[u32]) -> Self {
         let modulus = Modulus::new(digits);
         Self {
             modulus,
-            overflow: NibbleMap::new(digits.len() - 1, shifts(modulus, modulus.tail())),
+            overflow: NibbleMap::generated(digits.len() - 1, shifts(modulus, modulus.tail())),
         }
     }
 
@@ -47,19 +48,19 @@ impl<const W: usize, const P: usize> Binary<W, P> {
         multiples[1].0 = low(a);
         for lower in 1..8 {
             let (index, (half, carry)) = (2 * lower, multiples[lower]);
-            multiples[index] = (shift_bits(half, 1), carry << 1 | half[W - 1] >> 63);
+            multiples[index] = (shift_up(half, 1), carry << 1 | half[W - 1] >> 63);
             multiples[index + 1] = (xor(multiples[index].0, low(a)), multiples[index].1);
         }
         let mut product = [[0; W]; 2];
         for nibble in (0..16).rev() {
             let carry = product[0][W - 1] >> 60;
-            product = [shift_bits(product[0], 4), shift_bits(product[1], 4)];
+            product = [shift_up(product[0], 4), shift_up(product[1], 4)];
             product[1][0] |= carry;
             let words = product.as_flattened_mut();
             for offset in 0..W {
                 let (multiple, carry) = &multiples[(b.0[offset] >> (4 * nibble) & 15) as usize];
                 let words = &mut words[offset..offset + W + 1];
-                unroll!(index < W, words[index] ^= multiple[index]);
+                words.iter_mut().zip(multiple).for_each(|(word, term)| *word ^= term);
                 words[W] ^= carry;
             }
         }
@@ -68,29 +69,29 @@ impl<const W: usize, const P: usize> Binary<W, P> {
 
     fn reduce(&self, product: &Wide<W>) -> Element {
         let (words, bits) = (product.as_flattened(), self.modulus.top_bits());
-        let high = unrolled![0; W; |index| words[W - 1 + index] >> 1 >> (bits - 1) | words[W + index] << (64 - bits)];
-        let mut reduced = [Element::from_words(&product[0])];
-        reduced[0].0[W - 1] &= self.modulus.top_mask();
-        self.overflow.map_row(&mut reduced, &[Element::from_words(&high)], true);
-        reduced[0]
+        let high: [u64; W] = from_fn(|index| {
+            words[W - 1 + index] >> 1 >> (bits - 1) | words[W + index] << (64 - bits)
+        });
+        let mut rest = product[0];
+        rest[W - 1] &= self.modulus.top_mask();
+        let folded = (&self.overflow as &dyn LinearMap).image(&Element::from_words(&high));
+        Element::from_words(&xor(rest, low(&folded)))
     }
 }
 
-impl<const W: usize, const P: usize> Kernel for Binary<W, P> {
+impl<const W: usize> Kernel for Binary<W> {
     fn multiply(&self, a: &Element, b: &Element) -> Element {
         self.dot(std::slice::from_ref(a), std::slice::from_ref(b))
     }
 
     fn inverse(&self, element: &Element) -> Option<Element> {
-        self.modulus.inverse(low(element)).map(|words| Element::from_words(&words))
+        self.modulus.inverse(element)
     }
 
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
         if target.len().min(source.len()) >= TABLED_ROW {
             let images = shifts(self.modulus, low(factor));
-            return NibbleMap::<P>::with(self.modulus.degree as usize, images, |times| {
-                times.map_row(target, source, true)
-            });
+            return NibbleMap::add_images(self.modulus.degree as usize, images, target, source);
         }
         for (sum, term) in target.iter_mut().zip(source) {
             *sum = Element::from_words(&xor::<W>(low(sum), low(&self.multiply(factor, term))));

@@ -1,75 +1,34 @@
 //! Polynomials over GF(2) as arrays of words: what the two binary kernels share.
 
 use crate::field::Element;
-
-/// Runs a statement for each index below a constant of at most eight. The wasm is optimised for
-/// size, so the compiler unrolls nothing by itself, and arrays of words must stay in registers.
-macro_rules! unroll {
-    ($index:ident < $length:expr, $statement:expr) => {
-        $crate::field::kernel::bits::unroll!($index < $length, $statement, 0 1 2 3 4 5 6 7)
-    };
-    ($index:ident < $length:expr, $statement:expr, $($each:literal)+) => {$(
-        let $index: usize = $each;
-        if $index < $length {
-            $statement;
-        }
-    )+};
-}
-
-/// Builds an array in the same way.
-macro_rules! unrolled {
-    ($zero:expr; $length:expr; |$index:ident| $entry:expr) => {{
-        let mut array = [$zero; $length];
-        $crate::field::kernel::bits::unroll!($index < $length, array[$index] = $entry);
-        array
-    }};
-}
-pub(super) use {unroll, unrolled};
+use std::array::from_fn;
 
 #[inline(always)]
 pub fn low<const W: usize>(element: &Element) -> [u64; W] {
-    unrolled![0; W; |index| element.0[index]]
+    from_fn(|index| element.0[index])
 }
 
 #[inline(always)]
 pub fn xor<const W: usize>(a: [u64; W], b: [u64; W]) -> [u64; W] {
-    unrolled![0; W; |index| a[index] ^ b[index]]
+    from_fn(|index| a[index] ^ b[index])
 }
 
 #[inline(always)]
 fn masked<const W: usize>(value: [u64; W], mask: u64) -> [u64; W] {
-    unrolled![0; W; |index| value[index] & mask]
-}
-
-/// The word below `index`, or zero.
-#[inline(always)]
-fn below<const W: usize>(value: &[u64; W], index: usize) -> u64 {
-    if index == 0 { 0 } else { value[index - 1] }
+    from_fn(|index| value[index] & mask)
 }
 
 /// Shifts toward higher powers by less than a word, dropping what overflows.
 #[inline(always)]
-pub fn shift_bits<const W: usize>(value: [u64; W], bits: u32) -> [u64; W] {
-    unrolled![0; W; |index| value[index] << bits | below(&value, index) >> 1 >> (63 - bits)]
+pub fn shift_up<const W: usize>(value: [u64; W], bits: u32) -> [u64; W] {
+    let below = |index: usize| if index > 0 { value[index - 1] } else { 0 };
+    from_fn(|index| value[index] << bits | below(index) >> 1 >> (63 - bits))
 }
 
 #[inline(always)]
-fn shift<const W: usize>(mut value: [u64; W], mut bits: u32) -> [u64; W] {
-    while bits >= 64 {
-        value = unrolled![0; W; |index| below(&value, index)];
-        bits -= 64;
-    }
-    shift_bits(value, bits)
-}
-
-/// The degree plus one, and zero for zero.
-#[inline(always)]
-fn length<const W: usize>(value: &[u64; W]) -> u32 {
-    let mut top = W - 1;
-    while top > 0 && value[top] == 0 {
-        top -= 1;
-    }
-    64 * (top as u32 + 1) - value[top].leading_zeros()
+fn shift_down<const W: usize>(value: [u64; W], bits: u32) -> [u64; W] {
+    let above = |index: usize| if index + 1 < W { value[index + 1] } else { 0 };
+    from_fn(|index| value[index] >> bits | above(index) << 1 << (63 - bits))
 }
 
 /// A modulus of degree more than 64(W − 1) and at most 64W.
@@ -116,30 +75,34 @@ impl<const W: usize> Modulus<W> {
     #[inline(always)]
     pub fn times_x(&self, value: [u64; W]) -> [u64; W] {
         let overflow = self.top_bit(&value).wrapping_neg();
-        xor(shift_bits(value, 1), masked(self.words, overflow))
+        xor(shift_up(value, 1), masked(self.words, overflow))
     }
 
-    /// Euclid's algorithm, one quotient term at a time. Throughout, factor · value ≡ remainder.
+    /// The steps of [`euclid`](super::euclid), with everything shifted to the top of the words.
+    /// A step that finds no leading term only shifts, so a run of them is taken with the next.
     #[inline(always)]
-    pub fn inverse(&self, value: [u64; W]) -> Option<[u64; W]> {
-        let one = low(&Element::ONE);
-        let (mut short, mut short_factor, mut short_length) = (value, one, length(&value));
-        let (mut long, mut long_factor, mut long_length) = (self.words, [0; W], self.degree + 1);
-        while short_length > 1 {
-            let gap = long_length - short_length;
-            let rest = xor(long, shift(short, gap));
-            let rest_factor = xor(long_factor, shift(short_factor, gap));
-            let rest_length = length(&rest);
+    pub fn inverse(&self, element: &Element) -> Option<Element> {
+        let spare = 64 - self.top_bits();
+        let (mut f, mut g) = (shift_up(self.words, spare), shift_up(low::<W>(element), spare));
+        let (mut u, mut v) = ([0; W], from_fn(|index| u64::from(index == W - 1) << 63));
+        let (mut steps_left, mut gap) = (2 * self.degree - 1, 1_i64);
+        // Hidden from the compiler, which would turn the mask below into slower selections.
+        let sign = std::hint::black_box(63);
+        while steps_left > 0 {
+            let (zeros, most) = (g[W - 1].leading_zeros(), steps_left.min(63));
+            if zeros >= most {
+                (g, u) = (shift_up(g, most), shift_down(u, most));
+                (steps_left, gap) = (steps_left - most, gap + i64::from(most));
+                continue;
+            }
+            (g, u) = (shift_up(g, zeros + 1), shift_down(u, zeros + 1));
+            (steps_left, gap) = (steps_left - zeros - 1, gap + i64::from(zeros));
+            (g, v) = (xor(g, f), xor(v, u));
             // A mask, because a branch here would be mispredicted every other time.
-            let swap = u64::from(rest_length < short_length).wrapping_neg();
-            let (change, factor_change) =
-                (masked(xor(rest, short), swap), masked(xor(rest_factor, short_factor), swap));
-            (long, short) = (xor(rest, change), xor(short, change));
-            (long_factor, short_factor) =
-                (xor(rest_factor, factor_change), xor(short_factor, factor_change));
-            (long_length, short_length) =
-                (rest_length.max(short_length), rest_length.min(short_length));
+            let exchange = -gap >> sign;
+            (f, u) = (xor(f, masked(g, exchange as u64)), xor(u, masked(v, exchange as u64)));
+            gap = 1 + (gap ^ exchange) - exchange;
         }
-        (short_length == 1).then_some(short_factor)
+        (gap == 0).then(|| Element::from_words(&shift_down(u, spare)))
     }
 }

@@ -4,19 +4,20 @@
 //! method removes one word at a time, for any modulus. A row operation first reduces
 //! factor·x^(64j) for each j, so that each of its products has a single word to remove.
 
-use super::bits::{self, Modulus};
+use super::bits::Modulus;
+use super::chain::Chain;
 use super::lanes::Lanes;
 use super::{Kernel, LinearMap};
 use crate::field::Element;
 use std::arch::x86_64::{__m128i, __m256i};
 
-pub fn is_available() -> bool {
-    is_x86_feature_detected!("pclmulqdq") && is_x86_feature_detected!("avx2")
-}
-
 /// `None` if the processor lacks the instructions. Only tests have cause to forbid `two_lanes`.
-pub fn kernel<const W: usize>(digits: &[u32], two_lanes: bool) -> Option<Box<dyn Kernel>> {
-    if !is_available() {
+pub fn kernel<const W: usize>(
+    digits: &[u32],
+    is_field: bool,
+    two_lanes: bool,
+) -> Option<Box<dyn Kernel>> {
+    if !(is_x86_feature_detected!("pclmulqdq") && is_x86_feature_detected!("avx2")) {
         return None;
     }
     let two_lanes = two_lanes && is_x86_feature_detected!("vpclmulqdq");
@@ -27,20 +28,25 @@ pub fn kernel<const W: usize>(digits: &[u32], two_lanes: bool) -> Option<Box<dyn
     let reciprocal = overflows.fold(0, |bits, power| bits << 1 | modulus.top_bit(&power));
     let short_tail = W > 1 && reciprocal == 0 && modulus.tail()[1..].iter().all(|&word| word == 0);
     Some(match short_tail {
-        true => Box::new(Carryless::<W, true> { modulus, reciprocal, two_lanes }),
-        false => Box::new(Carryless::<W, false> { modulus, reciprocal, two_lanes }),
+        true => {
+            Carryless::<W, true> { modulus, reciprocal, two_lanes, chain: None }.boxed(is_field)
+        }
+        false => {
+            Carryless::<W, false> { modulus, reciprocal, two_lanes, chain: None }.boxed(is_field)
+        }
     })
 }
 
 /// Only `kernel` makes these, so having one proves that the instructions exist.
 ///
 /// With `SHORT_TAIL`, the modulus is x^degree plus one low word, and a word is its own quotient.
-#[derive(Clone, Copy)]
 struct Carryless<const W: usize, const SHORT_TAIL: bool> {
     modulus: Modulus<W>,
     /// The low word of x^(degree+64) / modulus.
     reciprocal: u64,
     two_lanes: bool,
+    /// Only a field has one.
+    chain: Option<Chain<W>>,
 }
 
 /// The same constants in vectors, so having one proves that `L`'s instructions exist.
@@ -60,9 +66,13 @@ impl<L: Lanes, const W: usize, const SHORT_TAIL: bool> Reducer<L, W, SHORT_TAIL>
         let bits = u64::from(kernel.modulus.top_bits());
         // SAFETY: the caller vouches for the instructions.
         unsafe {
+            let mut modulus = [L::word(0); W];
+            for (lanes, word) in modulus.iter_mut().zip(kernel.modulus.words) {
+                *lanes = L::word(word);
+            }
             Self {
                 zero: L::word(0),
-                modulus: bits::unrolled![L::word(0); W; |index| L::word(kernel.modulus.words[index])],
+                modulus,
                 reciprocal: L::word(kernel.reciprocal),
                 top_bits: L::word(bits),
                 spare_bits: L::word(64 - bits),
@@ -139,6 +149,24 @@ impl<L: Lanes, const W: usize, const SHORT_TAIL: bool> Reducer<L, W, SHORT_TAIL>
         }
     }
 
+    #[inline(always)]
+    fn dot(&self, a: &[Element], b: &[Element]) -> Element {
+        let mut sum = [[self.zero; W]; 2];
+        let diagonals = sum.as_flattened_mut();
+        for (a, b) in a.iter().map(std::slice::from_ref).zip(b) {
+            for j in 0..W {
+                let pair = self.load(std::slice::from_ref(b), j / 2);
+                let word = if j % 2 == 0 { pair } else { pair.high() };
+                for i in 0..W {
+                    diagonals[i + j] = diagonals[i + j].xor(self.word_times(a, i, word));
+                }
+            }
+        }
+        let mut reduced = [Element::ZERO];
+        self.store(self.reduce_wide(sum), &mut reduced, false);
+        reduced[0]
+    }
+
     /// target += factor · source, or with no factor, target = source².
     #[inline(always)]
     fn map_row(&self, target: &mut [Element], factor: Option<&Element>, source: &[Element]) {
@@ -207,24 +235,26 @@ impl<L: Lanes, const W: usize, const SHORT_TAIL: bool> Reducer<L, W, SHORT_TAIL>
 }
 
 impl<const W: usize, const SHORT_TAIL: bool> Carryless<W, SHORT_TAIL> {
+    fn boxed(mut self, is_field: bool) -> Box<dyn Kernel> {
+        self.chain = is_field.then(|| Chain::new(&self, self.modulus.degree as usize));
+        Box::new(self)
+    }
+
     #[target_feature(enable = "pclmulqdq,avx2")]
     fn sum_of_products(&self, a: &[Element], b: &[Element]) -> Element {
         // SAFETY: the function's features are those of one lane.
+        unsafe { Reducer::<__m128i, W, SHORT_TAIL>::new(self) }.dot(a, b)
+    }
+
+    #[target_feature(enable = "pclmulqdq,avx2")]
+    fn invert(&self, chain: &Chain<W>, element: &Element) -> Element {
+        // SAFETY: the function's features are those of one lane.
         let reducer = unsafe { Reducer::<__m128i, W, SHORT_TAIL>::new(self) };
-        let mut sum = [[reducer.zero; W]; 2];
-        let diagonals = sum.as_flattened_mut();
-        for (a, b) in a.chunks(1).zip(b) {
-            for (j, &word) in b.0[..W].iter().enumerate() {
-                // SAFETY: as above.
-                let word = unsafe { Lanes::word(word) };
-                for i in 0..W {
-                    diagonals[i + j] = diagonals[i + j].xor(reducer.word_times(a, i, word));
-                }
-            }
-        }
-        let mut reduced = [Element::ZERO];
-        reducer.store(reducer.reduce_wide(sum), &mut reduced, false);
-        reduced[0]
+        chain.invert(
+            element,
+            #[inline(always)]
+            |a, b| reducer.dot(std::slice::from_ref(a), std::slice::from_ref(b)),
+        )
     }
 
     #[target_feature(enable = "pclmulqdq,avx2")]
@@ -254,7 +284,11 @@ impl<const W: usize, const SHORT_TAIL: bool> Kernel for Carryless<W, SHORT_TAIL>
     }
 
     fn inverse(&self, element: &Element) -> Option<Element> {
-        self.modulus.inverse(bits::low(element)).map(|words| Element::from_words(&words))
+        match &self.chain {
+            // SAFETY: `kernel` detected the instructions.
+            Some(chain) => (!element.is_zero()).then(|| unsafe { self.invert(chain, element) }),
+            None => self.modulus.inverse(element),
+        }
     }
 
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
@@ -267,7 +301,7 @@ impl<const W: usize, const SHORT_TAIL: bool> Kernel for Carryless<W, SHORT_TAIL>
     }
 
     fn frobenius(&self, q: u32) -> Option<Box<dyn LinearMap>> {
-        (q == 2).then(|| Box::new(*self) as _)
+        (q == 2).then(|| Box::new(Self { chain: None, ..*self }) as _)
     }
 }
 

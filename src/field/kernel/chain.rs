@@ -1,56 +1,62 @@
 //! Inversion in GF(2^n) by Itoh and Tsujii's chain, for kernels whose products are cheap.
 //!
-//! The inverse is the square of b_(n−1), where b_k = a^(2^k − 1). Since b_2k = b_k^(2^k)·b_k and
-//! b_(k+1) = b_k²·a, that takes about log n products, with each power 2^k as a tabled map.
+//! The inverse is the square of b_(n−1), where b_k = a^(2^k − 1). Since b_(k+j) = b_k^(2^j)·b_j,
+//! each bit of n − 1 takes k to 2k with j = k, or to 2k + 1 with j = k + 1 and b_j = b_k²·a. That is
+//! about log n products, with each power 2^j as a tabled map.
 
-use super::{Kernel, LinearMap, linear_map};
+use super::Kernel;
+use super::nibble_map::NibbleMap;
 use crate::field::Element;
-use crate::field::packing::Packing;
 
-/// A kernel with its inverse replaced. The modulus must be irreducible, and of degree above one.
-pub struct Chain {
-    ring: Box<dyn Kernel>,
-    /// For each doubling of k: the map a ↦ a^(2^k), and whether k then grows by one.
-    links: Vec<(Box<dyn LinearMap>, bool)>,
+enum Step<const W: usize> {
+    /// Sets aside the image of the power so far. The look-ups overlap the products that follow.
+    Raise(NibbleMap<W>),
+    Square,
+    TimesElement,
+    TimesRaised,
 }
 
-impl Chain {
-    pub fn new(packing: Packing, ring: Box<dyn Kernel>) -> Self {
-        let goal = packing.digits - 1;
-        let link = |bit: u32| {
-            let image_of_x = (0..goal >> (bit + 1))
-                .fold(packing.monomial(1), |power, _| ring.multiply(&power, &power));
-            (linear_map(packing, &ring.powers(&image_of_x, packing.digits)), goal >> bit & 1 == 1)
-        };
-        Self { links: (0..goal.ilog2()).rev().map(link).collect(), ring }
-    }
-}
+pub struct Chain<const W: usize>(Vec<Step<W>>);
 
-impl Kernel for Chain {
-    fn inverse(&self, element: &Element) -> Option<Element> {
-        let mut power = *element;
-        for (raise, grows) in &self.links {
-            power = self.multiply(&raise.image(&power), &power);
-            if *grows {
-                power = self.multiply(&self.multiply(&power, &power), element);
+impl<const W: usize> Chain<W> {
+    /// The ring's modulus must be irreducible, and of degree above one.
+    pub fn new(ring: &dyn Kernel, degree: usize) -> Self {
+        let (goal, x, mut steps) = (degree - 1, Element::from_words(&[0b10]), Vec::new());
+        for bit in (0..goal.ilog2()).rev() {
+            let (k, j) = (goal >> (bit + 1), (goal >> bit).div_ceil(2));
+            let image_of_x = (0..j).fold(x, |power, _| ring.multiply(&power, &power));
+            steps.push(Step::Raise(NibbleMap::new(&ring.powers(&image_of_x, degree))));
+            if j > k {
+                steps.extend([Step::Square, Step::TimesElement]);
             }
+            steps.push(Step::TimesRaised);
         }
-        (!element.is_zero()).then(|| self.multiply(&power, &power))
+        steps.push(Step::Square);
+        Self(steps)
     }
 
-    fn multiply(&self, a: &Element, b: &Element) -> Element {
-        self.ring.multiply(a, b)
-    }
-
-    fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        self.ring.add_scaled(target, factor, source);
-    }
-
-    fn dot(&self, a: &[Element], b: &[Element]) -> Element {
-        self.ring.dot(a, b)
-    }
-
-    fn frobenius(&self, q: u32) -> Option<Box<dyn LinearMap>> {
-        self.ring.frobenius(q)
+    /// The inverse, or zero for zero. Every product waits for the last, so all of this is inlined
+    /// to keep them in registers.
+    #[inline(always)]
+    pub fn invert(
+        &self,
+        element: &Element,
+        multiply: impl Fn(&Element, &Element) -> Element,
+    ) -> Element {
+        let element = Element::from_words(&element.0[..W]);
+        let (mut power, mut raised) = (element, element);
+        for step in &self.0 {
+            let factor = match step {
+                Step::Raise(map) => {
+                    raised = map.image(&power);
+                    continue;
+                }
+                Step::Square => power,
+                Step::TimesElement => element,
+                Step::TimesRaised => raised,
+            };
+            power = multiply(&factor, &power);
+        }
+        power
     }
 }

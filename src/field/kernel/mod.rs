@@ -1,30 +1,43 @@
 //! Arithmetic kernels, and the one place that chooses among them.
 //!
-//! | Kernel | Fields |
-//! |---|---|
-//! | `table` | elements of at most 16 bits |
-//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ, over `lanes`; `chain` inverts for it |
-//! | `binary` | characteristic 2 elsewhere, wasm included |
-//! | `odd` | odd characteristic |
-//! | `plain` | the specification that the others are tested against |
+//! | Kernel | Fields | Built from |
+//! |---|---|---|
+//! | `table` | elements of at most 16 bits | |
+//! | `carryless` | characteristic 2, on x86-64 with PCLMULQDQ | `bits`, `lanes`, `chain` |
+//! | `binary` | characteristic 2 elsewhere, wasm included | `bits`, `nibble_map` |
+//! | `ternary` | characteristic 3 | `trits`, `trit_map` |
+//! | `odd` | characteristic 5 and up | `block`, `spread`, `matrix` |
+//! | `plain` | the specification that the others are tested against | |
+//!
+//! Several share `euclid`, which inverts, and `vector`, a portable SIMD register.
 
 mod binary;
 mod bits;
+mod block;
 #[cfg(target_arch = "x86_64")]
 mod carryless;
 #[cfg(target_arch = "x86_64")]
 mod chain;
+mod euclid;
 #[cfg(target_arch = "x86_64")]
 mod lanes;
+mod matrix;
 mod nibble_map;
 mod odd;
 #[cfg(test)]
 mod plain;
+mod spread;
 mod table;
+mod ternary;
+mod trit_map;
+mod trits;
+mod vector;
 
 use super::Element;
 use super::packing::Packing;
 use nibble_map::NibbleMap;
+use ternary::Ternary;
+use trit_map::TritMap;
 
 /// Products in GF(p)\[x\] modulo a monic polynomial. Row operations stop at the shorter row.
 pub(super) trait Kernel: Send + Sync {
@@ -35,6 +48,11 @@ pub(super) trait Kernel: Send + Sync {
 
     /// target += factor · source.
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]);
+
+    /// The same for a factor in the prime field.
+    fn add_multiple(&self, target: &mut [Element], digit: u32, source: &[Element]) {
+        self.add_scaled(target, &Element::constant(digit), source);
+    }
 
     fn dot(&self, a: &[Element], b: &[Element]) -> Element;
 
@@ -81,60 +99,70 @@ impl dyn LinearMap {
     }
 }
 
-/// Evaluates `$body` with the constant `$w` equal to the run-time word count.
+/// Evaluates `$body` with the constant `$name` equal to a run-time count.
+macro_rules! with_count {
+    ($count:expr, $name:ident => $body:expr, $($each:literal)+, $most:literal) => {
+        match $count {
+            $($each => { const $name: usize = $each; $body })+
+            _ => { const $name: usize = $most; $body }
+        }
+    };
+}
+
+/// The words of an element in characteristic 2.
 macro_rules! with_words {
     ($words:expr, $w:ident => $body:expr) => {
-        with_words!($words, $w => $body, 1 2 3 4 5 6 7)
+        with_count!($words, $w => $body, 1 2 3 4 5 6 7, 8)
     };
-    ($words:expr, $w:ident => $body:expr, $($count:literal)+) => {
-        match $words {
-            $($count => { const $w: usize = $count; $body })+
-            _ => { const $w: usize = 8; $body }
-        }
+}
+
+/// The slices of an element in characteristic 3.
+macro_rules! with_slices {
+    ($packing:expr, $s:ident => $body:expr) => {
+        with_count!($packing.digits.div_ceil(128), $s => $body, 1 2, 3)
     };
 }
 
 /// The fastest kernel for an irreducible modulus.
 pub(super) fn for_field(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
-    let ring = for_ring(packing, modulus);
     if packing.digits * packing.bits <= table::MAX_BITS {
-        return Box::new(table::Table::new(packing, &*ring));
+        return Box::new(table::Table::new(packing, &*for_ring(packing, modulus)));
     }
-    #[cfg(target_arch = "x86_64")]
-    if packing.prime == 2 && carryless::is_available() {
-        return Box::new(chain::Chain::new(packing, ring));
-    }
-    ring
+    untabled(packing, modulus, true)
 }
 
 /// A kernel that is quick to build and also works for a reducible modulus.
 pub(super) fn for_ring(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
-    if packing.prime != 2 {
-        return odd::kernel(packing, modulus);
+    untabled(packing, modulus, false)
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+fn untabled(packing: Packing, modulus: &[u32], is_field: bool) -> Box<dyn Kernel> {
+    match packing.prime {
+        2 => {
+            #[cfg(target_arch = "x86_64")]
+            if let Some(kernel) =
+                with_words!(packing.words, W => carryless::kernel::<W>(modulus, is_field, true))
+            {
+                return kernel;
+            }
+            portable_binary(packing, modulus)
+        }
+        3 => with_slices!(packing, S => Box::new(Ternary::<S>::new(packing, modulus))),
+        _ => odd::kernel(packing, modulus),
     }
-    #[cfg(target_arch = "x86_64")]
-    if let Some(kernel) = with_words!(packing.words, W => carryless::kernel::<W>(modulus, true)) {
-        return kernel;
-    }
-    portable_binary(packing, modulus)
 }
 
 fn portable_binary(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
-    with_words!(packing.words, W => Box::new(binary::Binary::<W, { W.div_ceil(2) }>::new(modulus)))
+    with_words!(packing.words, W => Box::new(binary::Binary::<W>::new(modulus)))
 }
 
 /// The map that sends x^j to `images[j]`.
 pub(super) fn linear_map(packing: Packing, images: &[Element]) -> Box<dyn LinearMap> {
-    if packing.prime != 2 {
-        return odd::linear_map(packing, images);
-    }
-    let mut images_left = images.iter();
-    let next_image = || bits::low::<8>(images_left.next().unwrap_or(&Element::ZERO));
-    match packing.words.div_ceil(2) {
-        1 => Box::new(NibbleMap::<1>::new(images.len(), next_image)),
-        2 => Box::new(NibbleMap::<2>::new(images.len(), next_image)),
-        3 => Box::new(NibbleMap::<3>::new(images.len(), next_image)),
-        _ => Box::new(NibbleMap::<4>::new(images.len(), next_image)),
+    match packing.prime {
+        2 => with_words!(packing.words, W => Box::new(NibbleMap::<W>::new(images))),
+        3 => with_slices!(packing, S => Box::new(TritMap::<S>::new(images))),
+        _ => odd::linear_map(packing, images),
     }
 }
 

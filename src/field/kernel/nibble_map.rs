@@ -1,120 +1,124 @@
 //! A GF(2)-linear map as one table of 16 images for each four bits of the argument.
 //!
-//! Applying it is nothing but loads and exclusive ors of `P` pairs of words. In wasm, a pair is one
-//! SIMD128 register.
+//! Applying it is nothing but loads and exclusive ors of vectors.
 
 use super::LinearMap;
-use super::bits::{unroll, unrolled};
+use super::bits::low;
+use super::vector::Vector;
 use crate::field::Element;
-use pair::Pair;
+use std::array::from_fn;
 use std::cell::RefCell;
 
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-mod pair {
-    use std::arch::wasm32::u64x2_extract_lane;
-    pub use std::arch::wasm32::{u64x2 as join, v128 as Pair, v128_xor as xor};
+thread_local! {
+    /// Room for the largest short-lived map. In wasm its address is a constant, which takes an
+    /// addition out of every look-up.
+    static SCRATCH: RefCell<[Vector; 32 * NibbleMap::<8>::GROUP]> =
+        const { RefCell::new([Vector::ZERO; _]) };
+}
 
-    #[inline(always)]
-    pub fn split(pair: Pair) -> [u64; 2] {
-        [u64x2_extract_lane::<0>(pair), u64x2_extract_lane::<1>(pair)]
+/// The map on elements of `W` words.
+pub struct NibbleMap<const W: usize>(Vec<Vector>);
+
+impl<const W: usize> NibbleMap<W> {
+    /// The vectors of one image.
+    const IMAGE: usize = W.div_ceil(2);
+    const TABLE: usize = 16 * Self::IMAGE;
+    /// Four tables, which serve 16 bits.
+    const GROUP: usize = 4 * Self::TABLE;
+
+    pub fn new(images: &[Element]) -> Self {
+        let mut images_left = images.iter();
+        Self::generated(images.len(), || images_left.next().map_or([0; W], low))
     }
-}
 
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-mod pair {
-    pub type Pair = [u64; 2];
-
-    pub use super::super::bits::xor;
-
-    pub fn join(low: u64, high: u64) -> Pair {
-        [low, high]
-    }
-
-    pub fn split(pair: Pair) -> [u64; 2] {
-        pair
-    }
-}
-
-#[inline(always)]
-fn pairs<const P: usize>(words: &[u64]) -> [Pair; P] {
-    let high = |index: usize| if 2 * index + 1 < words.len() { words[2 * index + 1] } else { 0 };
-    unrolled![pair::join(0, 0); P; |index| pair::join(words[2 * index], high(index))]
-}
-
-#[inline(always)]
-fn xor<const P: usize>(a: [Pair; P], b: &[Pair; P]) -> [Pair; P] {
-    unrolled![pair::join(0, 0); P; |index| pair::xor(a[index], b[index])]
-}
-
-pub struct NibbleMap<const P: usize> {
-    /// For each byte of the argument, the tables of its two halves.
-    tables: Vec<Pair>,
-}
-
-impl<const P: usize> NibbleMap<P> {
     /// The map on `bits` bits whose images of 1, x, x², … come from `next_image` in turn.
-    pub fn new<const W: usize>(bits: usize, next_image: impl FnMut() -> [u64; W]) -> Self {
-        Self::in_buffer(Vec::new(), bits, next_image)
+    pub fn generated(bits: usize, next_image: impl FnMut() -> [u64; W]) -> Self {
+        let mut vectors = vec![Vector::ZERO; bits.div_ceil(16) * Self::GROUP];
+        Self::fill(&mut vectors, next_image);
+        Self(vectors)
     }
 
-    /// Lends a short-lived map, built in a buffer that is allocated once for each thread.
-    pub fn with<const W: usize>(
+    /// target += the image of source, under a map that is generated for this one row.
+    #[inline(always)]
+    pub fn add_images(
         bits: usize,
         next_image: impl FnMut() -> [u64; W],
-        action: impl FnOnce(&Self),
+        target: &mut [Element],
+        source: &[Element],
     ) {
-        let map = Self::in_buffer(BUFFER.take(), bits, next_image);
-        action(&map);
-        BUFFER.set(map.tables);
-    }
-
-    #[inline(always)]
-    fn in_buffer<const W: usize>(
-        mut tables: Vec<Pair>,
-        bits: usize,
-        mut next_image: impl FnMut() -> [u64; W],
-    ) -> Self {
-        tables.resize(bits.div_ceil(8) * 32 * P, pair::join(0, 0));
-        for table in tables.as_chunks_mut::<P>().0.as_chunks_mut::<16>().0 {
-            table[0] = pairs(&[0; W]);
-            let mut filled = 1;
-            while filled < 16 {
-                let image = pairs(&next_image());
-                for lower in 0..filled {
-                    table[(filled + lower) & 15] = xor(image, &table[lower & 15]);
-                }
-                filled *= 2;
+        SCRATCH.with_borrow_mut(|vectors| {
+            let vectors = &mut vectors[..bits.div_ceil(16) * Self::GROUP];
+            Self::fill(vectors, next_image);
+            for (sum, argument) in target.iter_mut().zip(source) {
+                Self::add_image(vectors, sum, argument, true);
             }
-        }
-        Self { tables }
+        });
     }
 
-    /// target = (target if `adds`) + the image of source, entry by entry.
     #[inline(never)]
-    pub fn map_row(&self, target: &mut [Element], source: &[Element], adds: bool) {
-        let tables = self.tables.as_chunks::<P>().0.as_chunks::<32>().0;
-        for entry in 0..target.len().min(source.len()) {
-            let (words, argument) = (&mut target[entry].0, &source[entry].0);
-            let mut sum: [Pair; P] = pairs(if adds { words } else { &Element::ZERO.0 });
-            let (mut byte, mut bits) = (0, 0);
-            for table in tables {
-                bits = if byte % 8 == 0 { argument[byte / 8 % 8] } else { bits >> 8 };
-                sum = xor(
-                    xor(sum, &table[(bits & 15) as usize]),
-                    &table[16 + (bits >> 4 & 15) as usize],
-                );
-                byte += 1;
+    fn fill(vectors: &mut [Vector], mut next_image: impl FnMut() -> [u64; W]) {
+        for table in vectors.chunks_exact_mut(Self::TABLE) {
+            let mut images = [[0; W]; 4];
+            images.fill_with(&mut next_image);
+            for index in 0..Self::IMAGE {
+                let [a, b, c, d] = from_fn(|bit| {
+                    let words = &images[bit];
+                    Vector::from([words[2 * index], *words.get(2 * index + 1).unwrap_or(&0)])
+                });
+                let zero = Vector::ZERO;
+                let (lows, highs) = ([zero, a, b, a ^ b], [zero, c, d, c ^ d]);
+                for nibble in 0..16 {
+                    table[nibble * Self::IMAGE + index] = lows[nibble % 4] ^ highs[nibble / 4];
+                }
             }
-            let halves = words.as_chunks_mut::<2>().0;
-            unroll!(index < P, halves[index] = pair::split(sum[index]));
         }
+    }
+
+    /// sum = (sum if `adds`) + the image of the argument.
+    #[inline(always)]
+    fn add_image(vectors: &[Vector], sum: &mut Element, argument: &Element, adds: bool) {
+        let pairs = &mut sum.0.as_chunks_mut().0[..Self::IMAGE];
+        let mut sums = [Vector::ZERO; W];
+        let mut add_group = |group: &[Vector], bits: u64| {
+            for (index, sum) in sums[..Self::IMAGE].iter_mut().enumerate() {
+                let image = |table: usize| {
+                    let nibble = bits as usize >> (4 * table) & 15;
+                    group[table * Self::TABLE + nibble * Self::IMAGE + index]
+                };
+                *sum = *sum ^ ((image(0) ^ image(1)) ^ (image(2) ^ image(3)));
+            }
+        };
+        // Every word but the last is whole, and counts that are constant leave no loop.
+        let (whole, last) = vectors.split_at((W - 1) * 4 * Self::GROUP);
+        for (groups, word) in whole.chunks_exact(4 * Self::GROUP).zip(&argument.0) {
+            for (index, group) in groups.chunks_exact(Self::GROUP).enumerate() {
+                add_group(group, word >> (16 * index));
+            }
+        }
+        for index in 0..4 {
+            let Some(group) = last.get(index * Self::GROUP..(index + 1) * Self::GROUP) else {
+                break;
+            };
+            add_group(group, argument.0[W - 1] >> (16 * index));
+        }
+        for (pair, sum) in pairs.iter_mut().zip(sums) {
+            *pair = if adds { sum ^ Vector::from(*pair) } else { sum }.words();
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn image(&self, argument: &Element) -> Element {
+        let mut image = Element::ZERO;
+        Self::add_image(&self.0, &mut image, argument, false);
+        image
     }
 }
 
-thread_local!(static BUFFER: RefCell<Vec<Pair>> = const { RefCell::new(Vec::new()) });
-
-impl<const P: usize> LinearMap for NibbleMap<P> {
+impl<const W: usize> LinearMap for NibbleMap<W> {
     fn apply(&self, target: &mut [Element], source: &[Element]) {
-        self.map_row(target, source, false);
+        for (image, argument) in target.iter_mut().zip(source) {
+            Self::add_image(&self.0, image, argument, false);
+        }
     }
 }

@@ -18,13 +18,16 @@ impl Plain {
         let (prime, degree) = (self.packing.prime, self.packing.digits);
         let (a, b) = (self.packing.unpack(a), self.packing.unpack(b));
         let mut product = vec![0; 2 * degree];
-        for (i, a) in a.iter().enumerate() {
+        for (i, a) in a.iter().enumerate().filter(|(_, a)| **a != 0) {
             for (j, b) in b.iter().enumerate() {
                 product[i + j] = (product[i + j] + a * b) % prime;
             }
         }
         for shift in (0..degree).rev() {
-            let factor = (prime - product[shift + degree]) % prime;
+            let factor = prime - product[shift + degree];
+            if factor == prime {
+                continue;
+            }
             for (j, coefficient) in self.modulus.iter().enumerate() {
                 product[shift + j] = (product[shift + j] + factor * coefficient) % prime;
             }
