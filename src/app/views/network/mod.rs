@@ -59,9 +59,8 @@ fn lead(ui: &Ui, invitation: &str) -> String {
              it hears. **{invitation}**, and see which receiver can still read."
         ),
         Switch::On => format!(
-            "A forger sends a rival {payload} in the same code, and nothing in a packet says \
-             whose it is. A list decoder may keep both, and **a check value then picks the true \
-             one**."
+            "A forger sends a rival {payload} in the same code, so its packets look as good as the \
+             true ones. A list decoder can keep both, and **a check value picks the true one**."
         ),
     }
 }

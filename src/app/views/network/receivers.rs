@@ -202,7 +202,7 @@ impl Receiver<'_> {
         let mut words = format!("Costs **{}** digits", grouped(digits));
         if bits > 0 {
             let tenths = (10.0 * digits as f64 / data).round() as u64;
-            words += &format!(", {}.{}\u{a0}× the data", tenths / 10, tenths % 10);
+            words += &format!(", {}.{}\u{a0}×\u{a0}the\u{a0}data", tenths / 10, tenths % 10);
         }
         div("pays", [gauges::price(data, digits as f64, most_digits as f64), paragraph("", &words)])
     }
