@@ -20,7 +20,12 @@ const timeNextClick = () =>
       for (const observer of [tasks, changes]) observer.disconnect();
       resolve(times);
     });
-    changes.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+    changes.observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
   });
 
 const site = await start();
@@ -31,7 +36,10 @@ for (const name of ["Relay A", "Relay B", "Relay C", "The forger"]) {
   const timing = page.evaluate(timeNextClick);
   await button(page, new RegExp(`^${name}`)).click();
   const times = Object.entries(/** @type {Record<string, number>} */ (await timing));
-  rows.push({ click: name, ...Object.fromEntries(times.map(([key, ms]) => [key, Math.round(ms)])) });
+  rows.push({
+    click: name,
+    ...Object.fromEntries(times.map(([key, ms]) => [key, Math.round(ms)])),
+  });
   await settled(page);
 }
 console.table(rows);

@@ -17,6 +17,8 @@ fn same_work(a: &Scenario, b: &Scenario) -> bool {
     a.same_problem(b)
         && (x.topology, x.coding, &x.cut, &x.noisy, &x.hostile)
             == (y.topology, y.coding, &y.cut, &y.noisy, &y.hostile)
+        && (x.payload, &x.text, x.forger, &x.forgery, x.check)
+            == (y.payload, &y.text, y.forger, &y.forgery, y.check)
 }
 
 impl History {
