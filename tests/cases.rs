@@ -60,7 +60,11 @@ fn a_report_says_which_limit_stopped_the_list() {
 
     for (link, limit, words) in [
         ("#m=20&n=20&k=2&s=2&edits=rival:1", "length", "limit of 4096 members"),
-        ("#q=3&m=40&n=14&k=2&s=2&edits=rival:1", "work", "limit of work"),
+        (
+            "#m=13&n=13&k=2&s=3&edits=rival:1;rival:2;drop:0;drop:1;drop:14;inject:3",
+            "work",
+            "limit of work",
+        ),
     ] {
         let report = report(link);
         let part = &report["incompleteList"];

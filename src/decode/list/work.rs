@@ -28,13 +28,17 @@ pub(super) struct Work<'a> {
 
 impl<'a> Work<'a> {
     pub fn new(field: &'a Field, limit: u64, progress: Progress<'a>) -> Self {
-        let digits = field.modulus().len() as u64 - 1;
-        let product = match field.prime() {
-            2 => 10 + digits / 4,
-            _ => 20 + 4 * digits + digits * digits / 32,
+        // An element has so many digits modulo p, of so many bits.
+        let (digits, bits) =
+            (field.modulus().len() as u64 - 1, u64::from(field.prime().ilog2()) + 1);
+        let odd_sum = 2 + (digits * bits).div_ceil(64) * bits;
+        let (prime_sum, product) = match field.prime() {
+            2 => (2 + digits / 128, 10 + digits / 4),
+            3 => (odd_sum, 30 + digits + digits * digits / 256),
+            _ => (odd_sum, 40 + 3 * digits + digits * digits / 32),
         };
-        let sum = if field.q() == 2 { 2 + digits / 128 } else { product };
-        let digit = if field.q() == field.prime() { 4 } else { 3 * product };
+        let (sum, digit) =
+            if field.q() == field.prime() { (prime_sum, 4) } else { (product, 2 * product) };
         Self { field, sum, product, digit, spent: 0, limit, next_report: limit / PARTS, progress }
     }
 
