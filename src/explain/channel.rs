@@ -1,9 +1,10 @@
 //! The channel stage: a received word against a codeword.
 
 use super::notation::Speller;
-use super::{Cloud, Grid, data};
+use super::scene::{Scene, is_blind};
+use super::{Folding, Grid, Space, Tiles, data};
 use crate::algebra::{Row, matrix};
-use crate::code::Code;
+use crate::code::{Code, Damage};
 use crate::field::Element;
 use crate::scenario::Run;
 
@@ -29,7 +30,8 @@ data! {
         /// error = columns × patterns, and column i times pattern i is a rank-one factor.
         pub columns: Grid,
         pub patterns: Grid,
-        pub cloud: Option<Cloud>,
+        pub tiles: Tiles,
+        pub folding: Option<Folding>,
     }
 }
 
@@ -80,7 +82,17 @@ pub(super) fn view(run: &Run, speller: Speller) -> ChannelView {
             digits.into_iter().flatten(),
         ),
         patterns: Grid::of_word(code, speller, &patterns),
-        cloud: (!code.is_rank_metric())
-            .then(|| Cloud::of_channel(code, &instance.codeword, &run.decoding.solved.system.rows)),
+        tiles: Scene::new(instance, Space::Received)
+            .map_or_else(|| dimensions(run), |scene| scene.tiles),
+        folding: Folding::new(instance, speller, &run.decoding.solved.system.rows),
+    }
+}
+
+fn dimensions(run: &Run) -> Tiles {
+    let (q, rows) = (run.instance.code.field.q(), run.decoding.solved.system.rows.len());
+    let Damage { errors, erasures } = run.damage;
+    match is_blind(&run.instance) {
+        true => Tiles::of_dimensions(q, [rows, 0, 0], false),
+        false => Tiles::of_dimensions(q, [rows - errors, erasures, errors], true),
     }
 }

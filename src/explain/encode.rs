@@ -1,7 +1,8 @@
 //! The encode stage, and the inspector that says how an entry was computed.
 
 use super::notation::Speller;
-use super::{Cloud, Grid, Polynomial, Reading, cloud, data};
+use super::scene::Scene;
+use super::{Folding, Grid, Polynomial, Reading, RowKind, Space, Tiles, data};
 use crate::algebra::Linearized;
 use crate::decode::system::Interpolant;
 use crate::field::Element;
@@ -18,7 +19,8 @@ data! {
         pub message: Vec<String>,
         pub f: Polynomial,
         pub codeword: Grid,
-        pub cloud: Option<Cloud>,
+        pub tiles: Tiles,
+        pub folding: Option<Folding>,
         /// What the inspector shows until the reader points somewhere.
         pub first: Option<Inspection>,
     }
@@ -27,8 +29,8 @@ data! {
     pub enum Target {
         Sent { row: usize, block: usize },
         Received { row: usize, block: usize },
-        /// A dot of the codeword's cloud.
-        Vector(usize),
+        /// A corner of a picture of tiles.
+        Vector(Space, usize),
     }
 
     pub enum Inspection {
@@ -42,7 +44,16 @@ data! {
             terms: Vec<[String; 3]>,
         },
         Received { row: usize, block: usize, value: Reading, expected: String },
-        Vector { dot: usize, terms: Vec<(usize, u32)>, values: Vec<String> },
+        Vector {
+            space: Space,
+            corner: usize,
+            kind: RowKind,
+            /// The rows that make it, each with its digit. They are sent ones if it was erased.
+            terms: Vec<(usize, u32)>,
+            /// The corners that are passed in adding them up.
+            walk: Vec<usize>,
+            values: Vec<String>,
+        },
     }
 }
 
@@ -53,7 +64,11 @@ pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
         message: code.field.decimals(message),
         f: speller.interpolant(&Interpolant(vec![Linearized(message.clone())])),
         codeword: Grid::of_word(code, speller, codeword),
-        cloud: (!code.is_rank_metric()).then(|| Cloud::of_codeword(code, codeword)),
+        tiles: Scene::new(instance, Space::Sent).map_or_else(
+            || Tiles::of_dimensions(code.field.q(), [codeword.len(), 0, 0], true),
+            |scene| scene.tiles,
+        ),
+        folding: Folding::new(instance, speller, codeword),
         first: inspect(
             instance,
             speller,
@@ -88,10 +103,18 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
             };
             Inspection::Received { row, block, value, expected: speller.element(&expected) }
         }
-        Target::Vector(dot) => {
-            let (vector, terms) = cloud::vector(code, codeword, dot)?;
-            let values = speller.row(&vector, MOST_SYMBOLS);
-            Inspection::Vector { dot, terms, values }
+        Target::Vector(space, corner) => {
+            let scene = Scene::new(instance, space)?;
+            let (terms, walk) = scene.recipe(corner)?;
+            let values = speller.row(&scene.vector(corner), MOST_SYMBOLS);
+            Inspection::Vector {
+                space,
+                corner,
+                kind: scene.tiles.kind(corner),
+                terms,
+                walk,
+                values,
+            }
         }
     })
 }

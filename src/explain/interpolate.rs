@@ -1,7 +1,8 @@
 //! The interpolate stage: the decoder's own machine, stopped after a chosen step.
 
 use super::notation::Speller;
-use super::{Grid, Polynomial, data, window};
+use super::scene::{Scene, is_blind};
+use super::{Folding, Grid, Polynomial, RootsView, RowKind, Space, Tiles, Zero, data, window};
 use crate::decode::Progress;
 use crate::decode::gauss::Gauss;
 use crate::decode::interpolator::Interpolator;
@@ -24,11 +25,21 @@ data! {
         /// The points near the current one, from this index on.
         pub first_point: usize,
         pub points: Vec<Vec<String>>,
-        /// The least polynomial so far at those points. Gauss has none until its end.
+        /// Whether each ends in an ellipsis.
+        pub are_points_cut: bool,
+        /// Whether each point of all is true or false. Empty in the receiver's view.
+        pub kinds: Vec<RowKind>,
+        /// On how many points the least polynomial so far was made to vanish.
+        pub taken: usize,
+        /// The span of the points, if its vectors are few.
+        pub tiles: Option<Tiles>,
+        /// For each of its corners. Empty while there is no polynomial.
+        pub zeros: Vec<Zero>,
+        /// The least polynomial so far at the points shown. Gauss has none until its end.
         pub values: Vec<String>,
-        /// For a folded code: the received rows near the current point, from this index on.
-        pub first_strip: usize,
-        pub strips: Vec<Vec<String>>,
+        pub folding: Option<Folding>,
+        /// For the finished Q, whatever the step.
+        pub roots: RootsView,
         pub method: Method,
         /// The Q that the decoder uses, after the last step.
         pub result: Vec<Polynomial>,
@@ -95,7 +106,7 @@ impl InterpolateView {
         kept: &mut Option<Interpolator>,
         progress: Progress,
     ) -> Result<Self> {
-        let (code, solved) = (&run.instance.code, &run.decoding.solved);
+        let solved = &run.decoding.solved;
         let system = &solved.system;
         let steps = solved.steps;
         let step = steps.min(step as usize);
@@ -112,11 +123,14 @@ impl InterpolateView {
         };
         let shown = window(system.points.len(), focus, MOST_POINTS);
         let points = &system.points[shown.clone()];
-        let strips = window(
-            if code.parameters.h() > 1 { system.rows.len() } else { 0 },
-            focus / code.parameters.equations_per_row(),
-            4,
-        );
+        let scene = Scene::new(&run.instance, Space::Points);
+        let taken = match method {
+            Method::Koetter(_) => step,
+            Method::Gauss(_) if step == steps => system.points.len(),
+            Method::Gauss(_) => 0,
+        };
+        let zeros = (scene.as_ref().zip(least.as_ref()))
+            .map_or_else(Vec::new, |(scene, q)| scene.zeros(q, &system.points[..taken]));
         let finished =
             solved.interpolants().iter().take(if step == steps { MOST_COLUMNS } else { 0 });
         Ok(Self {
@@ -125,15 +139,29 @@ impl InterpolateView {
             point_count: system.points.len(),
             first_point: shown.start,
             points: points.iter().map(|point| speller.row(point, MOST_COLUMNS)).collect(),
+            are_points_cut: system.monomials.weights.len() > MOST_COLUMNS,
+            kinds: if is_blind(&run.instance) { Vec::new() } else { point_kinds(run) },
+            taken,
+            tiles: scene.map(|scene| scene.tiles),
+            zeros,
             values: least.map_or_else(Vec::new, |q| {
                 speller.row(&q.evaluate(speller.field, points), MOST_POINTS)
             }),
-            first_strip: strips.start,
-            strips: system.rows[strips].iter().map(|row| speller.row(row, 32)).collect(),
+            folding: Folding::new(&run.instance, speller, &system.rows),
+            roots: RootsView::new(run, speller),
             method,
             result: finished.map(|q| speller.interpolant(q)).collect(),
         })
     }
+}
+
+/// A point is true if the sent message gives it.
+fn point_kinds(run: &Run) -> Vec<RowKind> {
+    let (instance, system) = (&run.instance, &run.decoding.solved.system);
+    let code = &instance.code;
+    let expected = code.interpolation_points(&code.expected_rows(&instance.message, &system.rows));
+    let kind = |(point, sent)| if point == sent { RowKind::Genuine } else { RowKind::Injected };
+    system.points.iter().zip(&expected).map(kind).collect()
 }
 
 /// Takes the step that is to be shown, noting what it does to each polynomial.

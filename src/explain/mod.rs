@@ -7,9 +7,9 @@
 
 pub mod changes;
 mod channel;
-mod cloud;
 mod encode;
 mod examples;
+mod folding;
 mod grid;
 mod interpolate;
 mod lifting;
@@ -19,16 +19,19 @@ mod notation;
 mod protocol;
 mod quiz;
 mod recover;
+mod scene;
 pub mod sending;
 mod session;
 mod snapshot;
+mod substitution;
 #[cfg(test)]
 mod tests;
+mod tiles;
 
 pub use channel::{ChannelView, Comparison, RowKind};
-pub use cloud::Cloud;
 pub use encode::{EncodeView, Inspection, Target};
 pub use examples::{EXAMPLES, Example};
+pub use folding::Folding;
 pub use grid::Grid;
 pub use interpolate::*;
 pub use lifting::LiftingView;
@@ -40,6 +43,8 @@ pub use quiz::Question;
 pub use recover::*;
 pub use session::Session;
 pub use snapshot::*;
+pub use substitution::{RootsView, Sample, Substitution};
+pub use tiles::{Space, Tiles, Zero};
 
 pub use crate::channel::Edit;
 pub use crate::channel::network::Topology;

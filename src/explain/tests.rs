@@ -295,25 +295,3 @@ fn the_calculator_reads_integers_as_elements() {
     };
     assert_eq!((&*values[0].integer, &*values[0].vector), ("1", "(1000)"));
 }
-
-#[test]
-fn a_complete_cloud_has_each_vector_once_with_its_mark() {
-    for code in ["q=2&m=6&n=5", "q=3&m=4&n=3", "q=4&m=3&n=3", "q=5&m=3&n=2&k=1&s=3"] {
-        let snapshot = open(&format!("#{code}&edits=damage:2,1,7;mix:3&stage=channel"));
-        let (parameters, cloud) =
-            (snapshot.summary.parameters, snapshot.channel.unwrap().cloud.unwrap());
-        let size = |dimension: usize| (parameters.q() as usize).pow(dimension as u32);
-        let (n, dots) = (parameters.n(), 0..cloud.kinds.len());
-        let counts = [RowKind::Genuine, RowKind::Erased, RowKind::Injected]
-            .map(|kind| cloud.kinds.iter().filter(|&&other| other == kind).count());
-        assert!(cloud.is_complete, "{code}");
-        assert_eq!(
-            counts,
-            [size(n - 1), size(n) - size(n - 1), size(n + 1) - size(n - 1)],
-            "{code}"
-        );
-        let places: std::collections::HashSet<Vec<u16>> =
-            dots.map(|dot| cloud.axes.iter().map(|axis| axis[dot]).collect()).collect();
-        assert_eq!(places.len(), cloud.kinds.len(), "{code}");
-    }
-}

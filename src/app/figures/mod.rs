@@ -2,14 +2,18 @@
 
 mod bars;
 mod caption;
-pub mod cloud;
 mod figure;
+pub mod folding;
 pub mod gauges;
 pub mod matrix;
 pub mod pixels;
 pub mod plot;
+pub mod progress;
 pub mod qr;
 pub mod region;
+pub mod roots;
+pub mod staircase;
+pub mod tiles;
 pub mod words;
 
 pub use bars::bars;

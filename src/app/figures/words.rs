@@ -1,10 +1,8 @@
-//! The sent and the received word side by side, and a reading of the entry under the pointer.
+//! The received word, which can be edited, and the sent one beside or below it.
 
-use super::matrix::{Content, Frame, Side, block_name};
-use crate::state::Action;
-use crate::widgets::{Mark, Sender, div, paragraph, prose, titled};
-use crate::wording::spellings;
-use subspace_explorer::explain::{Answer, Comparison, Grid, Inspection, Metric, Query, Target};
+use super::matrix::{Content, Frame, Side};
+use crate::widgets::{Mark, Sender, div, prose, titled};
+use subspace_explorer::explain::{Comparison, Grid, Metric};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -12,46 +10,45 @@ pub struct WordsProps {
     pub send: Sender,
     pub frame: Frame,
     pub metric: Metric,
-    pub sent: Grid,
+    /// `None` in the receiver's view, where nothing is marked and nothing can be changed.
+    pub sent: Option<Grid>,
     pub comparison: Comparison,
+    /// The sent rows and the received rows that are lit.
+    pub lit: [Vec<usize>; 2],
+    /// Goes under the received word.
+    pub children: Html,
 }
 
-/// It keeps the pointer's target to itself, so that pointing redraws one line and not the page.
 #[component]
 pub fn Words(props: &WordsProps) -> Html {
-    let &WordsProps { frame, metric, .. } = props;
-    let target = use_state_eq(|| None);
-    let send = Sender::new(use_callback(
-        (props.send.clone(), target.setter()),
-        |action, (send, target)| match action {
-            Action::Inspect(pointed) => target.set(Some(pointed)),
-            other => send.emit(other),
+    let &WordsProps { ref send, frame, metric, ref comparison, .. } = props;
+    let received = match props.sent {
+        Some(_) => Content {
+            is_editable: true,
+            can_drop_rows: metric == Metric::Subspace,
+            ..Content::received(frame, "Received", comparison)
         },
-    ));
-    let sent = Content { inspects: Some(Side::Sent), ..Content::new(frame, "Sent", &props.sent) };
-    let received = Content {
-        inspects: Some(Side::Received),
-        is_editable: true,
-        can_drop_rows: metric == Metric::Subspace,
-        ..Content::received(frame, "Received", &props.comparison)
+        None => Content::new(frame, "Received", &comparison.received),
     };
+    let received = Content { inspects: Some(Side::Received), is_numbered: true, ..received };
     let [sent_title, received_title] = match metric {
         Metric::Subspace => ["Sent: a basis of $V$", "Received: packets that span $U$"],
         Metric::Rank => ["Sent", "Received"],
     };
+    let [sent_rows, received_rows] = props.lit.clone();
+    let sent = props.sent.as_ref().map(|grid| {
+        let content = Content::new(frame, "Sent", grid);
+        let content = Content { inspects: Some(Side::Sent), is_numbered: true, ..content };
+        titled(sent_title, content.draw_lit(send, sent_rows, None))
+    });
     html! {
         <div class="pair words">
             <div class="stack">
-                { titled(sent_title, sent.draw(&send)) }
-                <Key {metric} />
-                <Reading
-                    send={props.send.clone()}
-                    first_y={frame.first_y}
-                    target={*target}
-                    word={props.comparison.clone()}
-                />
+                { titled(received_title, received.draw_lit(send, received_rows, None)) }
+                if sent.is_some() { <Key {metric} /> }
+                { props.children.clone() }
             </div>
-            { titled(received_title, received.draw(&send)) }
+            { sent }
         </div>
     }
 }
@@ -76,40 +73,4 @@ fn Key(&KeyProps { metric }: &KeyProps) -> Html {
         },
     ];
     div("legend", key)
-}
-
-#[derive(Clone, PartialEq, Properties)]
-struct ReadingProps {
-    send: Sender,
-    first_y: usize,
-    target: Option<Target>,
-    /// The entry is read again when this changes.
-    word: Comparison,
-}
-
-#[component]
-fn Reading(props: &ReadingProps) -> Html {
-    let inspection = use_state_eq(|| None);
-    let setter = inspection.setter();
-    use_effect_with(props.clone(), move |props| {
-        if let Some(target) = props.target {
-            props.send.ask(Query::Inspect(target), move |answer| {
-                setter.set(if let Answer::Inspected(found) = answer { found } else { None })
-            });
-        }
-    });
-    let name = |row: &usize, block: &usize| {
-        format!("row {}, {}", row + 1, block_name(props.first_y, *block))
-    };
-    let text = match &*inspection {
-        Some(Inspection::Sent { row, block, value, .. }) => {
-            format!("Sent {}: {}", name(row, block), spellings(value))
-        }
-        Some(Inspection::Received { row, block, value, expected }) => {
-            let (name, value) = (name(row, block), spellings(value));
-            format!("Received {name}: {value}. The codeword has ⟦{expected}⟧.")
-        }
-        _ => String::new(),
-    };
-    paragraph("note reading", &text)
 }

@@ -12,12 +12,15 @@ keywords! {
         Computation = "computation",
         SentSubspace = "sent-subspace",
         Folding = "folding",
+        RowSums = "row-sums",
 
         Words = "words",
         ReceivedSubspace = "received-subspace",
         Dimensions = "dimensions",
         ErrorMatrix = "error-matrix",
 
+        Zeros = "zeros",
+        Windows = "windows",
         Unknowns = "unknowns",
         Points = "points",
         Method = "method",

@@ -1,8 +1,10 @@
 //! The keys of a scenario that choose what is shown, and change no result.
 
 mod figure_id;
+mod numeral;
 
 pub use figure_id::FigureId;
+pub use numeral::Numeral;
 
 use super::number::read_count;
 use super::{Scenario, Value, link};
@@ -204,6 +206,10 @@ settings! {
     show: Vec<FigureId> = Vec::new(),
     /// The open candidate of the list stage, from 1.
     candidate: u32 = 0,
+    /// The seed that mixes the packets in the picture of the codeword. Zero leaves them as sent.
+    mix: u32 = 0,
+    /// The message that the reader puts into Q.
+    guess: Vec<Numeral> = Vec::new(),
     notation: Notation = Notation::Integer,
     mode: Mode = Mode::Page,
     /// The receiver's view: the packets are mixed, and what only the sender knows is hidden.

@@ -1,7 +1,7 @@
 //! What a matrix shows.
 
 use crate::widgets::math::subscript;
-use subspace_explorer::explain::{Comparison, Grid, RowKind};
+use subspace_explorer::explain::{Comparison, Grid, RowKind, Target};
 
 /// A row and a column.
 pub type Cell = (usize, usize);
@@ -26,6 +26,8 @@ pub struct Content {
     pub error: Option<Grid>,
     pub kinds: Vec<RowKind>,
     pub shows_values: bool,
+    /// Puts before each row the number that it has in the pictures.
+    pub is_numbered: bool,
     /// Makes a row and a block into something to inspect.
     pub inspects: Option<Side>,
     pub is_editable: bool,
@@ -37,6 +39,15 @@ pub struct Content {
 pub enum Side {
     Sent,
     Received,
+}
+
+impl Side {
+    pub fn target(self, row: usize, block: usize) -> Target {
+        match self {
+            Self::Sent => Target::Sent { row, block },
+            Self::Received => Target::Received { row, block },
+        }
+    }
 }
 
 pub fn block_name(first_y: usize, block: usize) -> String {
@@ -53,6 +64,7 @@ impl Content {
             error: None,
             kinds: Vec::new(),
             shows_values: false,
+            is_numbered: false,
             inspects: None,
             is_editable: false,
             can_drop_rows: false,

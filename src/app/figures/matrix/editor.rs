@@ -1,10 +1,10 @@
 //! Pointing at a matrix, and changing it.
 
-use super::content::{Cell, Content, Side};
+use super::content::{Cell, Content};
 use crate::state::Action;
 use crate::widgets::Sender;
 use std::rc::Rc;
-use subspace_explorer::explain::{Edit, Target, changes};
+use subspace_explorer::explain::{Edit, changes};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -26,12 +26,8 @@ pub struct Editor {
 impl Editor {
     pub fn point(&self, (row, column): Cell) {
         let block = self.matrix.content.grid.block_of(column);
-        match self.matrix.content.inspects {
-            Some(Side::Sent) => self.matrix.send.emit(Action::Inspect(Target::Sent { row, block })),
-            Some(Side::Received) => {
-                self.matrix.send.emit(Action::Inspect(Target::Received { row, block }))
-            }
-            None => (),
+        if let Some(side) = self.matrix.content.inspects {
+            self.matrix.send.emit(Action::Inspect(side.target(row, block)));
         }
     }
 

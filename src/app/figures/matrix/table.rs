@@ -76,10 +76,13 @@ pub(super) fn Table(editor: &Editor) -> Html {
         "matrix",
         content.is_editable.then_some("editable"),
         (content.grid.columns() > 24).then_some("dense"),
+        content.is_numbered.then_some("numbered"),
         (!content.kinds.is_empty()).then_some("with-marks")
     );
     let style = format!(
-        "--widest:{widest};--value:{}",
+        "--widest:{widest};--columns:{};--blocks:{};--value:{}",
+        content.grid.columns(),
+        content.grid.blocks.len(),
         longest_value.map_or("0em".into(), |length| format!("calc({length}*.56em + 1.1em)"))
     );
     html! {

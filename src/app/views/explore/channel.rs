@@ -1,89 +1,207 @@
 //! Stage 2: what arrived, and how far it is from what was sent.
 
-use super::edits;
-use crate::figures::cloud::cloud;
-use crate::figures::matrix::Content;
+use super::shapes::{self, counted, power, with_notes};
+use super::{edits, windows};
+use crate::figures::matrix::{Content, block_name};
+use crate::figures::tiles::{TilePicture, TilePictureProps};
 use crate::figures::words::Words;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path, text};
 use crate::widgets::{Mark, div, element, paragraph, titled};
-use crate::wording::count;
+use crate::wording::{count, spellings};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::View;
-use subspace_explorer::explain::{ChannelView, Cloud, Edit, Summary};
+use subspace_explorer::explain::{ChannelView, Edit, Inspection, RowKind, Space, Summary, Tiles};
 use yew::prelude::*;
 
-fn lead(ui: &Ui) -> String {
-    let Summary { parameters, damage: Damage { errors, erasures }, wrong_elements, .. } =
+/// What happened, in plain words.
+fn story(ui: &Ui) -> String {
+    let Summary { parameters, damage: Damage { errors, erasures }, rows, wrong_elements, .. } =
         *ui.summary();
-    let state = match (ui.is_rank_metric(), errors + erasures) {
-        _ if matches!(ui.scenario().edits.last(), Some(Edit::Mix { .. })) => {
-            "The rows have changed, but their span has not, so neither has anything that the \
-             decoder sees."
+    let (q, n) = (parameters.q(), parameters.n());
+    let [times, share] = match q {
+        2 => ["doubles what arrives".into(), "halves what is true".into()],
+        _ => [format!("multiplies what arrives by {q}"), format!("divides what is true by {q}")],
+    };
+    match (errors, erasures) {
+        _ if ui.is_blind() && ui.is_rank_metric() => {
+            "This matrix is all that the receiver has. Nothing in it shows which digits are wrong."
                 .into()
         }
-        (_, 0) => "Everything arrived as it was sent.".into(),
-        (true, _) => format!(
-            "{wrong_elements} of the {} symbols are wrong, but only the error's rank counts: $t = \
-             {errors}$.",
-            parameters.n()
+        _ if rows == 0 => "Nothing arrived but the zero vector, which every subspace has.".into(),
+        _ if ui.is_blind() => format!(
+            "This is all that the receiver has: {}, mixed. Nothing shows which are true, or \
+             whether any were lost.",
+            counted(q, rows, "vector")
         ),
-        (false, _) => format!(
-            "The sent subspace has {}. {} arrived, along with {errors} that nobody sent.",
-            count(parameters.n(), "dimension"),
-            if erasures == 0 {
-                "All".into()
-            } else {
-                format!("Only {}", parameters.n() - erasures)
-            }
+        _ if matches!(ui.scenario().edits.last(), Some(Edit::Mix { .. })) => {
+            "Mixing changes the packets, but not their span: no corner has moved, so the decoder \
+             will find the same."
+                .into()
+        }
+        (0, 0) => "Everything arrived as it was sent.".into(),
+        _ if ui.is_rank_metric() => format!(
+            "Noise changed {wrong_elements} of {}, but what counts is how many independent \
+             patterns it has: its rank, $t = {errors}$.",
+            count(n, "symbol")
         ),
-    };
-    if ui.settings().view == View::Handout {
-        state
-    } else {
-        state + " **Click any received digit to change it.**"
+        (_, 0) => format!(
+            "A false packet mixes with all the others, so each {times}. With $t = {errors}$, only \
+             {} of the {} vectors were sent.",
+            power(q, n),
+            power(q, rows)
+        ),
+        (0, _) => format!(
+            "Each lost dimension {share}. With $ρ = {erasures}$, only {} of the {} sent vectors \
+             arrived.",
+            power(q, rows),
+            power(q, n)
+        ),
+        _ => format!(
+            "A false dimension {times}, and a lost one {share}. With $t = {errors}$ and $ρ = \
+             {erasures}$, that leaves {} among {}.",
+            counted(q, n - erasures, "true vector"),
+            power(q, rows)
+        ),
     }
 }
 
 pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
+    let (is_blind, damage) = (ui.is_blind(), ui.summary().damage);
+    let is_beside = shapes::fits_beside_picture(&view.sent);
+    let width = if is_beside { Width::Half } else { Width::Wide };
+    let mut figures = vec![tiles(ui, &view.tiles, width), words(ui, view, width)];
+    figures.extend(view.folding.as_ref().map(|word| windows::received(ui, word, None)));
+    if is_blind {
+        return Sheet { lead: story(ui), figures, ..Sheet::default() };
+    }
+    if !ui.is_rank_metric() {
+        let headline = format!(
+            "$U$ has {} that $V$ lacks, and lacks {} that $V$ has.",
+            count(damage.errors, "dimension"),
+            damage.erasures
+        );
+        let figure = Figure::new(FigureId::Dimensions, "Dimensions", Width::Narrow, [lattice(ui)]);
+        figures.push(figure.with_headline(headline));
+    }
+    let title = format!("The error matrix has rank $t = {}$", damage.errors);
+    let headline = match damage.errors {
+        0 => "No digit differs from what the message gives.".into(),
+        errors => format!("Every wrong digit comes from just {}.", count(errors, "pattern")),
+    };
+    let error = Figure::new(FigureId::ErrorMatrix, title, Width::Most, [error(ui, view)]);
+    figures.push(error.with_headline(headline));
+    let can_click = ui.settings().view != View::Handout && ui.summary().rows > 0;
+    let invitation = if can_click { " **Click any received digit to change it.**" } else { "" };
+    let tools = edits::tools(ui, &view.comparison.kinds);
+    Sheet { lead: story(ui) + invitation, tools, figures, ..Sheet::default() }
+}
+
+fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
+    let Tiles { q, kept, erased, injected, .. } = *tiles;
+    let (all, is_rank) = (kept + injected, ui.is_rank_metric());
+    let (id, title, noun) = match is_rank {
+        true => (FigureId::RowSums, "Every combination of the rows", "combination"),
+        false => (FigureId::ReceivedSubspace, "What arrived: the subspace $U$", "vector"),
+    };
+    let (all_of, true_ones) = (counted(q, all, noun), power(q, kept));
+    let description = match is_rank {
+        _ if ui.is_blind() => {
+            format!("The receiver has {all_of}, with nothing to tell them apart.")
+        }
+        true if injected == 0 => format!("All {all_of} of the rows are as they were sent."),
+        true => format!(
+            "When rows are added, the noise can cancel. It does in {true_ones} of the {all_of}, \
+             and the decoder lives on those."
+        ),
+        false => format!(
+            "$V$ has {}, and {true_ones} arrived. $U$ has {all_of}: {} of the part that arrived.",
+            counted(q, kept + erased, noun),
+            if injected == 0 { "1 copy".into() } else { format!("{} copies", power(q, injected)) },
+        ),
+    };
+    let props = TilePictureProps {
+        first_tile: if is_rank { "no error" } else { "sent: V" }.into(),
+        ..shapes::picture(ui, tiles, Space::Received, &description)
+    };
+    let remark = |corner: usize| match tiles.kind(corner) {
+        _ if ui.is_blind() => String::new(),
+        RowKind::Genuine if is_rank => "It is free of error.".into(),
+        RowKind::Genuine => "It was sent.".into(),
+        RowKind::Injected if is_rank => "It has the error that its whole tile has.".into(),
+        RowKind::Injected => "Nobody sent it.".into(),
+        RowKind::Erased => "It never arrived.".into(),
+    };
+    let key = match is_rank {
+        _ if ui.is_blind() => Vec::new(),
+        true => vec![Mark::Sent.beside("the noise cancels"), Mark::Injected.beside("it does not")],
+        false => vec![
+            Mark::Sent.beside("sent and received"),
+            Mark::Erased.beside("lost"),
+            Mark::Injected.beside("never sent"),
+        ],
+    };
+    let rows = shapes::row_noun(ui, Space::Received);
+    let numbers = tiles.corners().map(|_| element("span", "", format!("numbers: {rows}s").into()));
+    let says_more = is_rank || tiles.corners().is_none();
+    let notes = [
+        div("legend", key.into_iter().chain(numbers)),
+        if says_more { paragraph("said", &description) } else { Html::default() },
+        shapes::turner(ui, tiles, Space::Received, remark),
+    ];
+    let title = if tiles.corners().is_some() { title } else { "What arrived, by dimensions" };
+    Figure::new(id, title, width, [with_notes(html! { <TilePicture ..props /> }, notes)])
+        .with_headline(if is_rank { description } else { story(ui) })
+}
+
+fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {
+    let is_blind = ui.is_blind();
+    let lit = match shapes::lit_rows(ui, Space::Received) {
+        Some((RowKind::Erased, rows)) => [rows, Vec::new()],
+        lit => [Vec::new(), lit.map(|(_, rows)| rows).unwrap_or_default()],
+    };
     let words = html! {
         <Words
             send={ui.send.clone()}
             frame={ui.frame()}
             metric={ui.metric()}
-            sent={view.sent.clone()}
+            sent={(!is_blind).then(|| view.sent.clone())}
             comparison={view.comparison.clone()}
-        />
+            {lit}
+        >
+            if !is_blind { { edits::chips(ui) } }
+            { paragraph("note reading", &reading(ui)) }
+        </Words>
     };
-    let mut figures = vec![Figure::new(
-        FigureId::Words,
-        "Sent and received",
-        Width::Wide,
-        [words, edits::chips(ui)],
-    )];
-    if let Some(dots) = &view.cloud {
-        let title = if dots.is_complete {
-            "Every vector of $V$ and $U$"
-        } else {
-            "Some vectors of $V$ and $U$"
-        };
-        figures.push(Figure::new(FigureId::ReceivedSubspace, title, Width::Grow, [vectors(dots)]));
-        figures.push(Figure::new(FigureId::Dimensions, "Dimensions", Width::Narrow, [lattice(ui)]));
-    }
-    let errors = ui.summary().damage.errors;
-    figures.push(Figure::new(
-        FigureId::ErrorMatrix,
-        format!("The error matrix has rank $t = {errors}$"),
-        Width::Wide,
-        [error(ui, view)],
-    ));
-    Sheet {
-        lead: lead(ui),
-        tools: edits::tools(ui, &view.comparison.kinds),
-        figures,
-        ..Sheet::default()
+    let kinds = &view.comparison.kinds;
+    let [wrong, dropped] = [RowKind::Injected, RowKind::Erased]
+        .map(|wanted| kinds.iter().filter(|&&kind| kind == wanted).count());
+    let arrived = count(kinds.len() - dropped, shapes::row_noun(ui, Space::Received));
+    let headline = match is_blind {
+        true => format!("The receiver has {arrived} of digits, and no more."),
+        false if wrong == 0 => format!("{arrived} arrived, with no wrong digit."),
+        false => format!("{arrived} arrived, {wrong} with digits that the message does not give."),
+    };
+    let title = if is_blind { "Received" } else { "Sent and received" };
+    Figure::new(FigureId::Words, title, width, [words]).with_headline(headline)
+}
+
+/// The entry under the pointer.
+fn reading(ui: &Ui) -> String {
+    let name = |row: &usize, block: &usize| {
+        format!("row {}, {}", row + 1, block_name(ui.frame().first_y, *block))
+    };
+    match ui.inspection.as_deref() {
+        Some(Inspection::Sent { row, block, value, .. }) if !ui.is_blind() => {
+            format!("Sent {}: {}", name(row, block), spellings(value))
+        }
+        Some(Inspection::Received { row, block, value, expected }) => {
+            let read = format!("Received {}: {}.", name(row, block), spellings(value));
+            if ui.is_blind() { read } else { format!("{read} The codeword has ⟦{expected}⟧.") }
+        }
+        _ => String::new(),
     }
 }
 
@@ -128,22 +246,10 @@ fn lattice(ui: &Ui) -> Html {
     drawing("diamond", (260.0, 216.0), description, parts)
 }
 
-fn vectors(dots: &Cloud) -> Html {
-    let key = [
-        Mark::Sent.beside("$V ∩ U$"),
-        Mark::Erased.beside("$V$ only"),
-        Mark::Injected.beside("$U$ only"),
-    ];
-    html! { <>{ cloud(dots, None, None) }{ div("legend", key) }</> }
-}
-
 fn error(ui: &Ui, view: &ChannelView) -> Html {
     let errors = ui.summary().damage.errors;
     if errors == 0 {
-        return paragraph(
-            "note",
-            "Every received row agrees with $f$, so the error matrix is zero.",
-        );
+        return paragraph("note", "No received row disagrees with $f$, so the error is zero.");
     }
     let sign = |sign: &'static str| element("span", "sign", sign.into());
     let columns = Content {

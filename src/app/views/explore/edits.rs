@@ -3,8 +3,9 @@
 use crate::browser::fresh_seed;
 use crate::figures::region::DamageFields;
 use crate::views::ui::Ui;
-use crate::widgets::{Entry, Sender, button, div, element, group, icon_button, icons};
+use crate::widgets::{Entry, Sender, button, details, div, element, group, icon_button, icons};
 use subspace_explorer::Parameters;
+use subspace_explorer::explain::settings::{Challenge, Lesson};
 use subspace_explorer::explain::{Edit, Metric, RowKind, changes};
 use yew::prelude::*;
 
@@ -20,9 +21,11 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
     let (send, parameters) = (&ui.send, ui.parameters());
     let rows = parameters.rows().min(kinds.len()) as u32;
     let (damage, refused) = (ui.summary().damage, ui.refused.clone());
+    let settings = ui.settings();
+    let is_unfolded = settings.lesson != Lesson::None || settings.challenge != Challenge::None;
     let controls = [
         html! { <DamageFields send={send.clone()} metric={ui.metric()} {damage} {refused} /> },
-        html! { <Buttons send={send.clone()} {parameters} {rows} /> },
+        html! { <Buttons send={send.clone()} {parameters} {rows} {is_unfolded} /> },
     ];
     group("tools damage", "Damage", controls)
 }
@@ -33,10 +36,12 @@ struct ButtonsProps {
     parameters: Parameters,
     /// How many rows can lean to a rival.
     rows: u32,
+    /// A lesson may ask for any of the buttons.
+    is_unfolded: bool,
 }
 
 #[component]
-fn Buttons(&ButtonsProps { ref send, parameters, rows }: &ButtonsProps) -> Html {
+fn Buttons(&ButtonsProps { ref send, parameters, rows, is_unfolded }: &ButtonsProps) -> Html {
     let push = |label: &str, edit: fn(u32) -> Edit| {
         button(label, send.change(move |scenario| scenario.edits.push(edit(fresh_seed()))))
     };
@@ -67,13 +72,6 @@ fn Buttons(&ButtonsProps { ref send, parameters, rows }: &ButtonsProps) -> Html 
         } else {
             "x, y₁"
         };
-        tools.splice(
-            0..0,
-            [
-                push("Inject a packet", |seed| Edit::Inject { seed }),
-                push("Mix rows", |seed| Edit::Mix { seed }),
-            ],
-        );
         tools.push(push("Add a rival", |seed| Edit::Rival { seed }));
         tools.push(html! {
             <Entry
@@ -84,6 +82,14 @@ fn Buttons(&ButtonsProps { ref send, parameters, rows }: &ButtonsProps) -> Html 
                 waits_for_enter=true
             />
         });
+        if !is_unfolded {
+            tools = vec![details("", "More damage", div("tools", tools))];
+        }
+        let common = [
+            push("Inject a packet", |seed| Edit::Inject { seed }),
+            push("Mix rows", |seed| Edit::Mix { seed }),
+        ];
+        tools.splice(0..0, common);
     }
     tools.into_iter().collect()
 }
@@ -96,8 +102,8 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
         Edit::Inject { .. } => "injected packet".into(),
         Edit::Mix { .. } => "mixed rows".into(),
         Edit::RankOne { .. } => "rank-one error".into(),
-        Edit::Damage { errors, .. } if ui.is_rank_metric() => format!("random t = {errors}"),
-        Edit::Damage { errors, erasures, .. } => format!("random t = {errors}, ρ = {erasures}"),
+        Edit::Damage { errors, .. } if ui.is_rank_metric() => format!("t = {errors}"),
+        Edit::Damage { errors, erasures, .. } => format!("t = {errors}, ρ = {erasures}"),
         Edit::Rival { .. } => "rival codeword".into(),
         Edit::Lean { row, .. } => format!("rival's row {}", row + 1),
     }

@@ -1,72 +1,178 @@
 //! Stage 1: from the message to the codeword.
 
+use super::shapes::{self, counted, with_notes};
+use super::windows;
 use crate::browser::fresh_seed;
-use crate::figures::cloud::{MOST_LABELLED, cloud};
 use crate::figures::matrix::{Content, Side};
+use crate::figures::tiles::{TilePicture, TilePictureProps};
 use crate::figures::{Figure, FigureId, Width};
-use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::math::{self, subscript};
-use crate::widgets::{
-    Entry, button, div, element, formula, icon_button, icons, paragraph, pill, prose, scroller,
-};
-use crate::wording::{Slip, count, spellings};
-use subspace_explorer::explain::{Cloud, EncodeView, Inspection, Letter, Reading, Target, changes};
+use crate::widgets::math;
+use crate::widgets::{Entry, button, div, element, formula, paragraph, prose};
+use crate::wording::{count, spellings};
+use subspace_explorer::explain::{EncodeView, Inspection, Reading, Space, Tiles, changes};
 use yew::prelude::*;
 
+/// With more corners, their names would run into each other.
+const MOST_NAMED: usize = 16;
+
+fn lead(ui: &Ui) -> String {
+    let rows = ui.parameters().rows();
+    match (ui.is_rank_metric(), rows) {
+        (true, _) => format!(
+            "Noise may hit every row of a matrix, but in only a few patterns. So the message is \
+             spread over {}, as the values of one linear map $f$.",
+            count(rows, "row")
+        ),
+        (false, 1) => "A network may scale a packet on its way. So the message is sent as what \
+                       that cannot change: all multiples of one packet, a subspace $V$."
+            .into(),
+        (false, _) => format!(
+            "A network mixes packets, so no single packet can carry the message. It is sent as \
+             what mixing cannot change: the shape made of all combinations of {rows} packets, a \
+             subspace $V$."
+        ),
+    }
+}
+
+/// The receiver knows the code, and so the shape of a codeword, but none of its digits.
+fn hidden(ui: &Ui, tiles: &Tiles) -> Sheet {
+    let tiles = Tiles::of_dimensions(tiles.q, [tiles.kept, 0, 0], false);
+    let text = format!(
+        "The receiver knows the code, so it knows that a codeword spans {}. It does not know \
+         which: that is the message.",
+        counted(tiles.q, tiles.kept, "vector")
+    );
+    let id = if ui.is_rank_metric() { FigureId::RowSums } else { FigureId::SentSubspace };
+    let picture = html! { <TilePicture {tiles} description={math::plain(&text)} /> };
+    let note = paragraph("note", "Leave the receiver's view to see the message and its digits.");
+    let figure = Figure::new(id, "Some codeword", Width::Half, [with_notes(picture, [note])]);
+    Sheet { figures: vec![figure.with_headline(&text)], lead: text, ..Sheet::default() }
+}
+
 pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
-    let parameters = ui.parameters();
-    let (k, rows, wording) = (parameters.k(), parameters.rows(), ui.wording());
-    let message = format!("The message, {}, gives $f$ its coefficients.", count(k, "symbol"));
-    let lead = format!("{message} {}", (wording.encoding)(parameters));
-    let inspection = ui.inspection.as_deref().or(view.first.as_ref());
-    let (lit_rows, lit_block, lit_dot) = match inspection {
-        Some(&Inspection::Sent { row, block, .. }) => (vec![row], Some(block), Some(row)),
-        Some(Inspection::Vector { dot, terms, .. }) => {
-            (terms.iter().map(|&(row, _)| row).collect(), None, Some(*dot))
-        }
-        _ => (Vec::new(), None, None),
+    if ui.is_blind() {
+        return hidden(ui, &view.tiles);
+    }
+    let inspection = match ui.inspection.as_deref() {
+        pointed @ Some(Inspection::Sent { .. }) => pointed,
+        _ => view.first.as_ref(),
+    };
+    let symbols_of = count(ui.parameters().k(), "symbol");
+    let f = formula(&format!("f(X) = {}", math::polynomial(&view.f)));
+    let message =
+        Figure::new(FigureId::Message, "The message", Width::Narrow, [symbols(ui, view), f])
+            .with_headline(format!("The message, {symbols_of}, is written into a linear map $f$."));
+    let working = inspection.map(|inspection| computation(ui, inspection));
+    let working = Figure::new(FigureId::Computation, "How it is computed", Width::Narrow, working)
+        .with_headline(computation_headline(ui, inspection));
+    let mut figures =
+        vec![shape(ui, &view.tiles), message, codeword(ui, view, inspection), working];
+    if let Some(folding) = &view.folding {
+        let shape = std::mem::replace(&mut figures[0], windows::folded(ui, folding));
+        figures.push(shape);
+    }
+    figures.extend(ui.wording().normal_points.map(|points| {
+        let body = [formula(points), paragraph("note", &normal_points(ui))];
+        Figure::new(FigureId::NormalPoints, "Points from a normal basis", Width::Wide, body)
+            .with_headline("The points are chosen so that their conjugates fill the whole field.")
+    }));
+    Sheet { lead: lead(ui), figures, ..Sheet::default() }
+}
+
+fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figure {
+    let (parameters, wording) = (ui.parameters(), ui.wording());
+    let (lit_rows, lit_block) = match (shapes::lit_rows(ui, Space::Sent), inspection) {
+        (Some((_, rows)), _) => (rows, None),
+        (_, Some(&Inspection::Sent { row, block, .. })) => (vec![row], Some(block)),
+        _ => (Vec::new(), None),
     };
     let content = Content {
         shows_values: true,
+        is_numbered: true,
         inspects: Some(Side::Sent),
         ..Content::new(ui.frame(), "Codeword", &view.codeword)
     };
-    let shape = format!("{rows} × {} over $\\GF({})$", view.codeword.columns(), parameters.q());
-    let title = if ui.is_rank_metric() {
-        format!("The codeword, {shape}")
-    } else {
-        format!("A basis of $V$, {shape}")
+    let title = format!(
+        "{}, {} × {} over $\\GF({})$",
+        if ui.is_rank_metric() { "The codeword" } else { "A basis of $V$" },
+        parameters.rows(),
+        view.codeword.columns(),
+        parameters.q()
+    );
+    let width = if shapes::fits_beside_picture(&view.codeword) { Width::Half } else { Width::Wide };
+    let body =
+        [content.draw_lit(&ui.send, lit_rows, lit_block), paragraph("note", wording.row_shape)];
+    Figure::new(FigureId::Codeword, title, width, body)
+        .with_headline(format!("The message fixes $f$. {}", (wording.encoding)(parameters)))
+}
+
+/// Each corner by the rows that add up to it.
+fn corner_names(tiles: &Tiles, is_mixed: bool) -> Vec<String> {
+    let named = match tiles.corners() {
+        Some(corners @ ..=MOST_NAMED) if tiles.q == 2 => corners,
+        corners => usize::from(corners.is_some()),
     };
-    let mut figures = vec![
-        Figure::new(
-            FigureId::Message,
-            "The message",
-            Width::Wide,
-            [symbols(ui, view), formula(&format!("f(X) = {}", math::polynomial(&view.f)))],
-        ),
-        Figure::new(
-            FigureId::Codeword,
-            title,
-            Width::Fit,
-            [content.draw_lit(&ui.send, lit_rows, lit_block), paragraph("note", wording.row_shape)],
-        ),
-        Figure::new(
-            FigureId::Computation,
-            "How it is computed",
-            Width::Narrow,
-            inspection.map(|inspection| computation(ui, inspection)),
-        ),
+    let name = |corner: usize| {
+        let rows = (1..).zip(tiles.digits(corner, tiles.kept)).filter(|&(_, digit)| digit == 1);
+        let rows: Vec<String> = rows.map(|(row, _): (usize, _)| row.to_string()).collect();
+        match rows.len() {
+            0 => "zero".into(),
+            1 if !is_mixed => String::new(),
+            _ => rows.join("+"),
+        }
+    };
+    (0..named).map(name).collect()
+}
+
+fn shape(ui: &Ui, tiles: &Tiles) -> Figure {
+    let (is_rank, is_drawn) = (ui.is_rank_metric(), tiles.corners().is_some());
+    let can_mix = is_drawn && !is_rank && tiles.kept > 1;
+    let is_mixed = can_mix && ui.settings().mix > 0;
+    let (id, title, noun) = match is_rank {
+        true => (FigureId::RowSums, "Every combination of the rows", "combination"),
+        false => (FigureId::SentSubspace, "The codeword is a shape: $V$", "vector"),
+    };
+    let (all, row) = (counted(tiles.q, tiles.kept, noun), shapes::row_noun(ui, Space::Sent));
+    let rows = count(tiles.kept, row);
+    // Beyond a prime field, the digits along a line are not the sums 1, 1 + 1, ….
+    let edge = if ui.summary().omega.is_some() { "a multiple of a" } else { "a" };
+    let headline = match (is_drawn, is_mixed) {
+        (false, _) => {
+            format!("From {rows} come {all}: too many to draw, so each cell is a dimension.")
+        }
+        (true, true) => format!("The mixed packets give other edges, and the same {all}."),
+        (true, false) => {
+            format!("From {rows} come {all}, one at each corner. An edge adds {edge} {row}.")
+        }
+    };
+    let props = TilePictureProps {
+        names: corner_names(tiles, is_mixed),
+        packet_suffix: Some(if is_mixed { "′" } else { "" }),
+        ..shapes::picture(ui, tiles, Space::Sent, &headline)
+    };
+    let mix = ui.send.change(|scenario| scenario.settings.mix = scenario.settings.mix % 999 + 1);
+    let unmix = button("Unmix", ui.send.change(|scenario| scenario.settings.mix = 0));
+    let tools = can_mix.then(|| button("Mix the packets", mix)).into_iter();
+    let remark = |_| "As $f$ is linear, it again has $f(x)$ after its $x$.".into();
+    let notes = [
+        paragraph("said", &headline),
+        div("tools", tools.chain(is_mixed.then_some(unmix))),
+        shapes::turner(ui, tiles, Space::Sent, remark),
     ];
-    figures.extend(view.cloud.as_ref().map(|dots| vectors(ui, dots, lit_dot)));
-    let is_folded = parameters.family().letters().contains(&Letter::H);
-    figures.extend(is_folded.then(|| folding(ui, view, inspection)));
-    figures.extend(wording.normal_points.map(|points| {
-        let body = [formula(points), paragraph("note", &normal_points(ui))];
-        Figure::new(FigureId::NormalPoints, "Points from a normal basis", Width::Wide, body)
-    }));
-    Sheet { lead, figures, ..Sheet::default() }
+    Figure::new(id, title, Width::Half, [with_notes(html! { <TilePicture ..props /> }, notes)])
+        .with_headline(headline)
+}
+
+fn computation_headline(ui: &Ui, inspection: Option<&Inspection>) -> String {
+    match inspection {
+        Some(&Inspection::Sent { row, block, argument: Some(_), .. }) => {
+            let name = (ui.wording().argument)(ui.parameters(), row, block);
+            format!("This entry of row {} is the value of $f$ at ${name}$.", row + 1)
+        }
+        _ => "A packet begins with its point, which does not depend on the message.".into(),
+    }
 }
 
 fn normal_points(ui: &Ui) -> String {
@@ -161,7 +267,7 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
             let lines = [
                 format!(
                     "\\sent{{f({name})}} = {}",
-                    sum(&|j, _| format!("u_{j}·⟦{argument}⟧^{{[{j}]}}"))
+                    sum(&|j, [symbol, ..]| format!("⟦{symbol}⟧·⟦{argument}⟧^{{[{j}]}}"))
                 ),
                 format!(
                     "= {}",
@@ -177,115 +283,6 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
                     .chain([paragraph("result", &format!("$=$ {}", spellings(value)))]),
             )
         }
-        Inspection::Vector { terms, values, .. } => {
-            let term = |&(row, digit): &(usize, u32)| {
-                format!(
-                    "{}row {}",
-                    if digit == 1 { String::new() } else { format!("{digit} × ") },
-                    row + 1
-                )
-            };
-            let sum = match terms.len() {
-                0 => "the zero vector".into(),
-                1..=8 => terms.iter().map(term).collect::<Vec<_>>().join(" + "),
-                rows => format!("a combination of {rows} rows"),
-            };
-            let text = format!(
-                "This vector is {sum}: {}. Because $f$ is linear, its $y_1$ is again $f(x)$.",
-                math::tuple(values)
-            );
-            paragraph("", &text)
-        }
-        Inspection::Received { .. } => Html::default(),
+        Inspection::Received { .. } | Inspection::Vector { .. } => Html::default(),
     }
-}
-
-fn vectors(ui: &Ui, dots: &Cloud, lit: Option<usize>) -> Figure {
-    let (parameters, total) = (ui.parameters(), dots.kinds.len());
-    let all = format!("${}^{}$ vectors", parameters.q(), parameters.n());
-    let title = if dots.is_complete {
-        format!("$V$ itself: all {all}")
-    } else {
-        format!("$V$ itself: {total} of its {all}")
-    };
-    let turn = |by: usize| {
-        ui.send.reform(move |_| Action::Inspect(Target::Vector((lit.unwrap_or(0) + by) % total)))
-    };
-    let labels = if total <= MOST_LABELLED { "The numbered dots are the rows. " } else { "" };
-    let tools = [
-        icon_button(icons::BACK, "Previous vector", true, turn(total - 1)),
-        icon_button(icons::NEXT, "Next vector", true, turn(1)),
-        element(
-            "span",
-            "note",
-            format!("{labels}Point at a vector to see the rows that make it.").into(),
-        ),
-    ];
-    Figure::new(
-        FigureId::SentSubspace,
-        title,
-        Width::Wide,
-        [cloud(dots, Some((&ui.send, parameters.n())), lit), div("tools", tools)],
-    )
-}
-
-fn folding(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figure {
-    let (parameters, values) = (ui.parameters(), &view.codeword.values);
-    let (g, h) = (parameters.rows(), parameters.h());
-    let lit = if let Some(&Inspection::Sent { row, block, .. }) = inspection {
-        Some((row, block))
-    } else {
-        None
-    };
-    let cell = |row: usize, block: usize| {
-        let point = ui.send.reform(move |_| Action::Inspect(Target::Sent { row, block }));
-        let class = classes!(
-            "fold-cell",
-            (row % 2 == 1).then_some("odd"),
-            (lit == Some((row, block))).then_some("lit")
-        );
-        let value = values
-            .get(row)
-            .map_or_else(|| format!("y{}", subscript(block)).into(), |values| pill(&values[block]));
-        html! {
-            <span {class} onmouseover={point}>
-                { prose(&format!("$f(γ^{})$", row * h + block)) }
-                { value }
-            </span>
-        }
-    };
-    let (rows, columns) = (g.min(if h > 4 { 3 } else { 4 }), h.min(6));
-    let more = |is_cut: bool, dots: &'static str| {
-        is_cut.then(|| element("span", "fold-cell more", dots.into()))
-    };
-    let row = |row: usize| {
-        div("fold-row", (0..columns).map(|block| cell(row, block)).chain(more(columns < h, "⋯")))
-    };
-    let unfolded = div(
-        "fold-row",
-        (0..rows.min(if h > 4 { 2 } else { 4 })).map(row).chain(more(rows < g, "⋯")),
-    );
-    let folded = div("folded", (0..rows).map(row).chain(more(rows < g, "⋮")));
-    let note = format!(
-        "Folding keeps the rate, but the matrix is very wide: {} of {}. An error of rank one may \
-         spoil a whole row.",
-        count(g, "row"),
-        count(view.codeword.columns(), "digit")
-    );
-    let picture = scroller(
-        "The folding",
-        html! {
-            <>
-                { unfolded }
-                { paragraph("note", &format!("↓ cut after every $h = {h}$ values")) }
-                { folded }
-            </>
-        },
-    );
-    Figure::new(
-        FigureId::Folding,
-        "The column of values, folded",
-        Width::Wide,
-        [picture, paragraph("note", &note), Slip::FoldedPoints.note()],
-    )
 }

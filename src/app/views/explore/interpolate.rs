@@ -1,186 +1,134 @@
 //! Stage 3: finding a polynomial Q that vanishes on everything received.
 
-use super::methods;
-use crate::figures::{Figure, FigureId, Width, bars};
+use super::{counting, methods, shapes, vanishing, windows, zeros};
+use crate::browser::closest;
+use crate::figures::{Figure, FigureId, Width};
+use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Mark, choice, div, element, formula, math, paragraph, pill, scroller, table};
+use crate::widgets::{Mark, choice, details, div, math, paragraph, pill, table};
 use crate::wording::count;
 use subspace_explorer::Interpolation;
-use subspace_explorer::explain::{InterpolateView, Method, Summary};
+use subspace_explorer::explain::{InterpolateView, Method, RowKind, Space, Target};
 use yew::prelude::*;
 
-/// After so many, a point is cut short by an ellipsis.
-const MOST_COLUMNS: usize = 7;
-
 pub fn sheet(ui: &Ui, view: &InterpolateView) -> Sheet {
-    let parameters = ui.parameters();
+    if ui.hides_d() {
+        return Sheet {
+            lead: "We look for a polynomial $Q$ that vanishes on every received point.".into(),
+            tools: method_choice(ui),
+            figures: vec![points(ui, view)],
+            ..Sheet::default()
+        };
+    }
+    let (zeros, lead) = (zeros::figure(ui, view), zeros::headline(ui, view));
+    // Gauss has no Q before its end, so its steps show in its matrix.
+    let (lead, zeros, method) = match &view.method {
+        Method::Koetter(rows) => (lead, zeros.stepped(), methods::koetter(ui, view, rows)),
+        Method::Gauss(gauss) => {
+            let method = methods::gauss(ui, view, gauss).stepped();
+            let is_midway = (1..view.steps).contains(&view.step);
+            (method.headline.clone().filter(|_| is_midway).unwrap_or(lead), zeros, method)
+        }
+    };
+    let mut figures = vec![zeros];
+    figures.extend(view.folding.as_ref().map(|word| windows::received(ui, word, current(view))));
+    match method.is_stepped {
+        true => figures.extend([method, points(ui, view)]),
+        false => figures.extend([points(ui, view), method]),
+    }
+    figures.extend([counting::figure(ui, view), vanishing::figure(ui, view)]);
+    Sheet { lead, tools: method_choice(ui), figures, ..Sheet::default() }
+}
+
+fn method_choice(ui: &Ui) -> Html {
+    if ui.parameters().multiplicity() > 1 {
+        let why = "With $c > 1$, raising $Q$ to the power $q$ no longer keeps the equations that \
+                   it meets, and Kötter's step relies on that.";
+        return div("tools", [details("", "Why Gauss does the work", paragraph("note", why))]);
+    }
     let methods = [
         (Interpolation::Koetter, "Kötter: point by point"),
         (Interpolation::Gauss, "Gauss: pivot by pivot"),
     ];
-    let tools = match parameters.multiplicity() {
-        1 => choice(
-            "Method",
-            &methods,
-            ui.scenario().interpolation,
-            ui.send.set(|scenario, method| {
-                (scenario.interpolation, scenario.settings.step) = (method, 0)
-            }),
-        ),
-        _ => paragraph(
-            "note",
-            "With $c > 1$, raising $Q$ to the power $q$ no longer keeps its zeros, so Gauss does \
-             the work.",
-        ),
-    };
-    let points = Figure::new(
-        FigureId::Points,
-        format!("The {}", count(view.point_count, "point")),
-        Width::Fit,
-        [windows(ui, view), points(ui, view)],
-    );
-    if ui.hides_d() {
-        return Sheet {
-            lead: "We look for a polynomial $Q$ that vanishes on every received point.".into(),
-            tools,
-            figures: vec![points],
-            ..Sheet::default()
-        };
-    }
-    let (lead, method) = match &view.method {
-        Method::Koetter(rows) => methods::koetter(ui, view, rows),
-        Method::Gauss(gauss) => methods::gauss(ui, view, gauss),
-    };
-    let figures = vec![points, method.stepped(), counting(ui), roots(ui, view)];
-    Sheet { lead, tools: div("tools", [tools]), figures, ..Sheet::default() }
+    let choose = ui.send.set(|scenario, method| {
+        (scenario.interpolation, scenario.settings.step) = (method, 0);
+    });
+    div("tools", [choice("Method", &methods, ui.scenario().interpolation, choose)])
 }
 
 /// The point that the last step took in.
-fn current(view: &InterpolateView) -> Option<usize> {
+pub fn current(view: &InterpolateView) -> Option<usize> {
     view.step.checked_sub(1).filter(|_| matches!(view.method, Method::Koetter(_)))
 }
 
-fn points(ui: &Ui, view: &InterpolateView) -> Html {
-    let width = view.points.first().map_or(0, Vec::len);
-    let variables = (0..width).map(|part| {
-        if part + 1 == width && width > MOST_COLUMNS {
-            "…".into()
-        } else {
-            format!("${}$", math::variable(part))
-        }
-    });
+fn points(ui: &Ui, view: &InterpolateView) -> Figure {
+    let all = count(view.point_count, "point");
+    let wrong = view.kinds.iter().filter(|&&kind| kind == RowKind::Injected).count();
+    let headline = match (view.point_count, wrong) {
+        (0, _) => "Nothing arrived, so there is no point for $Q$ to meet.".into(),
+        _ if ui.is_blind() => format!("$Q$ must be zero at {all}, whether true or false."),
+        (_, 0) => format!("$Q$ must be zero at {all}. None is false."),
+        (_, 1) => format!("$Q$ must be zero at {all}, the false one included."),
+        _ => format!("$Q$ must be zero at {all}, the {wrong} false ones included."),
+    };
+    let body = match view.point_count {
+        0 => vec![paragraph("note", "Nothing arrived, so every $Q$ will do.")],
+        1 => vec![point_table(ui, view)],
+        _ => vec![point_table(ui, view), paragraph("note", ui.wording().point_origin)],
+    };
+    let title = if view.point_count == 1 { "The point".into() } else { format!("The {all}") };
+    Figure::new(FigureId::Points, title, Width::Fit, body).with_headline(headline)
+}
+
+fn point_table(ui: &Ui, view: &InterpolateView) -> Html {
+    let width = view.points.first().map_or(0, Vec::len) - usize::from(view.are_points_cut);
+    let kinds = if ui.is_blind() { &[] } else { &view.kinds[..] };
     let headings: Vec<String> = ["Point".into()]
         .into_iter()
-        .chain(variables)
+        .chain((0..width).map(|part| format!("${}$", math::variable(part))))
+        .chain(view.are_points_cut.then(|| "…".into()))
         .chain((!view.values.is_empty()).then(|| "$Q$ there".into()))
+        .chain((!kinds.is_empty()).then(|| "Kind".into()))
         .collect();
+    let lit = shapes::lit_rows(ui, Space::Points).filter(|(kind, _)| *kind != RowKind::Erased);
     let row = |(offset, point): (usize, &Vec<String>)| {
         let index = view.first_point + offset;
-        let is_done = index < view.step || view.step == view.steps;
-        let value = view.values.get(offset).map(|value| match is_done {
+        let value = view.values.get(offset).map(|value| match index < view.taken {
             true => Mark::Recovered.beside(value),
             false if ui.snapshot.question.is_some() => "?".into(),
             false => pill(value),
         });
-        let cells = [(index + 1).into()]
-            .into_iter()
-            .chain(point.iter().map(|element| pill(element)))
-            .chain(value);
-        (if current(view) == Some(index) { "current" } else { "" }, cells.collect())
+        let kind = kinds.get(index).map(|&kind| {
+            Mark::from(kind).beside(if kind == RowKind::Genuine { "true" } else { "false" })
+        });
+        let cells = [(index + 1).into()].into_iter().chain(point.iter().map(|text| pill(text)));
+        let is_lit = lit.as_ref().is_some_and(|(_, rows)| rows.contains(&index));
+        let class = match (current(view) == Some(index), is_lit) {
+            (true, true) => "current lit",
+            (true, false) => "current",
+            (false, true) => "lit",
+            (false, false) => "",
+        };
+        (class, cells.chain(value).chain(kind).collect())
     };
-    if view.points.is_empty() {
-        return paragraph("note", "Nothing arrived, so every $Q$ will do.");
-    }
-    let origin = ui.wording().point_origin;
     let headings: Vec<&str> = headings.iter().map(String::as_str).collect();
     let rows = view.points.iter().enumerate().map(row).collect();
-    html! { <>{ table("Interpolation points", &headings, rows) }{ paragraph("note", origin) }</> }
-}
-
-/// For a folded code: the window of the received word that the current point was read from.
-fn windows(ui: &Ui, view: &InterpolateView) -> Html {
-    if view.strips.is_empty() {
-        return Html::default();
-    }
-    let (per_row, s, point) =
-        (ui.parameters().equations_per_row(), ui.parameters().s(), current(view).unwrap_or(0));
-    let strip = |(offset, values): (usize, &Vec<String>)| {
-        let cell = |(column, value): (usize, &String)| {
-            let is_inside = view.first_strip + offset == point / per_row
-                && (point % per_row..point % per_row + s).contains(&column);
-            element(
-                "span",
-                if is_inside { "window-cell lit" } else { "window-cell" },
-                if values.len() > 6 { Html::default() } else { pill(value) },
-            )
-        };
-        div("fold-row", values.iter().enumerate().map(cell))
-    };
-    let note = format!("A window of $s = {s}$ slides along each row. This is point {}.", point + 1);
+    let corners: Vec<Option<usize>> = view
+        .tiles
+        .iter()
+        .flat_map(|tiles| &tiles.packets)
+        .skip(view.first_point)
+        .copied()
+        .collect();
+    let point = ui.send.relay(move |event: MouseEvent| {
+        let row = closest(&event, "tbody > tr")?;
+        let earlier = std::iter::successors(Some(row), web_sys::Element::previous_element_sibling);
+        Some(Action::Inspect(Target::Vector(Space::Points, (*corners.get(earlier.count() - 1)?)?)))
+    });
     html! {
-        <>
-            { scroller("Sliding windows", view.strips.iter().enumerate().map(strip).collect()) }
-            { paragraph("note", &note) }
-        </>
+        <div class="points" onmouseover={point.clone()} onclick={point}>
+            { table("Interpolation points", &headings, rows) }
+        </div>
     }
-}
-
-fn counting(ui: &Ui) -> Figure {
-    let Summary { parameters, rows, d, .. } = *ui.summary();
-    let equations = rows * parameters.equations_per_row();
-    let bound = (ui.wording().degree_bound)(parameters, equations);
-    let lengths = bars(&[
-        ("Equations", "erased", equations),
-        (&format!("Unknowns if $d = {}$", d - 1), "short", parameters.unknowns(d - 1)),
-        (&format!("Unknowns if $d = {d}$"), "plain", parameters.unknowns(d)),
-    ]);
-    let note = "Each coefficient of $Q$ is an unknown. With more unknowns than equations a \
-                nonzero $Q$ must exist, and $d$ is the least bound that ensures it.";
-    Figure::new(
-        FigureId::Unknowns,
-        format!("Why $d = {d}$"),
-        Width::Grow,
-        [formula(&format!("d = {bound} ¦= {d}")), lengths, paragraph("note", note)],
-    )
-}
-
-fn roots(ui: &Ui, view: &InterpolateView) -> Figure {
-    let Summary { parameters, damage, d, guaranteed, .. } = *ui.summary();
-    let roots = parameters.sure_roots(damage);
-    let (arguments, source) =
-        (ui.wording().substitution, (ui.wording().sure_roots)(parameters, damage));
-    let lengths = bars(&[
-        (&format!("Sure roots, ${source}$"), "sent", roots),
-        ("Roots needed, $d$", "erased", d),
-    ]);
-    let conclusion = match guaranteed {
-        true => {
-            "A nonzero $E$ of $q$-degree below $d$ cannot have that many, so $E = 0$: the sent $f$ \
-             is a solution."
-        }
-        false => "That is too few to force $E = 0$, so the sent $f$ need not be a solution.",
-    };
-    let note = format!(
-        "$Q$ vanishes on the undamaged part of the codeword, so $E$ has {}. {conclusion}",
-        count(roots, "independent root")
-    );
-    let named = |(index, q): (usize, _)| {
-        formula(&format!(
-            "Q{} = {}",
-            if index == 0 { String::new() } else { format!("^{{({})}}", index + 1) },
-            math::polynomial(q)
-        ))
-    };
-    let found = view.result.iter().enumerate().map(named);
-    Figure::new(
-        FigureId::Roots,
-        if guaranteed { "Why $Q$ knows the message" } else { "Why $Q$ may miss the message" },
-        Width::Grow,
-        found.chain([
-            formula(&format!("E(X) = Q(X, {arguments})")),
-            lengths,
-            paragraph("note", &note),
-        ]),
-    )
 }

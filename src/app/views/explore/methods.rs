@@ -3,12 +3,12 @@
 use crate::figures::matrix::Content;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
-use crate::widgets::{div, element, formula, math, paragraph, pill, prose, scroller};
+use crate::widgets::{details, div, element, formula, math, paragraph, pill, prose, scroller};
 use crate::wording::{candidate_name as name, count};
 use subspace_explorer::explain::{GaussView, InterpolateView, KoetterRow, Role};
 use yew::prelude::*;
 
-pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String, Figure) {
+pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> Figure {
     let d = ui.summary().d;
     let raised = rows.iter().position(|row| matches!(row.role, Role::Raised { .. }));
     let entries = view.step.checked_sub(1 + view.first_point).and_then(|row| view.points.get(row));
@@ -17,22 +17,20 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
         None => format!("point {}", view.step),
     };
     let lead = match raised {
-        _ if view.step == view.steps => {
-            format!(
-                "After {}, every remaining polynomial vanishes on all of them. The one of least \
-                 degree is $Q$.",
-                count(view.steps, "point")
-            )
-        }
+        _ if view.steps == 0 => "There is no point, so the candidates stay as they began.".into(),
+        _ if view.step == view.steps => format!(
+            "After {}, every remaining candidate vanishes on all that arrived. The one of least \
+             degree is $Q$.",
+            count(view.steps, "point")
+        ),
         _ if view.step == 0 => format!(
-            "We need a $Q$ that vanishes on all {}. Kötter keeps {} candidates, and mends them \
-             one point at a time. **Step forward to begin.**",
-            count(view.steps, "point"),
+            "Kötter keeps {} candidates for $Q$, one for each variable, and mends them one point \
+             at a time.",
             rows.len()
         ),
         Some(part) if rows.iter().any(|row| matches!(row.role, Role::Cancelled { .. })) => format!(
             "Of the candidates that are not zero at {point}, ${}$ has the least degree. It \
-             cancels the others' values there, and its own by rising one degree.",
+             cancels the value of each other one, and its own by rising one degree.",
             name(part)
         ),
         Some(part) => format!(
@@ -84,18 +82,17 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> (String,
     } else {
         format!("Kötter's candidates after point {}", view.step)
     };
-    (
-        lead,
-        Figure::new(
-            FigureId::Method,
-            title,
-            Width::Grow,
-            rows.iter().enumerate().map(row).chain([paragraph("note", rule)]),
-        ),
-    )
+    let rule = details("", "How a candidate is mended", paragraph("note", rule));
+    figure(title, lead, rows.iter().enumerate().map(row).chain([rule]))
 }
 
-pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Figure) {
+/// A slide has the sentence as its headline, and the page has it in the figure.
+fn figure(title: String, sentence: String, body: impl IntoIterator<Item = Html>) -> Figure {
+    let body = [paragraph("said", &sentence)].into_iter().chain(body);
+    Figure::new(FigureId::Method, title, Width::Grow, body).with_headline(sentence)
+}
+
+pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> Figure {
     let (equations, unknowns) = (gauss.pattern.rows, view.steps);
     let first_free = gauss.pivots.iter().position(Option::is_none);
     let lead = match (&gauss.pivot, first_free) {
@@ -107,8 +104,7 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Fig
             )
         }
         _ if view.step == 0 => format!(
-            "Vanishing at a point is a linear equation in the coefficients of $Q$: {} in {}. \
-             **Step forward to eliminate.**",
+            "Vanishing at a point is a linear equation in the coefficients of $Q$: {} in {}.",
             count(equations, "equation"),
             count(unknowns, "unknown")
         ),
@@ -128,15 +124,8 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Fig
             blocks: Vec::new(),
             ..Content::new(ui.frame(), "Nonzero entries", &gauss.pattern)
         };
-        return (
-            lead,
-            Figure::new(
-                FigureId::Method,
-                title,
-                Width::Grow,
-                [pattern.draw(&ui.send), paragraph("note", "A 1 marks a nonzero entry.")],
-            ),
-        );
+        let note = paragraph("note", "A 1 marks a nonzero entry.");
+        return figure(title, lead, [pattern.draw(&ui.send), note]);
     }
     let class = |column: usize, row: Option<usize>| {
         let is_pivot = row.is_some() && gauss.pivots.get(column) == Some(&row);
@@ -165,19 +154,6 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> (String, Fig
     let body = element("tbody", "", gauss.entries.iter().enumerate().map(row).collect());
     let system =
         scroller("The linear system", element("table", "system", html! { <>{ head }{ body }</> }));
-    (
-        lead,
-        Figure::new(
-            FigureId::Method,
-            title,
-            Width::Grow,
-            [
-                system,
-                paragraph(
-                    "note",
-                    "Each column is a monomial, in order of weighted degree. Pivots are boxed.",
-                ),
-            ],
-        ),
-    )
+    let note = "Each column is a monomial, in order of weighted degree. Pivots are boxed.";
+    figure(title, lead, [system, paragraph("note", note)])
 }

@@ -1,13 +1,18 @@
 //! The five stages.
 
 mod channel;
+mod counting;
 mod edits;
 mod encode;
 mod interpolate;
 mod list;
 mod methods;
 mod recover;
+mod shapes;
 mod tree;
+mod vanishing;
+mod windows;
+mod zeros;
 
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;

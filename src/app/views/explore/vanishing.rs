@@ -1,0 +1,169 @@
+//! The figure that shows why E is zero for the sent message, and not for most others.
+
+use crate::browser::fresh_seed;
+use crate::figures::roots::{ValuePlot, root_count};
+use crate::figures::{Figure, FigureId, Width};
+use crate::state::Action;
+use crate::views::ui::Ui;
+use crate::widgets::{Entry, Mark, button, div, element, formula, math, paragraph, prose};
+use crate::wording::count;
+use subspace_explorer::explain::settings::Numeral;
+use subspace_explorer::explain::{Answer, InterpolateView, Query, RootsView, Substitution};
+use yew::prelude::*;
+
+const MOST_FIELDS: usize = 4;
+
+/// Why E is or is not zero, for one message.
+fn argument(ui: &Ui, message: &Substitution) -> String {
+    let (d, c) = (ui.summary().d, ui.parameters().multiplicity());
+    let &Substitution { forced, counted, roots, degree, .. } = message;
+    let given = match counted > forced {
+        true => format!("{}, counted {c} times: {counted}", count(forced, "independent root")),
+        false => count(forced, "independent root"),
+    };
+    let given = format!("What arrived gives $E$ {given}.");
+    match degree {
+        None if counted >= d => {
+            format!("{given} Its degree leaves room for {}, so $E$ must be zero.", d - 1)
+        }
+        None => format!(
+            "{given} That is short of the {d} that would force it, but $E$ is zero all the same."
+        ),
+        Some(degree) => format!(
+            "{given} That is short of the {d} that would force it to be zero, and it is not: it \
+             has $q$-degree {degree}, and {} in the field.",
+            count(roots, "independent root")
+        ),
+    }
+}
+
+fn panel(ui: &Ui, view: &RootsView, message: &Substitution, top: [Html; 2], rest: String) -> Html {
+    let messages = view.sent.iter().filter(|_| !ui.is_blind()).chain([&view.guess]);
+    let longest = messages.map(|message| message.counted).max().unwrap_or(0);
+    let (room, text) = (ui.summary().d - 1, argument(ui, message) + &rest);
+    let zeros = message.values.iter().filter(|sample| sample.height == 0).count();
+    let plot = (!view.xs.is_empty()).then(|| {
+        let description = format!("E is zero at {zeros} of {} values of x.", view.xs.len());
+        html! { <ValuePlot xs={view.xs.clone()} samples={message.values.clone()} {description} /> }
+    });
+    let counted = format!("{}, and room for {room}.", count(message.counted, "sure root"));
+    let parts = [
+        div("whose", top),
+        plot.unwrap_or_default(),
+        div("written", [formula(&format!("E(X) = {}", math::polynomial(&message.e)))]),
+        root_count(message.counted, room, longest, counted),
+        paragraph("note argument", &text),
+    ];
+    div("substitution", parts)
+}
+
+fn guess_fields(ui: &Ui, view: &RootsView) -> Html {
+    let numerals: Vec<Numeral> =
+        view.symbols.iter().filter_map(|text| Numeral::new(text)).collect();
+    let field = |(index, value): (usize, &String)| {
+        let (send, numerals) = (ui.send.clone(), numerals.clone());
+        // Only the worker can read an element, and the link holds it in decimal.
+        let commit = move |text: String| {
+            let (onward, mut guess) = (send.clone(), numerals.clone());
+            send.ask(Query::Calculate(text), move |answer| match answer {
+                Answer::Elements(read) => {
+                    guess.splice(
+                        index..=index,
+                        read.iter().flat_map(|it| Numeral::new(&it.integer)),
+                    );
+                    onward.apply(|scenario| scenario.settings.guess = guess);
+                }
+                Answer::Refused(refusal) => onward.emit(Action::Refuse(refusal)),
+                _ => (),
+            });
+        };
+        html! {
+            <span class="guess">
+                { prose(&format!("$u_{index}$")) }
+                <Entry name={format!("Your symbol u{index}")} value={value.clone()} {commit} />
+            </span>
+        }
+    };
+    let (k, alphabet) = (view.symbols.len(), view.alphabet);
+    let roll = ui.send.change(move |scenario| {
+        let symbol = |_| Numeral::new(&(fresh_seed() % alphabet).to_string());
+        scenario.settings.guess = (0..k).filter_map(symbol).collect();
+    });
+    let fields = view.symbols.iter().enumerate().take(MOST_FIELDS).map(field);
+    div("tools", fields.chain([button("Roll another", roll)]))
+}
+
+pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
+    let (roots, parameters, damage) = (&view.roots, ui.parameters(), ui.summary().damage);
+    let sent = roots.sent.as_ref().filter(|_| !ui.is_blind());
+    let name = |whose: &str, message: &Substitution| {
+        let f = format!("**{whose}**, $f(X) = {}$", math::polynomial(&message.f));
+        element("p", "", prose(&f))
+    };
+    let erased = match parameters.multiplicity() > 1 && damage.erasures > 0 {
+        true => {
+            " A root counts $c$ times only if nothing is erased, so here each counts once.".into()
+        }
+        false => {
+            format!(" The sure roots number ${}$.", (ui.wording().sure_roots)(parameters, damage))
+        }
+    };
+    let fault = roots.fault.as_ref().map(|fault| {
+        html! { <p class="note" role="alert">{ fault }{ " So another message is shown." }</p> }
+    });
+    let fields = html! { <>{ guess_fields(ui, roots) }{ fault }</> };
+    let panels = sent
+        .map(|sent| panel(ui, roots, sent, [name("The sent message", sent), html!()], erased))
+        .into_iter()
+        .chain([panel(ui, roots, &roots.guess, [name("Yours", &roots.guess), fields], "".into())]);
+    let yours = if roots.guess.degree.is_none() { "zero" } else { "not zero" };
+    let (title, headline) = match sent.map(|sent| (sent.degree, sent.counted >= ui.summary().d)) {
+        None => (
+            "Trying a message in $Q$",
+            format!("A message fits $Q$ if it makes $E$ zero. For yours, $E$ is {yours}."),
+        ),
+        Some((None, true)) => (
+            "Why $E$ is zero",
+            format!(
+                "For the sent message, $E$ has more roots than its degree allows, so it is zero. \
+                 For yours, it is {yours}."
+            ),
+        ),
+        Some((None, false)) => (
+            "$E$ is zero, though nothing forced it",
+            format!(
+                "For the sent message, $E$ has too few sure roots, yet it is zero. For yours, it \
+                 is {yours}."
+            ),
+        ),
+        Some((Some(_), _)) => (
+            "Why $E$ is not zero",
+            format!(
+                "For the sent message, $E$ has too few roots, and is not zero. For yours, it is \
+                 {yours}."
+            ),
+        ),
+    };
+    let named = |(index, q): (usize, _)| {
+        let number = if index == 0 { String::new() } else { format!("^{{({})}}", index + 1) };
+        formula(&format!("Q{number} = {}", math::polynomial(q)))
+    };
+    let idea = format!(
+        "Put a message into the finished $Q$, and one variable is left: $E(X) = Q(X, {})$. \
+         Wherever the message agrees with what arrived, $E$ has a root.",
+        ui.wording().substitution
+    );
+    let part = match (roots.xs.len(), roots.is_whole_field) {
+        (0, _) => "The field is too large to plot.".into(),
+        (_, true) => "The plot has every $x$ of the field.".into(),
+        (plotted, false) => format!("The plot has the first {plotted} elements of the field."),
+    };
+    let key = [
+        Mark::Sent.beside("a root that what arrived forces"),
+        if roots.xs.is_empty() { html!() } else { Mark::Recovered.beside("$E(x) = 0$") },
+        element("span", "", prose(&part)),
+    ];
+    let body = [paragraph("idea", &idea), div("substitutions", panels), div("legend", key)];
+    let found = view.result.iter().enumerate().map(named);
+    Figure::new(FigureId::Roots, title, Width::Wide, found.chain(body)).with_headline(headline)
+}

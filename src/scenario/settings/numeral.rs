@@ -1,0 +1,30 @@
+//! A field element in a setting. Settings are read before the field is known.
+
+use super::{Setting, Value};
+use crate::error::quote;
+use serde::{Deserialize, Serialize};
+
+/// Decimal digits, so a link can hold it as it is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Numeral(String);
+
+impl Numeral {
+    pub fn new(text: &str) -> Option<Self> {
+        let is_decimal = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        is_decimal.then(|| Self(text.into()))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Setting for Numeral {
+    fn read(text: &str) -> Result<Self, String> {
+        Self::new(text.trim()).ok_or_else(|| format!("{} is not a decimal integer", quote(text)))
+    }
+
+    fn write(&self) -> Value {
+        Value::Text(self.0.clone())
+    }
+}
