@@ -296,6 +296,21 @@ fn names_of_generators_and_fields_in_a_scenario() {
 }
 
 #[test]
+fn a_modulus_over_a_larger_ground_field_is_refused_with_the_degree_needed() {
+    for modulus in [
+        "x^3 + x^2 + ω*x + ω + 1",
+        "x^3 + 2",
+        "x^3 + x + 1",
+        "x_1^3+Z(2^2)",
+        "Poly(x^3 + x + 1, GF(2^2))",
+    ] {
+        let refusal = run(&format!("#code=gabidulin&q=4&m=3&modulus={modulus}")).unwrap_err();
+        assert_eq!(refusal.field(), "modulus");
+        assert!(refusal.to_string().contains("needs degree 6 over GF(2)"), "{refusal}");
+    }
+}
+
+#[test]
 fn copied_matrices_are_read_back_with_their_field() {
     let links = [
         "#m=6&n=5&edits=damage:2,1,1",

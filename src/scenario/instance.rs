@@ -34,6 +34,21 @@ fn read_all(
     texts.iter().map(|text| element::read(field, gamma, text)).collect()
 }
 
+/// Where q is not prime, people often give a polynomial over GF(q), so a refusal says what is needed.
+fn read_modulus(parameters: &Parameters, text: &str) -> Result<Vec<u32>> {
+    let q = parameters.q();
+    let (prime, exponent) = prime_power(q).unwrap_or((2, 1));
+    element::read_modulus(prime, text).map_err(|mut cause| {
+        if exponent > 1 {
+            let degree = exponent as usize * parameters.field_degree();
+            cause += &format!(
+                ". It needs degree {degree} over GF({prime}), and is not taken over GF({q})"
+            );
+        }
+        refusal("modulus", "the modulus", cause)
+    })
+}
+
 impl Scenario {
     fn family_or_default(&self) -> Family {
         self.family.unwrap_or(Family::unnamed(self.numbers[Letter::H as usize].is_some()))
@@ -97,10 +112,8 @@ impl Scenario {
     pub(crate) fn code(&self, warnings: &mut Vec<String>) -> Result<Code> {
         let parameters = self.parameters(warnings);
         parameters.check()?;
-        let prime = prime_power(parameters.q()).map_or(2, |(prime, _)| prime);
-        let modulus = self.modulus.as_ref().map(|text| element::read_modulus(prime, text));
         let modulus =
-            modulus.transpose().map_err(|cause| refusal("modulus", "the modulus", cause))?;
+            self.modulus.as_ref().map(|text| read_modulus(&parameters, text)).transpose()?;
         let field = Field::new(parameters.q(), parameters.field_degree(), modulus.as_deref())?;
         let gamma = self.gamma.as_ref().map(|text| element::read(&field, None, text));
         let gamma = gamma.transpose().map_err(|cause| refusal("gamma", "γ", cause))?;
