@@ -14,7 +14,7 @@ test("the verdict names the message, and claims no more than the decoder found",
     ["message=11,32&edits=rival:1", /Message recovered: \(11, 32\), in a list of 2\.$/],
     ["message=11,32&edits=damage:6,0,1", /not guaranteed. Message lost: no message fits/],
     ["m=4&message=11,6&edits=damage:5,0,1", /the only near one among 16 solutions/],
-    ["m=4&n=4&k=1&s=2&edits=damage:7,0,1", /, guaranteed.*in a list of \d+\.$/],
+    ["m=4&n=4&k=1&s=2&edits=rival:1", /, guaranteed.*in a list of \d+\.$/],
     ["m=1&n=1&k=1&s=1", /Message recovered: \([01]\)\.$/],
     ["m=6&n=4&k=4&s=1&edits=drop:0", /not guaranteed. Message (lost|recovered.*by luck)/],
     ["code=gabidulin&m=6&n=6&edits=damage:1,0,1", /^an error of rank 1: t = 1\. d = 4 ≤ 5 roots/],
@@ -34,9 +34,9 @@ test("a solution that is too far away is never called listed, nor every message 
   assert.deepEqual([recovered, list], [true, []]);
   assert.match(await verdict(page), /by luck. It alone fits, but is too far away to be listed/);
 
-  await go(page, "#m=2&n=2&k=1&s=4&edits=damage:7,0,1");
-  const { length } = (await run(page, await scenario(page))).list;
-  assert.match(await verdict(page), length === 4 ? /Nothing learnt.* all 4 messages/ : /^$/);
+  await go(page, "#m=1&n=1&k=1&s=2&edits=rival:1");
+  assert.deepEqual((await run(page, await scenario(page))).list, [["0"], ["1"]]);
+  assert.match(await verdict(page), /Nothing learnt: the list holds all 2 messages/);
 });
 
 test("the longest list is never more than all messages", async () => {
