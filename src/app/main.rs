@@ -18,6 +18,7 @@ mod shell;
 
 fn main() {
     if let Some(root) = browser::document().get_element_by_id("app") {
+        views::start::keep_purpose(&root);
         root.set_inner_html("");
         yew::Renderer::<shell::App>::with_root(root).render();
     }

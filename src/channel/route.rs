@@ -193,6 +193,23 @@ pub(crate) fn unmix(field: &Field, rows: usize, packets: &[Row]) -> Option<Vec<R
 }
 
 impl Route {
+    /// A way with no network to draw, which does this damage. Each true packet that arrives has a
+    /// false one mixed in.
+    pub fn direct(code: &Code, damage @ Damage { errors, erasures }: Damage) -> Self {
+        let rows = code.parameters.rows();
+        let sum =
+            |places: &[usize]| (0..rows + errors).map(|at| places.contains(&at).into()).collect();
+        let mixed = (erasures..rows).map(|row| sum(&[row, rows + row % errors.max(1)]));
+        let own = (0..errors).filter(|_| !code.is_rank_metric()).map(|error| sum(&[rows + error]));
+        Self {
+            loads: Vec::new(),
+            damage: Some(damage),
+            word: mixed.chain(own).collect(),
+            invented: errors,
+            ranks: [rows - erasures, code.parameters.received_rows(damage), errors],
+        }
+    }
+
     /// The sink's word when the source sends these rows, and `invent` makes each false packet.
     pub fn carry(
         &self,

@@ -75,6 +75,11 @@ impl Parameters {
 /// The steps of the argument, for the decoder and the page.
 #[doc(hidden)]
 impl Parameters {
+    /// The code that is decoded uniquely: Koetter and Kschischang's, Gabidulin's, or that with L = 1.
+    pub fn classical(&self) -> Self {
+        self.with(Letter::S, 1).with(Letter::L, 1).with(Letter::C, 1)
+    }
+
     /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
     pub fn weights(&self) -> Vec<usize> {
         let of_y = (1..=self.variables()).map(|part| (self.definition().weight)(self, part));

@@ -6,7 +6,6 @@ pub struct Example {
     pub link: &'static str,
 }
 
-/// The first is what the page opens with.
 pub const EXAMPLES: [Example; 13] = [
     Example {
         title: "Past the Koetter–Kschischang radius",

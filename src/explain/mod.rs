@@ -23,6 +23,7 @@ mod scene;
 pub mod sending;
 mod session;
 mod snapshot;
+mod start;
 mod substitution;
 #[cfg(test)]
 mod tests;
@@ -43,6 +44,7 @@ pub use quiz::Question;
 pub use recover::*;
 pub use session::Session;
 pub use snapshot::*;
+pub use start::{OPENING, StartView};
 pub use substitution::{RootsView, Sample, Substitution};
 pub use tiles::{Space, Tiles, Zero};
 

@@ -3,6 +3,7 @@
 use super::notation::Speller;
 use super::quiz::{Exercise, Solution};
 use super::recover::Trace;
+use super::start::StartView;
 use super::{
     Answer, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot, Summary,
 };
@@ -221,7 +222,8 @@ impl Decoded {
             warnings: run.instance.warnings.clone(),
             summary: self.summary.get_or_insert_with(|| Summary::new(run, speller)).clone(),
             encode: shows(Stage::Encode).then(|| encode::view(&run.instance, speller)),
-            channel: shows(Stage::Channel).then(|| channel::view(run, speller)),
+            channel: (shows(Stage::Channel) || view == View::Start)
+                .then(|| channel::view(run, speller)),
             interpolate: (shows(Stage::Interpolate)
                 .then(|| InterpolateView::new(run, speller, step, &mut self.machine, progress)))
             .transpose()?,
@@ -235,6 +237,7 @@ impl Decoded {
                 .then(|| network::view(&run.instance, &scenario, progress))
                 .transpose()?,
             lifting: (view == View::Lifting).then(|| lifting::view(&scenario)).transpose()?,
+            start: (view == View::Start).then(|| StartView::new(run)).transpose()?,
             question: None,
             scenario,
         };

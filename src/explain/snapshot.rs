@@ -1,6 +1,7 @@
 //! Everything that the page draws for one scenario.
 
 use super::notation::{Speller, polynomial_in_x};
+use super::start::StartView;
 use super::{
     ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, Question,
     Reading, RecoverView, data,
@@ -24,6 +25,7 @@ data! {
         pub list: Option<ListView>,
         pub network: Option<NetworkView>,
         pub lifting: Option<LiftingView>,
+        pub start: Option<StartView>,
         pub question: Option<Question>,
     }
 

@@ -9,6 +9,8 @@ after(site.stop);
 
 const WORD = "m=4&n=3&edits=damage:2,1,1";
 const VIEWS = [
+  "#view=start",
+  `#${WORD}&stage=interpolate&receiver=on`,
   ...[
     "encode",
     "channel",

@@ -185,7 +185,7 @@ test("a bad link is kept in the address beside the last good state", async () =>
   const fresh = await site.open("#q=6");
   assert.match(await textOf(fresh, "[role=alert]"), /not a prime power/);
   assert.equal(fresh.url(), `${site.base}#q=6`);
-  assert.match(await verdict(fresh), /Message recovered/);
+  assert.equal((await scenario(fresh)).view, "start");
 });
 
 test("Back returns to the link as it was received", async () => {

@@ -6,7 +6,7 @@ use crate::state::Wish;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, details, element, math, paragraph, prose, select};
 use crate::wording::code_name;
-use subspace_explorer::explain::settings::{Lesson, Notation};
+use subspace_explorer::explain::settings::{Lesson, Notation, View};
 use subspace_explorer::explain::{Scenario, changes};
 use yew::prelude::*;
 
@@ -27,16 +27,19 @@ pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
                 wish={wish.cloned()}
                 refused={ui.refused.clone()}
             />
-            { facts(ui) }
-            <div>
-                <Region
-                    send={send.clone()}
-                    {parameters}
-                    damage={marked_damage(ui)}
-                    size={(250.0, 150.0)}
-                />
-            </div>
-            { notation_and_field(ui) }
+            // The first screen uses no symbol that it does not explain.
+            if ui.settings().view != View::Start {
+                { facts(ui) }
+                <div>
+                    <Region
+                        send={send.clone()}
+                        {parameters}
+                        damage={marked_damage(ui)}
+                        size={(250.0, 150.0)}
+                    />
+                </div>
+                { notation_and_field(ui) }
+            }
         </Folding>
     }
 }

@@ -3,16 +3,17 @@
 use crate::browser::theme;
 use crate::state::{Action, Dialog};
 use crate::widgets::{Mark, Sender, div, icon_button, icons};
+use subspace_explorer::explain::OPENING;
 use subspace_explorer::explain::settings::View;
 use yew::prelude::*;
 
 const VIEWS: [(View, &str); 7] = [
+    (View::Learn, "Learn"),
     (View::Explore, "Explore"),
+    (View::Network, "Network"),
     (View::Bounds, "Bounds"),
     (View::Experiment, "Experiment"),
-    (View::Network, "Network"),
     (View::Lifting, "Lifting"),
-    (View::Learn, "Learn"),
     (View::Examples, "Examples"),
 ];
 
@@ -36,6 +37,7 @@ pub fn Header(props: &HeaderProps) -> Html {
             </button>
         }
     };
+    let home = send.open(OPENING.into());
     let small = [
         icon_button(icons::UNDO, "Undo", can_undo, send.act(|| Action::Undo)),
         icon_button(icons::REDO, "Redo", can_redo, send.act(|| Action::Redo)),
@@ -55,12 +57,14 @@ pub fn Header(props: &HeaderProps) -> Html {
     html! {
         <header>
             <h1>
-                { Mark::Sent.icon() }
-                { Mark::Injected.icon() }
-                <span>
-                    { "Subspace Explorer" }
-                    <small>{ "List decoding, one step at a time" }</small>
-                </span>
+                <button type="button" aria-label="Subspace Explorer: start" onclick={home}>
+                    { Mark::Sent.icon() }
+                    { Mark::Injected.icon() }
+                    <span>
+                        { "Subspace Explorer" }
+                        <small>{ "List decoding, one step at a time" }</small>
+                    </span>
+                </button>
             </h1>
             <nav aria-label="Views">{ for VIEWS.map(tab) }</nav>
             { div("tools small", small) }

@@ -17,7 +17,8 @@ pub fn loading(state: &State, send: &Sender) -> Html {
     html! {
         <main class="loading">
             <h1>{ "Subspace Explorer" }</h1>
-            <p>{ "Decoding…" }</p>
+            { views::start::purpose() }
+            <p id="loading">{ "Decoding…" }</p>
             { status::overlays(state, send) }
         </main>
     }
@@ -35,7 +36,7 @@ pub fn page(state: &State, ui: &Ui) -> Html {
         (ui.snapshot.steps().1 > 0).then_some("stepping"),
         ui.snapshot.question.is_some().then_some("quizzing"),
     );
-    let has_verdict = is_about_code && !matches!(view, View::Network | View::Lifting);
+    let has_verdict = is_about_code && !matches!(view, View::Start | View::Network | View::Lifting);
     let (can_undo, can_redo) = state.can_undo_and_redo();
     let summary = ui.summary();
     let field = (ui.parameters().q(), summary.modulus.clone(), summary.gamma.clone());

@@ -13,7 +13,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use subspace_explorer::explain::settings::{Mode, Settings, Stage, View};
 use subspace_explorer::explain::{
-    Answer, EXAMPLES, Inspection, Query, Refusal, Request, Scenario, Snapshot, Target, changes,
+    Answer, Inspection, OPENING, Query, Refusal, Request, Scenario, Snapshot, Target, changes,
 };
 
 const PLAY_INTERVAL_MS: u32 = 900;
@@ -238,7 +238,7 @@ impl State {
         if from_address || self.shown.is_some() {
             self.effects.push(Effect::KeepAddress);
         }
-        self.load(Query::Open(requested.unwrap_or_else(|| EXAMPLES[0].link.into())), from_address);
+        self.load(Query::Open(requested.unwrap_or_else(|| OPENING.into())), from_address);
     }
 
     fn receive(&mut self, answer: Answer) {
@@ -257,13 +257,13 @@ impl State {
         }
     }
 
-    /// Returns to the last good state. If there is none yet, the first example stands in.
+    /// Returns to the last good state. If there is none yet, the first screen stands in.
     fn fall_back(&mut self, notice: Notice) {
         (self.history, self.notice, self.is_playing) = (self.accepted.clone(), Some(notice), false);
         self.moves.clear();
         if self.shown.is_none() && self.failures < MOST_FAILURES {
             self.failures += 1;
-            self.load(Query::Open(EXAMPLES[0].link.into()), true);
+            self.load(Query::Open(OPENING.into()), true);
         }
     }
 

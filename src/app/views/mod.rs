@@ -8,6 +8,7 @@ pub mod learn;
 mod lifting;
 mod network;
 pub mod sheet;
+pub mod start;
 pub mod ui;
 pub mod verdict;
 
@@ -17,6 +18,7 @@ use ui::Ui;
 
 pub fn sheet(ui: &Ui) -> Sheet {
     match ui.settings().view {
+        View::Start => start::sheet(ui),
         View::Explore => explore::sheet(ui, ui.settings().stage),
         View::Bounds => bounds::sheet(ui),
         View::Experiment => experiment::sheet(ui),

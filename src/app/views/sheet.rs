@@ -38,7 +38,7 @@ impl Sheet {
     pub fn lay_out(self, send: &Sender) -> Html {
         html! {
             <>
-                { lead(&self.lead) }
+                if !self.lead.is_empty() { { lead(&self.lead) } }
                 { self.tools }
                 <div class="figures">
                     { for self.figures.into_iter().map(|figure| figure.draw(send)) }

@@ -135,7 +135,7 @@ pub(super) fn plan(code: &Code, settings: &Settings) -> Plan {
             .collect(),
         damage: route.damage.map(with_forger),
         forged_rows,
-        classical: scheme::classical(code.parameters),
+        classical: code.parameters.classical(),
         pieces: Scheme::all(code).map(|scheme| PieceSize {
             data_bits: scheme.layout.data,
             check_bits: scheme.layout.check,
@@ -152,7 +152,17 @@ pub(super) fn send(
     parcel: &Parcel,
     frame: u32,
 ) -> Result<[Reception; 3]> {
-    let route = to_receivers(settings).route(code, parcel.draw);
+    send_by(&to_receivers(settings).route(code, parcel.draw), code, settings, parcel, frame)
+}
+
+/// The same along a given route.
+pub(super) fn send_by(
+    route: &Route,
+    code: &Code,
+    settings: &Settings,
+    parcel: &Parcel,
+    frame: u32,
+) -> Result<[Reception; 3]> {
     let [plain, classical, listing] = Scheme::all(code).map(|scheme| {
         let size = frame_size(scheme.layout.data);
         let start = size.saturating_mul(frame as usize);
@@ -160,7 +170,7 @@ pub(super) fn send(
         if range.is_empty() {
             return Ok(Reception::default());
         }
-        let words = transmit(&scheme, &route, settings, parcel, frame, range.clone());
+        let words = transmit(&scheme, route, settings, parcel, frame, range.clone());
         receive(&scheme, words, settings.check == Switch::On, frame, range.len())
     });
     Ok([plain?, classical?, listing?])

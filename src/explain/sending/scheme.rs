@@ -4,16 +4,11 @@ use super::bits::Packing;
 use super::check::Layout;
 use crate::algebra::{Row, matrix};
 use crate::channel::route::{Route, unmix};
-use crate::code::{Code, Letter, Parameters};
+use crate::code::Code;
 use crate::decode::{Decoder, Interpolants, Interpolation};
 use crate::error::Result;
 use crate::field::Element;
 use crate::random::Random;
-
-/// The code that is decoded uniquely: Koetter and Kschischang's, Gabidulin's, or that with L = 1.
-pub(super) fn classical(parameters: Parameters) -> Parameters {
-    parameters.with(Letter::S, 1).with(Letter::L, 1).with(Letter::C, 1)
-}
 
 /// The rows that a forger adds to a subspace, or overwrites in a matrix.
 pub(super) fn forged_rows(code: &Code) -> usize {
@@ -33,7 +28,7 @@ impl Scheme {
     /// No code, the classical one, and this one.
     pub fn all(code: &Code) -> [Self; 3] {
         let mut unique = code.clone();
-        unique.parameters = classical(code.parameters);
+        unique.parameters = code.parameters.classical();
         let has_lists = unique.parameters != code.parameters;
         [
             Self::new(unique.clone(), false, Layout::unchecked),

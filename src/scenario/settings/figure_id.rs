@@ -46,6 +46,9 @@ keywords! {
         OddTrials = "odd-trials",
 
         Sender = "sender",
+        Arrival = "arrival",
+        Readings = "readings",
+
         Network = "network",
         Receivers = "receivers",
         Sinks = "sinks",

@@ -17,6 +17,7 @@ keywords! {
     pub enum View {
         #[default]
         Explore = "explore",
+        Start = "start",
         Bounds = "bounds",
         Experiment = "experiment",
         Network = "network",

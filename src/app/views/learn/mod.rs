@@ -15,7 +15,7 @@ use crate::browser::fresh_seed;
 use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Sender, div, element, styled_button};
+use crate::widgets::{div, element};
 use subspace_explorer::explain::{EXAMPLES, Query, Scenario};
 use yew::prelude::*;
 
@@ -29,10 +29,8 @@ pub fn starting_link(scenario: &Scenario) -> Option<String> {
 }
 
 /// The way into the course for someone who has just arrived.
-#[expect(dead_code)]
-pub fn invitation(send: &Sender) -> Html {
-    let first = lessons::link(lessons::COURSE[0].name, 0).unwrap_or_default();
-    styled_button("quiet invitation", "New to this? Start the course", send.open(first))
+pub fn first_link() -> String {
+    lessons::link(lessons::COURSE[0].name, 0).unwrap_or_default()
 }
 
 fn card(title: &str, sentence: &str, onclick: Callback<MouseEvent>) -> Html {

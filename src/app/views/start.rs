@@ -1,0 +1,166 @@
+//! The first screen: what the problem is, the problem happening, and one thing to do.
+
+use super::learn;
+use super::sheet::Sheet;
+use super::ui::Ui;
+use crate::figures::tiles::TilePicture;
+use crate::figures::{Figure, FigureId, Width};
+use crate::widgets::{Mark, button, div, element, paragraph, styled_button};
+use crate::wording::count;
+use std::cell::RefCell;
+use subspace_explorer::Damage;
+use subspace_explorer::explain::sending::spell;
+use subspace_explorer::explain::settings::{Stage, View};
+use subspace_explorer::explain::{Metric, StartView, Tiles, changes};
+use yew::prelude::*;
+
+thread_local!(static PURPOSE: RefCell<String> = const { RefCell::new(String::new()) });
+
+/// The purpose is written once, in index.html, where it shows before any wasm has arrived.
+pub fn keep_purpose(root: &web_sys::Element) {
+    let purpose = root.query_selector(".purpose").ok().flatten();
+    PURPOSE.set(purpose.map(|purpose| purpose.outer_html()).unwrap_or_default());
+}
+
+pub fn purpose() -> Html {
+    Html::from_html_unchecked(PURPOSE.with_borrow(String::clone).into())
+}
+
+pub fn sheet(ui: &Ui) -> Sheet {
+    let (Some(view), Some(channel)) = (&ui.snapshot.start, &ui.snapshot.channel) else {
+        return Sheet::default();
+    };
+    let figures = vec![readings(ui, view), arrival(ui, &channel.tiles)];
+    Sheet { tools: purpose(), figures, body: ways_on(ui), ..Sheet::default() }
+}
+
+fn harm(ui: &Ui) -> String {
+    let Damage { errors, erasures } = ui.summary().damage;
+    match (errors, erasures) {
+        (0, 0) => "no false packet".into(),
+        (_, 0) => count(errors, "false packet"),
+        _ => format!("{} and {erasures} lost", count(errors, "false packet")),
+    }
+}
+
+fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
+    let own = ui.parameters();
+    let erasures = ui.summary().damage.erasures;
+    let receivers = [
+        ("With no code", (erasures == 0).then_some(0)),
+        ("The classical decoder", own.classical().radius(erasures)),
+        ("This paper’s decoder", own.radius(erasures)),
+    ];
+    let row = |((name, radius), reading): ((&'static str, Option<usize>), &Vec<u8>)| {
+        let (mark, class, outcome) = match reading == text.as_bytes() {
+            true => (Mark::Recovered, "reader whole", "reads it"),
+            false => (Mark::Injected, "reader spoilt", "reads noise"),
+        };
+        let withstands = match radius {
+            None | Some(0) => "withstands none".into(),
+            Some(radius) => format!("withstands {radius}"),
+        };
+        let runs = spell(text.as_bytes(), reading).into_iter().map(|(run, is_right)| {
+            element("span", if is_right { "" } else { "noise" }, run.into())
+        });
+        html! {
+            <div {class}>
+                <p>
+                    <strong>{ name }</strong>
+                    <span class="unseen">{ format!(" {outcome}, and ") }</span>
+                    <span class="note">{ withstands }</span>
+                </p>
+                <p class="got" aria-hidden="true" translate="no">
+                    { mark.icon() }
+                    <span>{ for runs }</span>
+                </p>
+            </div>
+        }
+    };
+    let rows = receivers.into_iter().zip(readings).map(row);
+    let rows = html! { <div class="readers" role="status">{ for rows }</div> };
+    let title = format!("“{text}” arrives with {}", harm(ui));
+    Figure::new(FigureId::Readings, title.clone(), Width::Narrow, [rows, tools(ui)])
+        .with_headline(title + ".")
+}
+
+fn tools(ui: &Ui) -> Html {
+    let most = ui.parameters().max_damage().errors;
+    let with_errors = |errors: usize| {
+        let damage = Damage { errors: errors.min(most), erasures: 0 };
+        ui.send.change(move |scenario| changes::set_damage(scenario, damage, 1))
+    };
+    let more = styled_button(
+        "primary",
+        "Slip in a false packet",
+        with_errors(ui.summary().damage.errors + 1),
+    );
+    div("tools", [more, button("Take them all out", with_errors(0))])
+}
+
+fn arrival(ui: &Ui, tiles: &Tiles) -> Figure {
+    let (n, q) = (ui.parameters().rows(), ui.parameters().q());
+    let growth = if q == 2 { "doubles it".into() } else { format!("multiplies it by {q}") };
+    let (title, idea) = match ui.metric() {
+        Metric::Subspace => (
+            "The idea: send a shape, not packets",
+            format!(
+                "Each dot is a sum of packets. All sums of the {} sent make the blue shape, a \
+                 **subspace**, which no mixing can change. Each false packet {growth}, and the \
+                 decoder must find the true part without seeing the colours.",
+                count(n, "packet")
+            ),
+        ),
+        Metric::Rank => (
+            "The idea: in some sums, the noise cancels",
+            format!(
+                "Each dot is a sum of the {} sent. In the blue ones the false packets cancel, and \
+                 the decoder must live on those without seeing the colours.",
+                count(n, "row")
+            ),
+        ),
+    };
+    let description = format!("All sums of what arrives, with {}.", harm(ui));
+    let picture =
+        html! { <TilePicture tiles={tiles.clone()} {description} packet_suffix={None} /> };
+    Figure::new(FigureId::Arrival, title, Width::Grow, [picture, paragraph("idea", &idea)])
+}
+
+fn ways_on(ui: &Ui) -> Html {
+    let way = |class: &'static str, title: &'static str, sentence: &'static str, onclick| {
+        html! {
+            <button type="button" {class} {onclick}>
+                <strong>{ title }</strong>
+                <span>{ sentence }</span>
+            </button>
+        }
+    };
+    let go = |view, stage| {
+        ui.send.change(move |scenario| {
+            (scenario.settings.view, scenario.settings.stage) = (view, stage)
+        })
+    };
+    div(
+        "ways",
+        [
+            way(
+                "way course",
+                "Start the course",
+                "Half an hour. You need only linear algebra.",
+                ui.send.open(learn::first_link()),
+            ),
+            way(
+                "way",
+                "Open the decoder",
+                "Step through it, and break it by hand.",
+                go(View::Explore, Stage::Encode),
+            ),
+            way(
+                "way",
+                "Send your own",
+                "A text or a picture, through a network.",
+                go(View::Network, Stage::Encode),
+            ),
+        ],
+    )
+}
