@@ -55,7 +55,7 @@ impl Cells {
 pub fn FoldingPicture(props: &FoldingPictureProps) -> Html {
     let Folding { rows, h, s, .. } = props.folding;
     let top = if props.shows_unfolded { UNFOLDED } else { 6.0 };
-    let pitch = ((TALLEST - 6.0) / rows as f64).min(44.0);
+    let pitch = ((TALLEST - 6.0) / rows as f64).min(40.0);
     let width = ((WIDTH - LEFT - RIGHT) / h as f64).min(110.0);
     let cells = Cells { top, width, pitch, height: 0.6 * pitch };
     let point = props.live.clone().map(|(send, side)| {

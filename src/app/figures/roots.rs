@@ -69,25 +69,34 @@ pub fn ValuePlot(ValuePlotProps { xs, samples, description }: &ValuePlotProps) -
     }
 }
 
-/// `roots` marks in a row of `longest` places, of which a nonzero polynomial can fill `room`.
-pub fn root_count(roots: usize, room: usize, longest: usize, description: String) -> Html {
-    let step = ((WIDTH - 8.0) / longest.max(room + 1) as f64).min(36.0);
-    let x = |place: usize| 4.0 + place as f64 * step;
-    let cells = match step < 6.0 {
-        true => rectangle(x(0), 4.0, x(room) - x(0), 26.0),
-        false => (0..room).map(|place| rectangle(x(place), 4.0, step - 3.0, 26.0)).collect(),
-    };
-    let centres = (0..roots).map(|place| (x(place) + (step - 3.0) / 2.0, 17.0));
-    let parts = vec![
-        path("cells unknown", cells),
-        path("line", format!("M{} 0v36", at(x(room) - 0.5))),
-        path("sent", Mark::Sent.paths(centres, (step / 2.5).clamp(1.5, 6.5))),
-        text(
-            "tick",
-            x(room).clamp(120.0, WIDTH - 120.0),
-            46.0,
-            &format!("a nonzero E has room for {room}"),
-        ),
-    ];
-    drawing("root-count", (WIDTH, 56.0), description, parts)
+pub struct RootCount {
+    /// The roots that are sure, and those that the polynomial has besides.
+    pub sure: usize,
+    pub further: usize,
+    /// The most that it can have without being zero.
+    pub room: usize,
+    /// Sets the scale, so that several counts can be compared.
+    pub longest: usize,
+    pub label: String,
+}
+
+impl RootCount {
+    pub fn draw(&self, description: String) -> Html {
+        let Self { sure, further, room, longest, .. } = *self;
+        let step = ((WIDTH - LEFT - 8.0) / longest.max(room + 1) as f64).min(36.0);
+        let x = |place: usize| LEFT + place as f64 * step;
+        let gap = (step / 4.0).min(3.0);
+        let cells = (0..room).map(|place| rectangle(x(place), 24.0, step - gap, 26.0));
+        let centre = |place: usize| (x(place) + (step - gap) / 2.0, 37.0);
+        let radius = (step / 2.5).clamp(1.5, 6.5);
+        let besides = Mark::Recovered.paths((sure..sure + further).map(centre), 1.2 * radius);
+        let parts = vec![
+            text("tick start", LEFT, 9.0, &self.label),
+            path("cells unknown", cells.collect()),
+            path("line", format!("M{} 20v34", at(x(room)))),
+            path("sent", Mark::Sent.paths((0..sure).map(centre), radius)),
+            path("recovered", besides),
+        ];
+        drawing("root-count", (WIDTH, 56.0), description, parts)
+    }
 }

@@ -45,7 +45,13 @@ pub fn staircase(flights: &[Stairs], description: String) -> Html {
     let stairs: usize = flights.iter().map(|flight| flight.weights.len()).sum();
     let height = (170.0 / stairs as f64).clamp(6.0, 28.0);
     let x = |degree: usize| LEFT + degree as f64 * width;
-    let (mut parts, mut top) = (Vec::new(), 0.0);
+    let stride = (34.0 / width).ceil() as usize;
+    let degrees = (0..flights.iter().map(|flight| flight.d).max().unwrap_or(0)).step_by(stride);
+    let tick =
+        |degree: usize| text("tick", x(degree) + width / 2.0 - 2.0, 8.0, &degree.to_string());
+    let mut parts: Vec<Html> = degrees.map(tick).collect();
+    parts.push(text("tick start", x(longest.unwrap_or(0)) + 12.0, 8.0, "degree"));
+    let mut top = 18.0;
     for flight in flights {
         let y = |part: usize| top + HEADING + part as f64 * height;
         let slots = |part: usize, from: usize, to: usize| -> String {

@@ -10,7 +10,9 @@ use yew::prelude::*;
 
 const MOST_NUMBERED: usize = 24;
 /// In a larger tile the long edges would hide the corners.
-const MOST_JOINED: usize = 32;
+const MOST_JOINED: usize = 64;
+/// Among smaller marks, a number would not tell which it belongs to.
+const ROOMY: f64 = 3.5;
 
 pub struct Layers<'a> {
     pub props: &'a TilePictureProps,
@@ -73,12 +75,12 @@ impl Layers<'_> {
 
     fn ground(&self) -> Html {
         let (tiles, [low, high]) = (&self.props.tiles, self.layout.sent);
-        if tiles.erased + tiles.injected == 0 {
+        if tiles.is_divided && tiles.erased + tiles.injected == 0 {
             return Html::default();
         }
-        let room = 1.9 * self.layout.radius;
+        let room = 1.4 * self.layout.radius + 4.0;
         html! {
-            <>
+            <g class={if tiles.is_divided { "true" } else { "unknown" }}>
                 <rect
                     x={at(low.0 - room)}
                     y={at(low.1 - room)}
@@ -86,8 +88,8 @@ impl Layers<'_> {
                     height={at(high.1 - low.1 + 2.0 * room)}
                     rx={at(room)}
                 />
-                { text("start", low.0 - room, low.1 - room - 9.0, &self.props.first_tile) }
-            </>
+                { text("", (low.0 + high.0) / 2.0, low.1 - room - 9.0, &self.props.first_tile) }
+            </g>
         }
     }
 
@@ -95,7 +97,7 @@ impl Layers<'_> {
         let layer = |(class, wanted): (&'static str, Zero)| {
             let zeros = self.props.zeros.iter().enumerate();
             let corners = zeros.filter(|(_, zero)| **zero == wanted).map(|(corner, _)| corner);
-            let d = self.marks(Mark::Recovered, corners, 2.15 * self.layout.radius);
+            let d = self.marks(Mark::Recovered, corners, 1.7 * self.layout.radius + 2.6);
             // A new key with each step lets its zeros fade in.
             html! { <path key={format!("{class}{}", d.len())} {class} {d} /> }
         };
@@ -162,14 +164,19 @@ impl Layers<'_> {
                 _ => "true",
             };
             let is_current = self.props.current == Some(index);
-            Some(html! {
+            let is_numbered = is_current || *radius >= ROOMY || self.props.zeros.is_empty();
+            // Among zeros, a ring would hide whether its corner is one.
+            let ring = (is_current || self.props.zeros.is_empty()).then(|| {
+                html! { <circle r={at(radius * if is_current { 1.7 } else { 1.25 } + 3.0)} /> }
+            });
+            is_numbered.then(|| html! {
                 <g
                     key={index}
                     class={classes!("packet", kind, is_current.then_some("current"))}
                     transform={format!("translate({} {})", at(x), at(y))}
                 >
-                    <circle r={at(1.25 * radius + 2.5)} />
-                    { text("", radius + 8.0, -radius - 8.0, &format!("{}{suffix}", index + 1)) }
+                    { ring }
+                    { text("", -radius - 7.0, -radius - 7.0, &format!("{}{suffix}", index + 1)) }
                 </g>
             })
         };

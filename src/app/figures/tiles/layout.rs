@@ -9,7 +9,7 @@ use subspace_explorer::explain::Tiles;
 pub type Point = (f64, f64);
 
 pub const SIZE: Point = (480.0, 300.0);
-const MARGIN: Point = (26.0, 28.0);
+const MARGIN: Point = (34.0, 30.0);
 const LONGEST_EDGE: f64 = 150.0;
 
 pub struct Layout {

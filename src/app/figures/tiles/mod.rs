@@ -18,7 +18,7 @@ pub struct TilePictureProps {
     pub tiles: Tiles,
     /// The text equivalent.
     pub description: AttrValue,
-    /// Written beside the first tile, if there is more than what arrived of it.
+    /// Written over the first tile, unless it is all that there is and arrived whole.
     #[prop_or(AttrValue::Static("sent"))]
     pub first_tile: AttrValue,
     /// For each corner, or empty.

@@ -48,8 +48,8 @@ fn story(ui: &Ui) -> String {
             count(n, "symbol")
         ),
         (_, 0) => format!(
-            "A false packet mixes with all the others, so each {times}. With $t = {errors}$, only \
-             {} of the {} vectors were sent.",
+            "A false packet mixes with all the others, so each false dimension {times}. With $t = \
+             {errors}$, only {} of the {} vectors were sent.",
             power(q, n),
             power(q, rows)
         ),
@@ -112,9 +112,12 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
             format!("The receiver has {all_of}, with nothing to tell them apart.")
         }
         true if injected == 0 => format!("All {all_of} of the rows are as they were sent."),
+        true if kept == 0 => {
+            format!("The noise cancels in none of the {all_of} but the empty one.")
+        }
         true => format!(
             "When rows are added, the noise can cancel. It does in {true_ones} of the {all_of}, \
-             and the decoder lives on those."
+             and the decoder relies on those."
         ),
         false => format!(
             "$V$ has {}, and {true_ones} arrived. $U$ has {all_of}: {} of the part that arrived.",
@@ -123,7 +126,12 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
         ),
     };
     let props = TilePictureProps {
-        first_tile: if is_rank { "no error" } else { "sent: V" }.into(),
+        first_tile: match is_rank {
+            _ if ui.is_blind() => "all that arrived",
+            true => "no error",
+            false => "sent: V",
+        }
+        .into(),
         ..shapes::picture(ui, tiles, Space::Received, &description)
     };
     let remark = |corner: usize| match tiles.kind(corner) {

@@ -46,7 +46,16 @@ fn used(view: &InterpolateView, weights: &[usize]) -> Vec<usize> {
         Method::Koetter(rows) => {
             rows.iter().zip(weights).map(|(row, weight)| row.weighted_degree - weight).collect()
         }
-        Method::Gauss(gauss) => Stairs::filled(weights, gauss.pivots.iter().flatten().count()),
+        Method::Gauss(gauss) => {
+            let parts = || 0..weights.len();
+            // The columns are the slots in order of degree.
+            let columns = (0..).flat_map(|degree| parts().filter(move |&at| weights[at] <= degree));
+            let mut used = vec![0; weights.len()];
+            for (pivot, part) in gauss.pivots.iter().zip(columns) {
+                used[part] += usize::from(pivot.is_some());
+            }
+            used
+        }
     }
 }
 
@@ -60,6 +69,7 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
         own.has_climbers = matches!(view.method, Method::Koetter(_));
     }
     let climbers = if own.has_climbers { " Each $P$ stands on its leading term." } else { "" };
+    let line = own.roots.map(|_| " Decoding is sure if the stairs end within the blue line.");
     let mut flights = vec![own];
     flights.extend(other_code(parameters).map(|code| flight(ui, code)));
     flights.sort_by_key(|flight| flight.weights.len());
@@ -72,7 +82,7 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     let gain = match &flights[..] {
         [few, many] if many.d < few.d => format!(
             " Each y block adds a stair, so the slots fit under a lower degree: $d = {}$ in place \
-             of {}. A lower $d$ needs fewer true points.",
+             of {}. A lower $d$ needs fewer true points to pin the message down.",
             many.d, few.d
         ),
         [_, _] => " Each y block adds a stair, but here that does not lower $d$.".into(),
@@ -80,14 +90,16 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     };
     let note = format!(
         "A slot is a coefficient, placed by its degree once $f$ is put in. An equation uses at \
-         most one (grey), and a slot left over (green) gives a $Q$.{climbers}{gain}"
+         most one (grey), and a slot left over (green) gives a $Q$.{climbers}"
     );
+    let gain = gain.trim().to_string() + line.unwrap_or("");
     let headings: Vec<&str> = flights.iter().map(|flight| flight.heading.as_str()).collect();
     let description = format!("{}. Q has {}.", headings.join(". "), count(unknowns, "coefficient"));
     let bound = (ui.wording().degree_bound)(parameters, equations);
     let notes = [
-        paragraph("", &headline),
+        paragraph("said", &headline),
         paragraph("note", &note),
+        paragraph("", &gain),
         formula(&format!("d = {bound} ¦= {d}")),
     ];
     let body = with_notes(staircase(&flights, description), notes);

@@ -20,6 +20,11 @@ const MOST_NAMED: usize = 16;
 fn lead(ui: &Ui) -> String {
     let rows = ui.parameters().rows();
     match (ui.is_rank_metric(), rows) {
+        (true, _) if ui.parameters().h() > 1 => format!(
+            "One error can ruin a whole row of a matrix, however long. So the message's values are \
+             folded into {}, where neighbours stay true together and can be read together.",
+            count(rows, "long row")
+        ),
         (true, _) => format!(
             "Noise may hit every row of a matrix, but in only a few patterns. So the message is \
              spread over {}, as the values of one linear map $f$.",
@@ -45,7 +50,8 @@ fn hidden(ui: &Ui, tiles: &Tiles) -> Sheet {
         counted(tiles.q, tiles.kept, "vector")
     );
     let id = if ui.is_rank_metric() { FigureId::RowSums } else { FigureId::SentSubspace };
-    let picture = html! { <TilePicture {tiles} description={math::plain(&text)} /> };
+    let picture =
+        html! { <TilePicture {tiles} first_tile="not known" description={math::plain(&text)} /> };
     let note = paragraph("note", "Leave the receiver's view to see the message and its digits.");
     let figure = Figure::new(id, "Some codeword", Width::Half, [with_notes(picture, [note])]);
     Sheet { figures: vec![figure.with_headline(&text)], lead: text, ..Sheet::default() }
@@ -60,7 +66,9 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
         _ => view.first.as_ref(),
     };
     let symbols_of = count(ui.parameters().k(), "symbol");
+    let powers = if ui.parameters().k() > 1 { "$X^{[j]}$ is $X$ to the power $q^j$." } else { "" };
     let f = formula(&format!("f(X) = {}", math::polynomial(&view.f)));
+    let f = div("polynomial", [f, paragraph("note", powers)]);
     let message =
         Figure::new(FigureId::Message, "The message", Width::Narrow, [symbols(ui, view), f])
             .with_headline(format!("The message, {symbols_of}, is written into a linear map $f$."));

@@ -69,6 +69,7 @@ fn points(ui: &Ui, view: &InterpolateView) -> Figure {
         (0, _) => "Nothing arrived, so there is no point for $Q$ to meet.".into(),
         _ if ui.is_blind() => format!("$Q$ must be zero at {all}, whether true or false."),
         (_, 0) => format!("$Q$ must be zero at {all}. None is false."),
+        (1, _) => "$Q$ must be zero at the one point, although it is false.".into(),
         (_, 1) => format!("$Q$ must be zero at {all}, the false one included."),
         _ => format!("$Q$ must be zero at {all}, the {wrong} false ones included."),
     };

@@ -1,14 +1,16 @@
 //! The figure that shows why E is zero for the sent message, and not for most others.
 
 use crate::browser::fresh_seed;
-use crate::figures::roots::{ValuePlot, root_count};
+use crate::figures::roots::{RootCount, ValuePlot};
 use crate::figures::{Figure, FigureId, Width};
 use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, Mark, button, div, element, formula, math, paragraph, prose};
 use crate::wording::count;
 use subspace_explorer::explain::settings::Numeral;
-use subspace_explorer::explain::{Answer, InterpolateView, Query, RootsView, Substitution};
+use subspace_explorer::explain::{
+    Answer, InterpolateView, Keyword, Query, RootsView, Substitution,
+};
 use yew::prelude::*;
 
 const MOST_FIELDS: usize = 4;
@@ -17,42 +19,55 @@ const MOST_FIELDS: usize = 4;
 fn argument(ui: &Ui, message: &Substitution) -> String {
     let (d, c) = (ui.summary().d, ui.parameters().multiplicity());
     let &Substitution { forced, counted, roots, degree, .. } = message;
-    let given = match counted > forced {
-        true => format!("{}, counted {c} times: {counted}", count(forced, "independent root")),
-        false => count(forced, "independent root"),
-    };
-    let given = format!("What arrived gives $E$ {given}.");
-    match degree {
-        None if counted >= d => {
-            format!("{given} Its degree leaves room for {}, so $E$ must be zero.", d - 1)
+    let given = match forced {
+        0 => "no independent root".into(),
+        _ if counted > forced => {
+            format!("{}, counted {c} times over", count(forced, "independent root"))
         }
-        None => format!(
-            "{given} That is short of the {d} that would force it, but $E$ is zero all the same."
+        _ => count(forced, "independent root"),
+    };
+    let given = format!("What arrived forces {given}");
+    match degree {
+        None if counted >= d => format!(
+            "{given}. A nonzero $E$ has $q$-degree at most {}, and no more roots than that. So $E$ \
+             must be zero.",
+            d - 1
         ),
+        None => format!("{given}, and it takes {d} to force $E = 0$. It is zero all the same."),
         Some(degree) => format!(
-            "{given} That is short of the {d} that would force it to be zero, and it is not: it \
-             has $q$-degree {degree}, and {} in the field.",
+            "{given}, and it takes {d} to force $E = 0$. This $E$ has $q$-degree {degree}, and {} \
+             in the field.",
             count(roots, "independent root")
         ),
     }
 }
 
 fn panel(ui: &Ui, view: &RootsView, message: &Substitution, top: [Html; 2], rest: String) -> Html {
+    let (settings, d) = (ui.settings(), ui.summary().d);
     let messages = view.sent.iter().filter(|_| !ui.is_blind()).chain([&view.guess]);
-    let longest = messages.map(|message| message.counted).max().unwrap_or(0);
-    let (room, text) = (ui.summary().d - 1, argument(ui, message) + &rest);
     let zeros = message.values.iter().filter(|sample| sample.height == 0).count();
     let plot = (!view.xs.is_empty()).then(|| {
         let description = format!("E is zero at {zeros} of {} values of x.", view.xs.len());
-        html! { <ValuePlot xs={view.xs.clone()} samples={message.values.clone()} {description} /> }
+        // The key ends a reading with its step of a lesson.
+        let key = format!("{}{}", settings.lesson.word(), settings.part);
+        let (xs, samples) = (view.xs.clone(), message.values.clone());
+        html! { <ValuePlot {key} {xs} {samples} {description} /> }
     });
-    let counted = format!("{}, and room for {room}.", count(message.counted, "sure root"));
+    let room = message.degree.unwrap_or(d - 1);
+    let roots = RootCount {
+        sure: message.counted,
+        further: message.degree.map_or(0, |_| message.roots - message.forced),
+        room,
+        longest: messages.map(|message| message.counted).fold(d, usize::max),
+        label: format!("degree {room} has room for {}", count(room, "independent root")),
+    };
+    let found = format!("E has {}, and {}.", count(roots.sure, "sure root"), roots.label);
     let parts = [
         div("whose", top),
-        plot.unwrap_or_default(),
         div("written", [formula(&format!("E(X) = {}", math::polynomial(&message.e)))]),
-        root_count(message.counted, room, longest, counted),
-        paragraph("note argument", &text),
+        plot.unwrap_or_default(),
+        roots.draw(found),
+        paragraph("note argument", &(argument(ui, message) + &rest)),
     ];
     div("substitution", parts)
 }
@@ -105,11 +120,13 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
             " A root counts $c$ times only if nothing is erased, so here each counts once.".into()
         }
         false => {
-            format!(" The sure roots number ${}$.", (ui.wording().sure_roots)(parameters, damage))
+            format!(" (The sure roots number ${}$.)", (ui.wording().sure_roots)(parameters, damage))
         }
     };
     let fault = roots.fault.as_ref().map(|fault| {
-        html! { <p class="note" role="alert">{ fault }{ " So another message is shown." }</p> }
+        html! {
+            <p class="note">{ "Yours does not fit this code, so another is shown. " }{ fault }</p>
+        }
     });
     let fields = html! { <>{ guess_fields(ui, roots) }{ fault }</> };
     let panels = sent
@@ -159,8 +176,8 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
         (plotted, false) => format!("The plot has the first {plotted} elements of the field."),
     };
     let key = [
-        Mark::Sent.beside("a root that what arrived forces"),
-        if roots.xs.is_empty() { html!() } else { Mark::Recovered.beside("$E(x) = 0$") },
+        Mark::Sent.beside("forced by what arrived"),
+        Mark::Recovered.beside("a root of $E$"),
         element("span", "", prose(&part)),
     ];
     let body = [paragraph("idea", &idea), div("substitutions", panels), div("legend", key)];

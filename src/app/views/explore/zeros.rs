@@ -29,24 +29,18 @@ fn at_the_end(ui: &Ui, view: &InterpolateView) -> String {
         .as_ref()
         .map(|tiles| tiles.size(tiles.kept + tiles.erased) - tiles.size(tiles.kept));
     let reached = tally(view, &[Zero::Unasked], Some(RowKind::Erased));
-    match erased {
-        Some(erased @ 1..) if reached == erased => format!(
-            "{spanned}, and also on the {} that it never saw. So it holds all that was sent.",
-            count(erased, "lost vector")
-        ),
-        Some(erased @ 1..) => format!(
+    match (sent.degree, erased.unwrap_or(0)) {
+        (None, 0) => format!("{spanned}. The sent message fits it, and can now be solved for."),
+        (None, 1) => format!("{spanned}, and also on the lost vector, which it never saw."),
+        (None, erased) => {
+            format!("{spanned}, and also on all {erased} lost vectors, which it never saw.")
+        }
+        (Some(_), erased) if reached < erased => format!(
             "{spanned}, but it misses {} of {}. So the sent message does not fit it.",
             erased - reached,
             count(erased, "lost vector")
         ),
-        _ if sent.degree.is_none() => {
-            format!(
-                "{spanned}, and on all that the sent message gives. So that can be read from it."
-            )
-        }
-        _ => {
-            format!("{spanned}, but too little of that is true: the sent message does not fit it.")
-        }
+        _ => format!("{spanned}, but that was too little: the sent message does not fit it."),
     }
 }
 
@@ -65,7 +59,7 @@ pub fn headline(ui: &Ui, view: &InterpolateView) -> String {
              0$, that holds for all it has: {points}. **Step forward to build it.**"
         ),
         Method::Gauss(_) => {
-            "Gauss treats all points together, so there is no $Q$ until the last column.".into()
+            "Gauss treats all points together, so the zeros appear when it has finished.".into()
         }
         _ if view.tiles.is_none() => format!(
             "$Q$ is zero at {} of {points}. It is linear, so it is zero on every combination of \
@@ -76,10 +70,10 @@ pub fn headline(ui: &Ui, view: &InterpolateView) -> String {
             "Point {} is a combination of earlier ones, so $Q$ was zero there already.",
             view.step
         ),
-        _ if view.step == 1 => format!(
-            "$Q$ is made zero at point 1. It is linear, so it is zero on all {spanned} multiples \
-             of that point."
-        ),
+        _ if view.step == 1 => {
+            "$Q$ is made zero at point 1. It is linear, so it is zero at every multiple of it too."
+                .into()
+        }
         _ => format!(
             "$Q$ is made zero at point {}. It is linear, so its zeros spread to all {spanned} \
              combinations of the points so far.",
@@ -102,6 +96,7 @@ fn swatch(class: &'static str, text: &str) -> Html {
 fn tiled(ui: &Ui, view: &InterpolateView, tiles: &Tiles, description: &str) -> [Html; 2] {
     let props = TilePictureProps {
         zeros: view.zeros.clone(),
+        first_tile: if ui.is_blind() { "all that arrived" } else { "sent" }.into(),
         current: super::interpolate::current(view),
         ..shapes::picture(ui, tiles, Space::Points, description)
     };
@@ -115,12 +110,12 @@ fn tiled(ui: &Ui, view: &InterpolateView, tiles: &Tiles, description: &str) -> [
 
 pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     let headline = headline(ui, view);
-    let mut key = vec![swatch("earlier", "$Q$ made zero")];
+    let mut key = vec![swatch("earlier", "made zero")];
     let [picture, note] = match &view.tiles {
         Some(tiles) => {
             let zeros = tally(view, &[Zero::Earlier, Zero::Fresh, Zero::Unasked], None);
             let all = count(tiles.corners().unwrap_or(0), "vector");
-            key.push(swatch("unasked", "zero unasked"));
+            key.push(swatch("unasked", "zero anyway"));
             let lit = match view.zeros.len() {
                 0 => format!("There is no Q yet for the {all} shown."),
                 _ => format!("Q is zero at {zeros} of the {all} shown."),
