@@ -124,6 +124,9 @@ test("every family sends, and a classical code says that it is one", async () =>
     await press(page, /^Relay A/);
     assert.deepEqual(await whole(page), [false, true, true], code);
   }
+  await go(page, "#m=12&n=12&h=3&s=3&k=8&view=network");
+  assert.deepEqual(await whole(page), [true, true, false]);
+  assert.match(await textOf(page, ".situation"), /guarantees nothing/);
   await go(page, "#code=gabidulin&view=network&cut=3");
   assert.match(await textOf(page, ".situation"), /Too few packets arrive/);
 });

@@ -36,6 +36,9 @@ pub fn situation(job: &Job) -> String {
     }
     if plan.classical == own {
         text += " This code is itself classical, so the last two receivers are the same.";
+    } else if own.radius(0).is_none() {
+        text += " With these numbers the list decoder guarantees nothing, so its lists are empty. \
+                 Try a smaller $k$.";
     } else if own.radius(0) <= plan.classical.radius(0) {
         text += " With these numbers, list decoding is sure of no more than the classical decoder.";
     }
@@ -46,12 +49,13 @@ pub fn small_print(job: &Job) -> String {
     let [plain, classical, listing] = job.plan.pieces;
     let check = match listing.check_bits {
         0 => String::new(),
-        bits => format!(" The last also holds {}.", count(bits, "check bit")),
+        bits => format!(" The third also holds {}.", count(bits, "check bit")),
     };
     format!(
         "The receivers know the code and the length, and see only the packets. One that finds no \
          message gives up, and shows the raw digits that it got. From left to right, a piece of \
-         {}, {} or {} leaves the source as {}, {} or {} of GF({}).{check}",
+         {}, {} or {} leaves the source as {}, {} or {} of GF({}).{check} Costs count the \
+         source’s packets, with their headers and the padding of the last piece.",
         plain.data_bits,
         classical.data_bits,
         count(listing.data_bits, "bit"),

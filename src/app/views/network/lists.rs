@@ -49,6 +49,9 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
             count(bits, "check bit"),
             match unconfirmed {
                 0 => "Only one way through the lists gets them all right.",
+                _ if job.plan.damage.is_some_and(|damage| job.parameters.guarantees(damage)) =>
+                    "Here they are too few for lists so long, so the receiver shows the first of \
+                     each and does not trust it. A larger $m$ helps.",
                 _ =>
                     "Here they single out no way through the lists, so the receiver shows the \
                      first of each and does not trust it.",
