@@ -27,7 +27,7 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
                  up. A smaller $q$, or an $m$ well above $n$, keeps them short."
             }
         };
-        return is_forged.then(|| paragraph("", cause)).unwrap_or_default();
+        return if is_forged { paragraph("", cause) } else { Html::default() };
     }
     let found = format!(
         "**The list has several messages for {} of {}**, {} at the most. The packets alone \
