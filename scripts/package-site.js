@@ -1,7 +1,9 @@
-// Trunk's last step: minifies the glue, tells the page where its code is, and writes the single file.
+// Trunk's last step: minifies the glue, fits the styles to older browsers, tells the page where its
+// code is, and writes the single file.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
+import { transform } from "lightningcss";
 import { minify_sync as minify } from "terser";
 
 process.chdir(process.env.TRUNK_STAGING_DIR ?? "dist");
@@ -38,7 +40,16 @@ const assets = Object.entries({
   workerScript: fingerprint("worker", ".js"),
   workerWasm: fingerprint("worker", ".wasm"),
 });
-const template = readFileSync("index.html", "utf8");
+
+/** The oldest browsers of docs/hosting.md. Styles get the prefixes and fallbacks that they need. */
+const targets = { chrome: 111 << 16, firefox: 121 << 16, safari: (16 << 16) | (4 << 8) };
+const template = readFileSync("index.html", "utf8").replace(
+  /(?<=<style>).*?(?=<\/style>)/gs,
+  (css) =>
+    String(
+      transform({ filename: "style.css", code: Buffer.from(css), minify: true, targets }).code,
+    ),
+);
 
 /** @param {(name: string) => string} address */
 function page(address) {
@@ -47,7 +58,7 @@ function page(address) {
   );
   return template
     .replace(/(<script id="assets"[^>]*>)/, (tag) => tag + json)
-    .replace('url("math.woff2")', () => `url("${address("math.woff2")}")`);
+    .replace("url(math.woff2)", () => `url("${address("math.woff2")}")`);
 }
 
 writeFileSync(

@@ -10,6 +10,11 @@
 
   /** @param {string} address */
   async function load(address) {
+    // A Content Security Policy would block fetching it.
+    if (address.startsWith("data:")) {
+      const bytes = atob(address.slice(address.indexOf(",") + 1));
+      return new Response(new Uint8Array(bytes.length).map((_, at) => bytes.charCodeAt(at)));
+    }
     const response = await fetch(address);
     if (!response.ok) throw new Error(`${address} answered with status ${response.status}`);
     return response;
@@ -42,8 +47,8 @@
   }
 
   async function start() {
-    const [app, appModule, workerModule, workerGlue] = await Promise.all([
-      import(assets.appScript),
+    const [appGlue, appModule, workerModule, workerGlue] = await Promise.all([
+      load(assets.appScript).then((response) => response.text()),
       compile(assets.appWasm),
       compile(assets.workerWasm),
       load(assets.workerScript).then((response) => response.text()),
@@ -67,7 +72,10 @@
         save(name, await saveFigure(figure, name.endsWith(".png"))),
     };
     Object.assign(window, { subspaceHost });
-    await app.default({ module_or_path: appModule });
+    const script = document.createElement("script");
+    script.textContent = `${appGlue}\nsubspaceHost.start = wasm_bindgen;`;
+    document.head.append(script);
+    await Reflect.get(subspaceHost, "start")({ module_or_path: appModule });
   }
 
   start().catch((error) => {

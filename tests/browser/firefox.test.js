@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { DESKTOP, ROOT, findProgram, serve } from "./support.js";
+import { CHANNEL, DESKTOP, ROOT, findProgram, serve } from "./support.js";
 
 const { base, stop } = await serve();
 const browser = await puppeteer.launch({
@@ -29,7 +29,7 @@ async function click(page, selector) {
 }
 
 test("the main flow passes in Firefox", async () => {
-  const page = await open(base);
+  const page = await open(base + CHANNEL);
   await click(page, "[aria-label='Increase m']");
   for (const row of [1, 2])
     await click(
@@ -56,7 +56,7 @@ test("the main flow passes in Firefox", async () => {
 
 test("the offline file runs in Firefox", async () => {
   assert.match(
-    await text(await open(`file://${ROOT}dist/subspace-explorer.html`), ".verdict"),
+    await text(await open(`file://${ROOT}dist/subspace-explorer.html${CHANNEL}`), ".verdict"),
     /Message recovered/,
   );
 });

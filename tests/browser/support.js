@@ -11,7 +11,8 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 /** Where a test begins that names no link. */
-const CHANNEL = "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel";
+export const CHANNEL =
+  "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel";
 const SUB_PATH = "/some/class";
 
 /** @param {string[]} names */

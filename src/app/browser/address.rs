@@ -5,6 +5,7 @@ use gloo_timers::callback::Timeout;
 use std::cell::Cell;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use subspace_explorer::explain::split_query;
 use wasm_bindgen::JsValue;
 
 /// WebKit throws past 100 writes in 30 seconds. After a burst of so many, each waits for a pause.
@@ -18,23 +19,23 @@ fn href() -> String {
     window().location().href().unwrap_or_default()
 }
 
-/// The whole address for a link that starts at its `#`.
+fn query() -> String {
+    window().location().search().unwrap_or_default()
+}
+
+/// The whole address for a link that starts at its `#`. Keys of the site that serves it stay.
 pub fn absolute(link: &str) -> String {
-    format!("{}{link}", href().split(['#', '?']).next().unwrap_or_default())
+    let others = split_query(&query())[1].join("&");
+    let mark = if others.is_empty() { "" } else { "?" };
+    format!("{}{mark}{others}{link}", href().split(['#', '?']).next().unwrap_or_default())
 }
 
 /// The state that the page was asked for: in the address, or else saved in the file.
 pub fn requested() -> Option<String> {
-    let location = window().location();
-    let (query, fragment) =
-        (location.search().unwrap_or_default(), location.hash().unwrap_or_default());
-    let is_tracking = |pair: &str| ["utm_", "clid="].iter().any(|mark| pair.contains(mark));
-    let query = if query.split('&').all(|pair| is_tracking(pair) || !pair.contains('=')) {
-        String::new()
-    } else {
-        query
-    };
-    [query + &fragment, saved_state()].into_iter().find(|text| !text.is_empty())
+    let ours = split_query(&query())[0].join("&");
+    let mark = if ours.is_empty() { "" } else { "?" };
+    let address = format!("{mark}{ours}{}", window().location().hash().unwrap_or_default());
+    [address, saved_state()].into_iter().find(|text| !text.is_empty())
 }
 
 #[derive(Default)]

@@ -69,7 +69,10 @@ fn Key(&KeyProps { metric }: &KeyProps) -> Html {
         Mark::Injected.beside(changed),
         if metric == Metric::Subspace { Mark::Erased.beside("dropped") } else { Html::default() },
         html! {
-            <span class="marked"><span class="digit wrong">{ "1" }</span>{ prose(wrong) }</span>
+            <span class="marked">
+                <span class="digit wrong" translate="no">{ "1" }</span>
+                { prose(wrong) }
+            </span>
         },
     ];
     div("legend", key)

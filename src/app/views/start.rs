@@ -79,9 +79,18 @@ fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
     };
     let rows = receivers.into_iter().zip(readings).map(row);
     let rows = html! { <div class="readers" role="status">{ for rows }</div> };
+    let method = format!(
+        "The text is cut into pieces, and each is really sent as {} and decoded.",
+        count(own.rows(), "packet")
+    );
     let title = format!("“{text}” arrives with {}", harm(ui));
-    Figure::new(FigureId::Readings, title.clone(), Width::Narrow, [rows, tools(ui)])
-        .with_headline(title + ".")
+    Figure::new(
+        FigureId::Readings,
+        title.clone(),
+        Width::Narrow,
+        [rows, tools(ui), paragraph("note", &method)],
+    )
+    .with_headline(title + ".")
 }
 
 fn tools(ui: &Ui) -> Html {
@@ -100,7 +109,8 @@ fn tools(ui: &Ui) -> Html {
 
 fn arrival(ui: &Ui, tiles: &Tiles) -> Figure {
     let (n, q) = (ui.parameters().rows(), ui.parameters().q());
-    let growth = if q == 2 { "doubles it".into() } else { format!("multiplies it by {q}") };
+    let growth =
+        if q == 2 { "doubles the dots".into() } else { format!("multiplies the dots by {q}") };
     let (title, idea) = match ui.metric() {
         Metric::Subspace => (
             "The idea: send a shape, not packets",
@@ -146,7 +156,7 @@ fn ways_on(ui: &Ui) -> Html {
             way(
                 "way course",
                 "Start the course",
-                "Half an hour. You need only linear algebra.",
+                "Half an hour, from linear algebra.",
                 ui.send.open(learn::first_link()),
             ),
             way(

@@ -46,7 +46,7 @@ pub fn table(label: &str, headings: &[&str], rows: Vec<(&'static str, Vec<Html>)
 
 /// A field element.
 pub fn pill(text: &str) -> Html {
-    element("span", "element", text.into())
+    html! { <span class="element" translate="no">{ text }</span> }
 }
 
 pub fn pills(texts: &[String]) -> Html {

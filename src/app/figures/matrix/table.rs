@@ -91,6 +91,7 @@ pub(super) fn Table(editor: &Editor) -> Html {
             {class}
             {style}
             role="grid"
+            translate="no"
             tabindex="0"
             aria-label={content.name}
             aria-readonly={(!content.is_editable).to_string()}
