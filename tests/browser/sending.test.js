@@ -137,9 +137,9 @@ test("a forger fills the lists, and the check value picks the true text", async 
   await type(page, "Go to the harbour, and come alone.", "The forger’s text");
   assert.deepEqual(await whole(page), [false, false, true]);
   assert.equal(await textOf(page, ".passed-over s"), "Go to the harbour, and come alone.");
-  const column = page.locator(".columns > div").first();
+  const column = page.locator(".piece-lists > div").first();
   assert.deepEqual((await column.locator("bdi").allTextContents()).sort(), ["G", "M"]);
-  assert.equal((await page.locator(".columns mark bdi").allTextContents()).join(""), SAMPLE);
+  assert.equal((await page.locator(".piece-lists mark bdi").allTextContents()).join(""), SAMPLE);
   assert.match(await textOf(page, ".lists"), /several messages.*toy/);
   await press(page, "Use the check value");
   assert.deepEqual(await whole(page), [false, false, false]);

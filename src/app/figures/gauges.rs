@@ -50,7 +50,7 @@ impl Tray {
         };
         gauge(vec![
             path("room", rectangle(0.0, 0.0, (step * self.room as f64).max(1.0), HEIGHT)),
-            stretch("slot", Mark::Injected, filled..self.room),
+            stretch("vacant", Mark::Injected, filled..self.room),
             stretch("erased", Mark::Erased, 0..self.lost),
             stretch("injected", Mark::Injected, self.lost..filled),
         ])

@@ -2,8 +2,8 @@
 
 use super::delivery::{Delivery, Job};
 use super::receivers;
-use crate::browser::Busy;
 use crate::browser::client::Client;
+use crate::browser::{Busy, window};
 use crate::state::Action;
 use crate::widgets::Sender;
 use gloo_timers::callback::Timeout;
@@ -99,6 +99,10 @@ impl Component for Courier {
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         if self.running.is_none() && self.busy.take().is_some() {
+            // The lists make the figure taller after a slide has fitted itself to the window.
+            if self.shown.receptions[2].ambiguous > 0 {
+                _ = web_sys::Event::new("resize").map(|event| window().dispatch_event(&event));
+            }
             context.props().send.emit(Action::Settled);
         }
     }

@@ -160,7 +160,7 @@ impl Drawing<'_> {
         let (state, face) = match (settings.cut.contains(&link), settings.noisy.contains(&link)) {
             (true, _) => ("cut", marked(Mark::Erased)),
             (_, true) => ("garbles a packet", marked(Mark::Injected)),
-            _ => ("whole", path("heading", chevron((x, y), heading))),
+            _ => ("whole", path("chevron", chevron((x, y), heading))),
         };
         let label = format!(
             "Link from {} to {}: {state}, {} polluted of {}",

@@ -63,7 +63,7 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
             let columns = got.first_lists.iter().map(|list| column(list, size));
             let title = "The third receiver’s first lists: a column for each piece, with the \
                          check bits under each message";
-            titled(title, scroller("Lists", div("columns", columns)))
+            titled(title, scroller("Lists", div("piece-lists", columns)))
         }
         None => div(
             "pair",

@@ -168,7 +168,7 @@ impl Receiver<'_> {
             spell(&parcel.forgery, &got.passed_over).into_iter().map(|run| run.0).collect();
         html! {
             <div
-                class={classes!("screen", (parcel.bytes.len() > 70).then_some("long"))}
+                class={classes!("screen", (parcel.bytes.len() > 70).then_some("crowded"))}
                 tabindex="0"
                 role="group"
                 aria-label={label}
