@@ -102,7 +102,7 @@ test("undo works on a Cyrillic layout, with Caps Lock, and with Cmd", async () =
 });
 
 test("under forced colours a heat map's errors differ from its other digits", async () => {
-  const link = "#m=64&n=64&h=8&s=3&edits=cell:0,0,1;cell:0,1,1;cell:0,2,1&stage=channel";
+  const link = "#m=64&n=64&h=8&s=3&edits=damage:1,0,1&stage=channel";
   const page = await site.open(link, { forcedColors: "active" });
   await page.waitForFunction(() => {
     const canvas = document.querySelector("canvas[aria-label^=Received]");
