@@ -84,7 +84,9 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
   test("the main flow", async () => {
     await open(site.base + CHANNEL);
     for (const row of [1, 2])
-      await click(`[aria-label=Received] .body > :nth-child(${row}) .block:nth-child(3) .digit`);
+      await click(
+        `[aria-label=Received] .body > :nth-child(${row}) .block:nth-child(3) > :nth-child(${row})`,
+      );
     assert.match(await text(".verdict"), /ρ = 2.*not guaranteed/);
     await click("[aria-label=Undo]");
     assert.match(await text(".verdict"), /ρ = 1.*Message recovered/);
