@@ -4,8 +4,8 @@ use rand_core::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 use serde_json::{Value, json};
 use subspace_explorer::explain::{
-    Choices, CopiedWord, DigitOrder, Keyword, Opening, Orientation, Preview, Scenario, System,
-    copy_as, preview,
+    Answer, Choices, CopiedWord, DigitOrder, Keyword, Opening, Orientation, Preview, Query,
+    Request, Scenario, Session, System, copy_as, preview,
 };
 use subspace_explorer::{Code, run};
 
@@ -348,6 +348,23 @@ fn copied_matrices_are_read_back_with_their_field() {
             (&json!("283"), &report(&foreign)["codeword"])
         );
     }
+}
+
+#[test]
+fn the_session_copies_a_word_and_previews_it() {
+    let mut session = Session::new(|| 0.0);
+    let mut ask = |query| {
+        session.answer(&Request { scenario: scenario(GABIDULIN), query }, &mut |_, _, _| ())
+    };
+    let Answer::Exported(text) = ask(Query::CopyAs(CopiedWord::Codeword, System::Gap)) else {
+        panic!()
+    };
+    let Answer::Previewed(preview) = ask(Query::Preview(text.into(), Choices::default())) else {
+        panic!()
+    };
+    let opening = preview.outcome.unwrap();
+    assert_eq!(json!(opening.scenario.received), report(&scenario(GABIDULIN))["codeword"]);
+    assert_eq!(opening.word.map(|grid| (grid.rows, grid.columns())), Some((4, 6)));
 }
 
 /// The sample after a few cuts, and splices from the others.

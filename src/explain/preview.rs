@@ -1,9 +1,9 @@
 //! Trading words with other programs: the preview in Open, and "Copy as".
 
+use super::notation::Speller;
+use super::{Grid, Refusal, data};
 use crate::code::Code;
 use crate::error::Error;
-use crate::explain::notation::Speller;
-use crate::explain::{Grid, Refusal, data};
 use crate::scenario::import::{self, Content, Printout};
 use crate::scenario::{Instance, Scenario, export};
 

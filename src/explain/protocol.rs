@@ -1,12 +1,9 @@
 //! The messages between the page and the worker.
 
-#[path = "preview.rs"]
-mod preview;
-
-pub use preview::*;
-
 use super::sending::{Parcel, Reception};
-use super::{Export, Inspection, Reading, Snapshot, Target, data};
+use super::{
+    Choices, CopiedWord, Export, Inspection, Preview, Reading, Snapshot, System, Target, data,
+};
 use crate::code::Damage;
 use crate::error::Error;
 use crate::experiment::Tallies;
@@ -25,6 +22,8 @@ data! {
         /// Reads a link or JSON, in place of the request's scenario.
         Open(String),
         Import(Vec<u8>),
+        /// Tells how a file or pasted text reads with these switches. Nothing is decoded.
+        Preview(Vec<u8>, Choices),
         /// The scenario at one of the network's sinks.
         Sink(usize),
         /// Sends one frame of a parcel through the network.
@@ -39,6 +38,8 @@ data! {
         /// Gives the answer away.
         Reveal,
         Export(Export),
+        /// Gives a word with its field, as `Answer::Exported`.
+        CopyAs(CopiedWord, System),
         Trials(Damage, Range<u32>),
     }
 
@@ -46,6 +47,7 @@ data! {
         Shown(Box<Snapshot>),
         /// A scenario to show next, with notes on how it was read.
         Opened(Box<Scenario>, Vec<String>),
+        Previewed(Box<Preview>),
         Inspected(Option<Inspection>),
         Elements(Vec<Reading>),
         Counted(u32),

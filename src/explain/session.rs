@@ -55,6 +55,12 @@ impl Session {
         Ok(match query {
             Query::Open(text) => opened(Scenario::parse(text)?),
             Query::Import(bytes) => opened(import::scenario(bytes, scenario, &code()?)?),
+            Query::Preview(bytes, choices) => {
+                Answer::Previewed(super::preview(bytes, *choices, scenario).into())
+            }
+            Query::CopyAs(word, system) => {
+                Answer::Exported(super::copy_as(scenario, *word, *system)?)
+            }
             Query::Sink(sink) => {
                 opened((network::at_sink(&instance()?, scenario, *sink)?, Vec::new()))
             }
