@@ -23,3 +23,8 @@ pub const MAX_SEARCH_WORK: u64 = 250_000_000;
 pub const MAX_TEXT_CHARACTERS: usize = 2_000;
 /// Trials for each point of an experiment.
 pub const MAX_TRIALS: u32 = 1_000_000;
+pub const MAX_SLIDES: usize = 100;
+pub const MAX_TITLE_CHARACTERS: usize = 120;
+pub const MAX_NOTE_CHARACTERS: usize = 600;
+/// The words and values of all slides of a deck.
+pub const MAX_DECK_BYTES: usize = 1 << 20;

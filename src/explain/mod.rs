@@ -58,6 +58,7 @@ pub use crate::decode::lifting::LIFTABLE;
 pub use crate::decode::recovery::Outcome;
 pub use crate::keyword::Keyword;
 pub use crate::limits::*;
+pub use crate::scenario::deck::{Deck, Slide};
 pub use crate::scenario::export::Export;
 pub use crate::scenario::link::split_query;
 pub use crate::scenario::{Scenario, run_with_clock, settings};

@@ -34,6 +34,9 @@ pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {
     let entry = |(key, raw): (String, &RawValue)| {
         let Some(known) = known_key(&key) else { return Ok((key, Value::Number(0))) };
         let refuse = |cause| Error::new(known, format!("In {known}, {cause}."));
+        if known == "deck" && raw.get().starts_with('[') {
+            return Ok((key, Value::Text(raw.get().into())));
+        }
         if raw.get().matches(',').count() > MAX_RECEIVED_ELEMENTS {
             return Err(refuse(too_many_elements()));
         }

@@ -17,6 +17,7 @@ pub fn write(scenario: &Scenario) -> String {
         match value {
             Value::Number(number) => number.to_string(),
             Value::Text(text) => text.clone(),
+            Value::Deck(deck) => super::deck::pack(deck),
             Value::List(items) => {
                 items.iter().map(|item| spell(item, ",")).collect::<Vec<_>>().join(separator)
             }

@@ -1,5 +1,7 @@
 //! The scenario, and text in and out. `docs/formats.md` specifies the formats.
 
+#[doc(hidden)]
+pub mod deck;
 mod edits;
 pub(crate) mod element;
 #[doc(hidden)]
@@ -60,6 +62,7 @@ pub(crate) enum Value {
     Number(u32),
     Text(String),
     List(Vec<Value>),
+    Deck(#[serde(serialize_with = "deck::as_objects")] deck::Deck),
 }
 
 impl Value {

@@ -4,7 +4,7 @@ use super::element::names;
 use super::expression::brackets;
 use super::number::{read_count, read_order};
 use super::settings::{Settings, read_keyword};
-use super::{Scenario, VERSION, Value, edits};
+use super::{Scenario, VERSION, Value, deck, edits};
 use crate::code::{Letter, Metric};
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
@@ -55,9 +55,29 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
         known.swap(0, version);
     }
     let mut scenario = Scenario::default();
+    let refuse = |key: &str, cause| Error::new(key, format!("In {key}, {cause}."));
+    let (mut views, mut has_problem) = (Vec::new(), false);
     for (key, value) in known {
-        set(&mut scenario, key, value)
-            .map_err(|cause| Error::new(key, format!("In {key}, {cause}.")))?;
+        match key {
+            "deck" => {
+                let deck = single(value).and_then(|text| deck::read(&text, &mut warnings));
+                scenario.settings.deck = deck.map_err(|cause| refuse(key, cause))?;
+                continue;
+            }
+            "v" | "slide" => (),
+            _ if Settings::KEYS.contains(&key) => views.push((key, value.clone())),
+            _ => has_problem = true,
+        }
+        set(&mut scenario, key, value).map_err(|cause| refuse(key, cause))?;
+    }
+    // With a deck and no problem of its own, a scenario is its slide, seen as the other keys say.
+    let Settings { deck, slide, mode, .. } = &mut scenario.settings;
+    *slide = (*slide).min(deck.slides.len() as u32);
+    if let Some(slide) = deck.open((*slide).max(1), *mode).filter(|_| !has_problem) {
+        scenario = slide;
+        for (key, value) in views {
+            set(&mut scenario, key, value).map_err(|cause| refuse(key, cause))?;
+        }
     }
     names::share_generator(polynomials(&mut scenario));
     fold_vector(&mut scenario);
@@ -132,7 +152,9 @@ fn single(value: Value) -> Reading<String> {
     match value {
         Value::Number(number) => Ok(number.to_string()),
         Value::Text(text) => Ok(text),
-        Value::List(_) => Err("there is a list where a single value belongs".into()),
+        Value::List(_) | Value::Deck(_) => {
+            Err("there is a list where a single value belongs".into())
+        }
     }
 }
 

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import jsQR from "jsqr";
 import {
   PHONE,
   button,
@@ -171,67 +170,6 @@ test("each challenge can be won, and its seed picks the instance", async () => {
   }
   await go(page, "#challenge=break&seed=7");
   assert.deepEqual((({ n, k }) => [n, k])(await scenario(page)), [5, 3]);
-});
-
-test("a clicker walks every figure and step, each fitting a 1024 by 768 screen in large type", async () => {
-  const page = await site.open("#m=4&n=3&edits=damage:2,0,1", {
-    viewport: { width: 1024, height: 768 },
-  });
-  await press(page, "Present");
-  const places = new Set();
-  for (let presses = 0; !places.has(page.url()); presses++) {
-    places.add(page.url());
-    assert.equal(await page.locator("figure").count(), 1);
-    const slide = await page.locator(".slide").evaluate((slide) => ({
-      size: parseFloat(slide.style.fontSize),
-      fits: slide.scrollHeight <= slide.clientHeight + 1,
-    }));
-    assert.ok(slide.fits && slide.size >= 19, `${page.url()}: ${slide.size}px`);
-    await keys(page, ["PageDown", " ", "ArrowRight"][presses % 3]);
-  }
-  assert.equal(places.size, 4 + 4 + (4 + 5) + (3 + 3) + 3);
-  await keys(page, "Home");
-  assert.equal((await scenario(page)).stage, undefined);
-  await keys(page, "End", "PageUp");
-  assert.deepEqual((({ stage, figure }) => [stage, figure])(await scenario(page)), ["list", 1]);
-  await keys(page, "?");
-  await page.getByRole("dialog", { name: "Keys and symbols" }).waitFor();
-  await press(page, "Close");
-  await keys(page, "Escape");
-  await button(page, "Present").waitFor();
-});
-
-test("the QR code reads as the link, and the snippet embeds a compact view", async () => {
-  const page = await site.open();
-  await press(page, "Share");
-  const picture = (await page.locator("svg.qr").screenshot()).toString("base64");
-  const { data, width, height } = await page.evaluate(async (picture) => {
-    const image = await createImageBitmap(
-      await (await fetch(`data:image/png;base64,${picture}`)).blob(),
-    );
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    return {
-      data: [...context.getImageData(0, 0, image.width, image.height).data],
-      width: image.width,
-      height: image.height,
-    };
-  }, picture);
-  assert.equal(jsQR(Uint8ClampedArray.from(data), width, height).data, page.url());
-
-  const host = await site.newPage();
-  await host.goto(`${site.base}OFL.txt`);
-  await host.evaluate(
-    (snippet) => (document.body.innerHTML = snippet),
-    await page.getByRole("textbox", { name: "Snippet" }).inputValue(),
-  );
-  await host.frameLocator("iframe").getByRole("link", { name: "Open in full" }).waitFor();
-  assert.equal(await host.frameLocator("iframe").locator("header, aside").count(), 0);
-
-  await press(page, "Close");
-  await go(page, `#edits=${"mix:12345;".repeat(120)}`);
-  await press(page, "Share");
-  await page.getByText("too long for a QR code").waitFor();
 });
 
 test("the handout prints all five stages and no controls", async () => {

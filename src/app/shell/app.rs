@@ -51,6 +51,7 @@ impl App {
     fn reduce(&mut self, action: Action) {
         for effect in self.state.reduce(action) {
             match effect {
+                Effect::FullScreen(_) if !self.state.projector.has_full_screen => (),
                 Effect::Outline => {
                     let outline = self.ui().map(|ui| views::sheet(&ui).outline());
                     self.reduce(Action::Outlined(outline.unwrap_or_default()));
@@ -71,8 +72,10 @@ impl Component for App {
         send.emit(Action::Navigated(address::requested()));
         let cores = browser::window().navigator().hardware_concurrency() as usize;
         let stepping = Rc::default();
+        let mut state = State::new(learn::starting_link, cores.clamp(1, MOST_TRIAL_WORKERS));
+        state.projector.has_full_screen = browser::document().fullscreen_enabled();
         Self {
-            state: State::new(learn::starting_link, cores.clamp(1, MOST_TRIAL_WORKERS)),
+            state,
             services: Services::new(&send),
             _listeners: events::listen(&send, &stepping),
             stepping,

@@ -1,20 +1,22 @@
 //! Modal dialogs, and the list of keys.
 
 use super::import::Import;
-use super::share::Share;
-use crate::state::{Action, Dialog};
+use super::share::{self, Share};
+use crate::state::{Action, Dialog, State};
 use crate::views::ui::Ui;
+use crate::views::{self, deck};
 use crate::widgets::{Relay, div, element, glossary, icon_button, icons};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-const KEYS: [(&str, &str); 11] = [
+const KEYS: [(&str, &str); 12] = [
     ("← →", "One step, then on to the next stage. With Shift, five steps"),
     ("Home, End", "The first and the last step"),
     ("Space", "Play or pause. When presenting, the next step"),
     ("Page Up, Page Down", "When presenting, back and on, as a clicker sends them"),
     ("1 to 5", "Go to a stage"),
     ("P, Escape", "Start and stop presenting"),
+    ("R", "In a deck: put the slide back as it was saved"),
     ("Ctrl+Z, Ctrl+Y", "Undo and redo"),
     ("Arrows", "In a matrix: move"),
     ("Enter, a digit", "In a matrix: change the entry"),
@@ -22,11 +24,15 @@ const KEYS: [(&str, &str); 11] = [
     ("+, −", "In a heat map: zoom"),
 ];
 
-pub fn dialog(ui: &Ui, dialog: Option<Dialog>) -> Html {
-    let (title, content) = match dialog {
+pub fn dialog(ui: &Ui, state: &State) -> Html {
+    let (title, content) = match state.dialog {
         None => return Html::default(),
         Some(Dialog::Share) => {
-            ("Share", html! { <Share send={ui.send.clone()} scenario={ui.scenario().clone()} /> })
+            let (scenario, figures) = (ui.scenario().clone(), views::sheet(ui).titles());
+            ("Share", html! { <Share send={ui.send.clone()} {scenario} {figures} /> })
+        }
+        Some(Dialog::Slides) => {
+            ("Slides", deck::editor(ui, &state.draft, share::deck(&ui.send, &state.draft.deck)))
         }
         Some(Dialog::Import) => {
             ("Open", html! { <Import send={ui.send.clone()} parameters={ui.parameters()} /> })

@@ -51,6 +51,7 @@ pub fn Header(props: &HeaderProps) -> Html {
     ];
     let large = [
         tool("", icons::OPEN, "Open", send.dialog(Dialog::Import)),
+        tool("", icons::SLIDES, "Slides", send.dialog(Dialog::Slides)),
         tool("", icons::PRESENT, "Present", send.act(|| Action::Present(true))),
         tool("primary", icons::SHARE, "Share", send.dialog(Dialog::Share)),
     ];

@@ -3,6 +3,8 @@
 mod app;
 mod code_panel;
 mod dialogs;
+mod drafts;
+mod embed;
 mod events;
 mod header;
 mod import;

@@ -2,12 +2,11 @@
 
 use super::header::Header;
 use super::stepper::{StageTabs, Stepper};
-use super::{code_panel, dialogs, present, status};
-use crate::browser::address;
+use super::{code_panel, dialogs, embed, present, status};
 use crate::state::State;
 use crate::views::ui::Ui;
 use crate::views::verdict::verdict;
-use crate::views::{self, learn};
+use crate::views::{self, deck, learn};
 use crate::widgets::{Sender, Tooltip};
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, View};
@@ -55,63 +54,49 @@ pub fn page(state: &State, ui: &Ui) -> Html {
                 </aside>
             }
             <main>
-                { top(ui) }
-                { content(ui) }
-                <div class="dock">
-                    if view == View::Explore || mode == Mode::Present {
-                        <Stepper
-                            send={send.clone()}
-                            settings={settings.clone()}
-                            steps={ui.snapshot.steps()}
-                            is_playing={state.is_playing}
-                        />
-                    }
-                    if has_verdict {
-                        { verdict(ui) }
-                    }
-                </div>
+                { match mode {
+                    Mode::Page => content(state, ui, has_verdict),
+                    Mode::Present => present::frame(ui, state.projector.has_full_screen),
+                    Mode::Embed => embed::frame(state, ui),
+                } }
                 { status::overlays(state, send) }
-                { dialogs::dialog(ui, state.dialog) }
+                { dialogs::dialog(ui, state) }
                 <Tooltip />
             </main>
         </div>
     }
 }
 
-fn top(ui: &Ui) -> Html {
-    let settings = ui.settings();
+fn content(state: &State, ui: &Ui, has_verdict: bool) -> Html {
+    let (settings, send) = (ui.settings(), &ui.send);
+    let sheet = views::sheet(ui).only(learn::figures(settings));
     html! {
-        <div class="top">
-            if settings.view == View::Explore {
-                <StageTabs send={ui.send.clone()} stage={settings.stage} />
-            }
-            if settings.mode == Mode::Present {
-                { present::exit(&ui.send) }
-            }
-            if settings.mode == Mode::Embed {
-                <a
-                    href={address::absolute(&ui.scenario().link_in(Mode::Page))}
-                    target="_blank"
-                    rel="noopener"
-                >
-                    { "Open in full" }
-                </a>
-            }
-        </div>
-    }
-}
-
-fn content(ui: &Ui) -> Html {
-    let (settings, sheet) = (ui.settings(), views::sheet(ui));
-    let sheet = match settings.mode {
-        Mode::Present => return present::slide(ui, sheet),
-        Mode::Embed if !settings.show.is_empty() => sheet.only(&settings.show),
-        Mode::Page | Mode::Embed => sheet.only(learn::figures(settings)),
-    };
-    html! {
-        <div class="sheet" key={settings.view.word()}>
-            { learn::quiz(ui) }
-            { sheet.lay_out(&ui.send) }
-        </div>
+        <>
+            { deck::bar(ui) }
+            <div class="top">
+                if settings.view == View::Explore {
+                    <StageTabs send={send.clone()} stage={settings.stage} />
+                }
+            </div>
+            <>
+                <div class="sheet" key={settings.view.word()}>
+                    { learn::quiz(ui) }
+                    { sheet.lay_out(send) }
+                </div>
+            </>
+            <div class="dock">
+                if settings.view == View::Explore {
+                    <Stepper
+                        send={send.clone()}
+                        settings={settings.clone()}
+                        steps={ui.snapshot.steps()}
+                        is_playing={state.is_playing}
+                    />
+                }
+                if has_verdict {
+                    { verdict(ui) }
+                }
+            </div>
+        </>
     }
 }

@@ -1,63 +1,126 @@
-//! Presenting: one figure at a time, as large as it fits.
+//! Presenting: a slide's figures, as large as they fit, in a slim frame.
 
-use crate::browser::{select_all, window};
-use crate::state::Action;
-use crate::views::learn;
+use crate::browser;
+use crate::state::{Action, Dialog, Move};
+use crate::views::explore::STAGES;
 use crate::views::sheet::{Sheet, lead};
 use crate::views::ui::Ui;
-use crate::widgets::{Sender, icon_button, icons};
-use gloo_events::EventListener;
-use web_sys::{Element, HtmlElement};
+use crate::views::verdict::{forecast, verdict};
+use crate::views::{self, learn};
+use crate::widgets::{div, element, group, icon_button, icons, own_words, prose};
+use crate::wording::code_name;
+use subspace_explorer::explain::Keyword;
+use subspace_explorer::explain::settings::{Mode, Stage, View};
 use yew::prelude::*;
 
-/// Sizes of type to try, in pixels.
-const SIZES: [u32; 12] = [44, 38, 33, 29, 26, 23, 21, 19, 17, 15, 13, 12];
-
-pub fn exit(send: &Sender) -> Html {
-    icon_button(icons::CLOSE, "Stop presenting", true, send.act(|| Action::Present(false)))
+pub fn frame(ui: &Ui, has_full_screen: bool) -> Html {
+    let fill_screen = Callback::from(|_| browser::set_full_screen(true));
+    let tools = html! {
+        <>
+            if has_full_screen {
+                <span class="enlarge">
+                    { icon_button(icons::FULL_SCREEN, "Full screen", true, fill_screen) }
+                </span>
+            }
+            { icon_button(icons::SLIDES, "Slides", true, ui.send.dialog(Dialog::Slides)) }
+            { icon_button(icons::CLOSE, "Stop presenting", true, ui.send.act(stop)) }
+        </>
+    };
+    slide(ui, views::sheet(ui), tools)
 }
 
-pub fn slide(ui: &Ui, sheet: Sheet) -> Html {
-    let presented = sheet.figures.get(sheet.outline().place(ui.settings()));
-    let ids: Vec<_> =
-        presented.map(|figure| figure.id).into_iter().chain(ui.settings().show.clone()).collect();
-    let Sheet { lead: sentence, tools, figures, body } = sheet.only(&ids);
-    let headline = figures.first().and_then(|figure| figure.headline.clone()).unwrap_or(sentence);
-    let figures: Html = figures.into_iter().map(|figure| figure.draw(&ui.send)).collect();
-    let content = html! { <>{ figures }{ body }</> };
+fn stop() -> Action {
+    Action::Present(false)
+}
+
+/// The slide that the settings ask for. `www/fit.js` sizes it to the window.
+pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
+    let (settings, saved, outline) = (ui.settings(), ui.scenario().slide(), sheet.outline());
+    let ids = outline.presented(settings);
+    let Sheet { lead: sentence, tools: controls, figures, body } = sheet.only(&ids);
+    // While there are steps to take, the headline is the one that follows them.
+    let leading = figures.iter().find(|figure| figure.is_stepped).into_iter().chain(&figures);
+    let headline = leading.filter_map(|figure| figure.headline.clone()).next().unwrap_or(sentence);
+    let title = match (saved.filter(|slide| !slide.title.trim().is_empty()), &figures[..]) {
+        (Some(slide), _) => own_words(&slide.title),
+        (None, [first, ..]) => prose(&first.title),
+        (None, []) => "Subspace Explorer".into(),
+    };
+    let note = saved.filter(|slide| !slide.note.trim().is_empty());
+    let words: Vec<&str> = ids.iter().map(|id| id.word()).collect();
+    let code = code_name(ui.parameters());
+    let identity = format!("{} {code} {}", settings.slide, words.join(" "));
     html! {
-        <div class="sheet">{ lead(&headline) }{ learn::quiz(ui) }{ tools }<Fit {content} /></div>
+        <fit-frame class="frame-of-slide" data-slide={identity}>
+            <div class="masthead"><h2>{ title }</h2><span class="code-name">{ code }</span></div>
+            { lead(&headline) }
+            { learn::quiz(ui) }
+            <div class="slide-tools">{ controls }</div>
+            <div class="slide" tabindex="0" role="group" aria-label="Slide">
+                if figures.is_empty() {
+                    <div class="exhibits">{ body }</div>
+                } else {
+                    <div class="exhibits">
+                        { for figures.into_iter().map(|figure| figure.draw(&ui.send)) }
+                    </div>
+                }
+            </div>
+            if let Some(slide) = note {
+                <p class="slide-note" tabindex="0">{ own_words(&slide.note) }</p>
+            }
+            <div
+                class="footer"
+            >
+                { standing(ui, outline.is_stepped(settings)) }
+                { steering(ui, outline.is_stepped(settings), tools) }
+            </div>
+        </fit-frame>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct FitProps {
-    content: Html,
+/// A room is told how decoding ends only when the decoder has got there.
+fn standing(ui: &Ui, is_stepped: bool) -> Html {
+    let (settings, (step, steps)) = (ui.settings(), ui.snapshot.steps());
+    let is_told = settings.mode == Mode::Embed && settings.deck.slides.is_empty();
+    match (settings.view, settings.stage) {
+        (View::Explore, _) if is_told => verdict(ui),
+        (View::Explore, Stage::Encode) => Html::default(),
+        (View::Explore, Stage::Recover) if step == steps => verdict(ui),
+        (View::Explore, Stage::List) if step == steps || !is_stepped => verdict(ui),
+        (View::Explore, _) => forecast(ui),
+        _ => Html::default(),
+    }
 }
 
-fn fit(frame: &HtmlElement) {
-    let overflows = |size: &u32| {
-        _ = frame.style().set_property("font-size", &format!("{size}px"));
-        let scrollers = select_all(frame, ".scroller, .matrix");
-        let is_too_wide = |element: &Element| element.scroll_width() > element.client_width() + 1;
-        frame.scroll_height() > frame.client_height() + 1
-            || is_too_wide(frame)
-            || scrollers.iter().any(is_too_wide)
-    };
-    overflows(&SIZES[SIZES.partition_point(overflows).min(SIZES.len() - 1)]);
-}
-
-#[component]
-fn Fit(props: &FitProps) -> Html {
-    let node = use_node_ref();
-    use_effect({
-        let node = node.clone();
-        move || {
-            let frame = node.cast::<HtmlElement>().inspect(fit);
-            let listener =
-                EventListener::new(&window(), "resize", move |_| _ = frame.as_ref().map(fit));
-            move || drop(listener)
+fn steering(ui: &Ui, is_stepped: bool, tools: Html) -> Html {
+    let (settings, (step, steps)) = (ui.settings(), ui.snapshot.steps());
+    let go = |step: Move| ui.send.reform(move |_| Action::Move(step));
+    let (slides, is_stepped) = (settings.deck.slides.len(), is_stepped && steps > 0);
+    let place = match settings.view {
+        _ if slides > 0 => Some(format!("{} / {slides}", settings.slide)),
+        View::Explore if settings.mode == Mode::Present => {
+            Some(STAGES[settings.stage as usize].1.into())
         }
+        _ => None,
+    };
+    let position = is_stepped.then(|| format!("Step {step} of {steps}"));
+    let arrows = [
+        icon_button(icons::BACK, "Previous step", true, go(Move::By(-1))),
+        element("span", "place", place.unwrap_or_default().into()),
+        icon_button(icons::NEXT, "Next step", true, go(Move::By(1))),
+    ];
+    let can_move = slides > 0 || is_stepped || settings.mode == Mode::Present;
+    let put_back = ui.scenario().slide().map(|_| {
+        icon_button(icons::UNDO, "Put the slide back as saved (R)", true, go(Move::PutBack))
     });
-    html! { <div ref={node} class="slide">{ props.content.clone() }</div> }
+    group(
+        "steering",
+        "Steps",
+        [
+            element("span", "position", position.unwrap_or_default().into()),
+            if can_move { div("arrows", arrows) } else { Html::default() },
+            put_back.unwrap_or_default(),
+            tools,
+        ],
+    )
 }

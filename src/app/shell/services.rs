@@ -1,5 +1,6 @@
 //! Carries out the state's effects: workers, timers, the address bar and the API.
 
+use super::drafts::Drafts;
 use crate::browser::address::Address;
 use crate::browser::api::{self, OnScreen};
 use crate::browser::client::Client;
@@ -21,17 +22,21 @@ pub struct Services {
     trial_workers: Vec<Client>,
     trials_began: f64,
     address: Address,
+    drafts: Drafts,
     on_screen: Option<OnScreen>,
 }
 
 impl Services {
     pub fn new(send: &Sender) -> Self {
         let worker = Client::new(send.reform(Action::Progressed));
-        Self { send: send.clone(), worker, ..Self::default() }
+        Self { send: send.clone(), worker, drafts: Drafts::new(send), ..Self::default() }
     }
 
     pub fn is_busy(&self) -> bool {
-        !self.worker.is_idle() || self.address.is_due() || browser::Busy::is_held()
+        !self.worker.is_idle()
+            || self.drafts.is_busy()
+            || self.address.is_due()
+            || browser::Busy::is_held()
     }
 
     pub fn perform(&mut self, effect: Effect, state: &State) {
@@ -63,6 +68,7 @@ impl Services {
             Effect::KeepAddress => self.address.keep_entry(),
             Effect::Publish => self.publish(state),
             Effect::FullScreen(is_on) => browser::set_full_screen(is_on),
+            Effect::KeepDraft => send.emit(Action::DraftKept(self.drafts.save(&state.draft.deck))),
             // Only the root component can draw a view to see its figures.
             Effect::Outline => (),
         }

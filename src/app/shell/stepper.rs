@@ -3,7 +3,7 @@
 use crate::state::{Action, Move};
 use crate::views::explore::STAGES;
 use crate::widgets::{Sender, element, group, icon_button, icons, slider, styled_button, toggle};
-use subspace_explorer::explain::settings::{Mode, Settings, Stage, Switch, View};
+use subspace_explorer::explain::settings::{Settings, Stage, Switch, View};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -39,23 +39,18 @@ pub struct StepperProps {
 pub fn Stepper(props: &StepperProps) -> Html {
     let &StepperProps { ref send, ref settings, steps: (step, steps), is_playing } = props;
     let go = |step: Move| send.reform(move |_| Action::Move(step));
-    let is_presenting = settings.mode == Mode::Present;
     let back = icon_button(
         icons::BACK,
         "Previous step",
-        is_presenting || settings.stage != Stage::Encode,
+        settings.stage != Stage::Encode,
         go(Move::By(-1)),
     );
-    let next = icon_button(
-        icons::NEXT,
-        "Next step",
-        is_presenting || settings.stage != Stage::List,
-        go(Move::By(1)),
-    );
+    let next =
+        icon_button(icons::NEXT, "Next step", settings.stage != Stage::List, go(Move::By(1)));
     let (play_icon, play_label) =
         if is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
     let when_stepped = |control: Html| if steps > 0 { control } else { Html::default() };
-    let onward = STAGES.get(settings.stage as usize + 1).filter(|_| steps == 0 && !is_presenting);
+    let onward = STAGES.get(settings.stage as usize + 1).filter(|_| steps == 0);
     let is_quiz = settings.quiz == Switch::On;
     let quiz = send.change(move |scenario| {
         scenario.settings.quiz = if is_quiz { Switch::Off } else { Switch::On }

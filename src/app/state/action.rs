@@ -1,15 +1,17 @@
 //! Everything that can happen to the page.
 
+use super::draft::Revision;
 use super::moves::{Move, Outline};
 use super::trials::Batch;
 use super::work::{Progress, Ticket};
-use subspace_explorer::explain::{Answer, Letter, Query, Refusal, Scenario, Target};
+use subspace_explorer::explain::{Answer, Deck, Letter, Query, Refusal, Scenario, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
     Share,
     Import,
     Keys,
+    Slides,
 }
 
 pub type Change = Box<dyn FnOnce(&mut Scenario)>;
@@ -33,6 +35,7 @@ pub enum Action {
     Move(Move),
     TogglePlay,
     Present(bool),
+    Revise(Revision),
     Inspect(Target),
     /// A question about the scenario that changes nothing on the page.
     Ask(Query, Reply),
@@ -50,6 +53,10 @@ pub enum Action {
     /// The answer to a batch of trials, and the milliseconds since their run began.
     Tallied(Batch, Answer, f64),
     Outlined(Outline),
+    /// The draft that the browser has kept.
+    Restored(Deck),
+    /// Whether the browser kept the draft.
+    DraftKept(bool),
     Progressed(Progress),
     /// The running job has taken long enough to be replaced, or to be shown.
     Overdue(Ticket),

@@ -29,4 +29,6 @@ pub enum Effect {
     /// Tells programs of the snapshot that is shown.
     Publish,
     FullScreen(bool),
+    /// Answered by `DraftKept`.
+    KeepDraft,
 }

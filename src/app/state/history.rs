@@ -48,6 +48,12 @@ impl History {
         self.present = Rc::new(scenario);
     }
 
+    /// Changes the past and the future, and makes no step to undo.
+    pub fn retell(&mut self, change: impl Fn(&mut Scenario)) {
+        let others = self.past.iter_mut().chain(&mut self.future);
+        others.for_each(|scenario| change(Rc::make_mut(scenario)));
+    }
+
     /// False if there is nowhere to go. A presentation or an embedding stays one.
     pub fn travel(&mut self, is_back: bool) -> bool {
         let (from, to) = if is_back {

@@ -2,8 +2,8 @@
 
 use super::action::{Action, Dialog};
 use super::moves::Move;
-use subspace_explorer::explain::Keyword;
-use subspace_explorer::explain::settings::Stage;
+use subspace_explorer::explain::settings::{Mode, Stage, View};
+use subspace_explorer::explain::{Keyword, Snapshot};
 
 /// What has the focus, and so has first claim on some keys.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -37,6 +37,21 @@ pub struct Stepping {
     pub is_presenting: bool,
     pub has_stages: bool,
     pub has_steps: bool,
+    pub has_deck: bool,
+}
+
+impl Stepping {
+    pub fn of(shown: &Snapshot) -> Self {
+        let settings = &shown.scenario.settings;
+        let has_deck = !settings.deck.slides.is_empty();
+        Self {
+            is_presenting: settings.mode == Mode::Present,
+            has_stages: settings.view == View::Explore
+                || (has_deck && settings.mode == Mode::Embed),
+            has_steps: shown.steps().1 > 0,
+            has_deck,
+        }
+    }
 }
 
 impl Press {
@@ -54,7 +69,7 @@ impl Press {
     }
 
     pub fn action(&self, stepping: Stepping) -> Option<Action> {
-        let Stepping { is_presenting, has_stages, has_steps } = stepping;
+        let Stepping { is_presenting, has_stages, has_steps, has_deck } = stepping;
         let (key, focus) = (self.key.as_str(), self.focus);
         let stride = if self.shift { 5 } else { 1 };
         let is_on_control = matches!(focus, Focus::Control);
@@ -83,6 +98,7 @@ impl Press {
             "End" if has_ends => Move::Last,
             "Escape" if is_presenting => return Some(Action::Present(false)),
             "?" => return Some(Action::ShowDialog(Some(Dialog::Keys))),
+            _ if self.letter() == Some('r') && has_deck => Move::PutBack,
             _ if self.letter() == Some('p') => return Some(Action::Present(!is_presenting)),
             _ => Move::ToStage(*Stage::ALL.get(self.digit()?.checked_sub(1)?)?),
         }))

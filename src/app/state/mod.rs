@@ -3,11 +3,13 @@
 //! An [`Action`] goes into [`State::reduce`], and the [`Effect`]s that it needs come out.
 
 mod action;
+pub mod draft;
 mod effect;
 mod history;
 pub mod keys;
 mod moves;
 mod reducer;
+mod slides;
 #[cfg(test)]
 mod tests;
 pub mod trials;

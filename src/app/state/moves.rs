@@ -11,6 +11,11 @@ pub enum Move {
     First,
     Last,
     ToStage(Stage),
+    /// To a slide of the deck, counted from 1, as it was saved.
+    ToSlide(u32),
+    PutBack,
+    /// Takes the steps that are left on the presented figures.
+    Finish,
 }
 
 /// The figures of a view in their order, and for each whether a presentation steps on it.
@@ -33,9 +38,22 @@ impl Outline {
             _ => self.0.len().saturating_sub(1),
         }
     }
+
+    /// The figures that the settings present, in their order on the slide.
+    pub fn presented(&self, settings: &Settings) -> Vec<FigureId> {
+        let exists = |id: &FigureId| self.0.iter().any(|(other, _)| other == id);
+        match settings.show.iter().copied().filter(exists).collect::<Vec<_>>() {
+            named if !named.is_empty() => named,
+            _ => self.0.get(self.place(settings)).map(|&(id, _)| id).into_iter().collect(),
+        }
+    }
+
+    pub fn is_stepped(&self, settings: &Settings) -> bool {
+        self.presented(settings).iter().any(|&id| self.0.contains(&(id, true)))
+    }
 }
 
-/// The settings after a move in a stage of so many steps. Only a presentation has an outline.
+/// The settings after a move in a stage of so many steps.
 pub fn after(step: Move, from: &Settings, steps: u32, outline: &Outline) -> Settings {
     let (is_presenting, has_stages) = (from.mode == Mode::Present, from.view == View::Explore);
     let start = |stage| Settings { stage, step: 0, figure: 0, show: Vec::new(), ..from.clone() };
@@ -53,15 +71,17 @@ pub fn after(step: Move, from: &Settings, steps: u32, outline: &Outline) -> Sett
         Move::First => return Settings { step: 0, ..from.clone() },
         Move::Last => return Settings { step: steps, ..from.clone() },
         Move::By(by) => by,
+        Move::ToSlide(_) | Move::PutBack | Move::Finish => return from.clone(),
     };
     let (place, direction) = (outline.place(from), by.signum() as isize);
-    let takes_steps = !is_presenting || outline.0.get(place).is_some_and(|&(_, steps)| steps);
+    let takes_steps = !is_presenting || outline.is_stepped(from);
     let current = from.step.min(steps);
     let next = current.saturating_add_signed(by).min(steps);
     if takes_steps && next != current {
         return Settings { step: next, ..from.clone() };
     }
-    if let Some(&(id, _)) = place.checked_add_signed(direction).and_then(|at| outline.0.get(at)) {
+    let neighbour = place.checked_add_signed(direction).and_then(|at| outline.0.get(at));
+    if let Some(&(id, _)) = neighbour.filter(|_| is_presenting) {
         return Settings { step: current, show: vec![id], ..start(from.stage) };
     }
     let stage =

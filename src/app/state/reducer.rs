@@ -2,10 +2,12 @@
 //! the *shown* snapshot. A refusal leaves the shown one, and the undo history, as they were.
 
 use super::action::{Action, Dialog};
+use super::draft::{self, Draft};
 use super::effect::Effect;
 use super::history::History;
 use super::keys::Stepping;
-use super::moves::{self, Move, Outline};
+use super::moves::{Move, Outline};
+use super::slides::Projector;
 use super::trials::{Batch, Plan, Status, Trials};
 use super::wish::{self, Wish};
 use super::work::{Order, Progress, Work};
@@ -13,7 +15,8 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use subspace_explorer::explain::settings::{Mode, Settings, Stage, View};
 use subspace_explorer::explain::{
-    Answer, Inspection, OPENING, Query, Refusal, Request, Scenario, Snapshot, Target, changes,
+    Answer, Inspection, Keyword, OPENING, Query, Refusal, Request, Scenario, Snapshot, Target,
+    changes,
 };
 
 const PLAY_INTERVAL_MS: u32 = 900;
@@ -42,6 +45,8 @@ pub struct State {
     pub dialog: Option<Dialog>,
     pub is_playing: bool,
     pub is_dark: bool,
+    pub draft: Draft,
+    pub projector: Projector,
     starting_link: Option<StartingLink>,
     /// How many workers an experiment may have, and how many experiments have been begun.
     cores: usize,
@@ -100,11 +105,7 @@ impl State {
     }
 
     pub fn stepping(&self) -> Stepping {
-        self.shown.as_ref().map_or_else(Stepping::default, |shown| Stepping {
-            is_presenting: shown.scenario.settings.mode == Mode::Present,
-            has_stages: shown.scenario.settings.view == View::Explore,
-            has_steps: shown.steps().1 > 0,
-        })
+        self.shown.as_ref().map_or_else(Stepping::default, |shown| Stepping::of(shown))
     }
 
     pub fn reduce(&mut self, action: Action) -> Vec<Effect> {
@@ -155,7 +156,18 @@ impl State {
             Action::TogglePlay => self.toggle_play(),
             Action::Tick if self.is_playing => self.change(|scenario| scenario.settings.step += 1),
             Action::Tick | Action::Settled => (),
-            Action::Present(is_on) => self.present(is_on),
+            Action::Present(is_on) => {
+                if let Some(scenario) = self.projector.present(self.history.present(), is_on) {
+                    self.effects.push(Effect::FullScreen(is_on));
+                    self.want(scenario);
+                }
+            }
+            Action::Revise(revision) => {
+                self.redraft(|draft| draft.revise(revision));
+                self.effects.push(Effect::KeepDraft);
+            }
+            Action::Restored(deck) => self.redraft(|draft| draft.restore(deck)),
+            Action::DraftKept(is_kept) => self.draft.is_unsaved = !is_kept,
             Action::Inspect(target) if self.target != Some(target) => self.inspect(target),
             Action::Inspect(_) => (),
             Action::Inspected(Answer::Inspected(found)) => self.inspection = found.map(Rc::new),
@@ -243,9 +255,14 @@ impl State {
 
     fn receive(&mut self, answer: Answer) {
         match answer {
-            Answer::Opened(scenario, notes) => {
+            Answer::Opened(mut scenario, notes) => {
                 let from_address = self.from_address;
+                // What is opened from within an embed stays embedded.
+                if !from_address && self.wanted().settings.mode == Mode::Embed {
+                    scenario.settings.mode = Mode::Embed;
+                }
                 if let Some(link) = self.starting_link.and_then(|link_of| link_of(&scenario)) {
+                    let link = format!("{link}&mode={}", scenario.settings.mode.word());
                     return self.load(Query::Open(link), from_address);
                 }
                 self.want(*scenario);
@@ -259,6 +276,7 @@ impl State {
 
     /// Returns to the last good state. If there is none yet, the first screen stands in.
     fn fall_back(&mut self, notice: Notice) {
+        self.projector.refused.push(self.history.present().settings.slide);
         (self.history, self.notice, self.is_playing) = (self.accepted.clone(), Some(notice), false);
         self.moves.clear();
         if self.shown.is_none() && self.failures < MOST_FAILURES {
@@ -271,6 +289,7 @@ impl State {
         let is_first = self.shown.is_none();
         self.history.confirm(snapshot.scenario.clone(), is_first);
         self.accepted = self.history.clone();
+        self.projector.refused.clear();
         self.notes.append(&mut snapshot.warnings);
         if !self.notes.is_empty() {
             self.notice = Some(Notice::Notes(std::mem::take(&mut self.notes)));
@@ -319,13 +338,14 @@ impl State {
         }
     }
 
-    fn present(&mut self, is_on: bool) {
-        if is_on != (self.wanted().settings.mode == Mode::Present) {
-            self.effects.push(Effect::FullScreen(is_on));
-            self.change(|Scenario { settings, .. }| {
-                settings.mode = if is_on { Mode::Present } else { Mode::Page };
-                (settings.figure, settings.show) = (0, Vec::new());
-            });
+    /// Changes the draft, and with it the deck on screen if that is the draft.
+    fn redraft(&mut self, change: impl FnOnce(&mut Draft)) {
+        let (old, mut wanted) = (self.draft.deck.clone(), self.wanted().clone());
+        change(&mut self.draft);
+        self.history.retell(|scenario| draft::follow(scenario, &old, &self.draft.deck));
+        draft::follow(&mut wanted, &old, &self.draft.deck);
+        if wanted != *self.wanted() {
+            self.want(wanted);
         }
     }
 
@@ -337,15 +357,16 @@ impl State {
                 && shown.scenario.same_problem(wanted);
             let outline = match (wanted.settings.mode, &self.outline) {
                 _ if !is_shown => return,
-                (Mode::Present, None) => return self.effects.push(Effect::Outline),
-                (Mode::Present, Some(outline)) => outline,
-                _ => &Outline::default(),
+                (Mode::Page, _) => &Outline::default(),
+                (_, None) => return self.effects.push(Effect::Outline),
+                (_, Some(outline)) => outline,
             };
-            let settings = moves::after(step, &wanted.settings, shown.steps().1 as u32, outline);
-            if settings != wanted.settings {
-                self.want(wanted.with_settings(settings));
+            let (moved, then) = self.projector.after(step, wanted, shown.steps().1 as u32, outline);
+            if moved != *wanted {
+                self.want(moved);
             }
             self.moves.pop_front();
+            then.into_iter().for_each(|then| self.moves.push_front(then));
         }
     }
 

@@ -1,3 +1,5 @@
+mod slides;
+
 use super::keys::{Focus, Press, Stepping};
 use super::trials::Status;
 use super::work::Ticket;

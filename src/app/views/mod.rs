@@ -1,6 +1,7 @@
 //! One folder or file for each view. A view turns the snapshot into a [`Sheet`].
 
 mod bounds;
+pub mod deck;
 mod experiment;
 pub mod explore;
 mod handout;

@@ -24,6 +24,10 @@ impl Sheet {
         Outline(self.figures.iter().map(|figure| (figure.id, figure.is_stepped)).collect())
     }
 
+    pub fn titles(&self) -> Vec<(FigureId, String)> {
+        self.figures.iter().map(|figure| (figure.id, figure.title.clone())).collect()
+    }
+
     /// Just these figures, in this order. If it has none of them, it stays whole.
     pub fn only(mut self, ids: &[FigureId]) -> Self {
         let find = |id: &FigureId| self.figures.iter().find(|figure| figure.id == *id).cloned();

@@ -114,6 +114,21 @@ pub fn verdict(ui: &Ui) -> Html {
         true => ((Tone::Open, blind_outcome(ui)), Vec::new()),
         false => (outcome(ui.summary()), facts(ui)),
     };
+    line(tone, outcome, &facts)
+}
+
+/// The verdict without the outcome, for a room that has yet to see the decoder find it.
+pub fn forecast(ui: &Ui) -> Html {
+    match ui.is_blind() {
+        true => verdict(ui),
+        false => {
+            let facts = facts(ui);
+            line(Tone::Open, facts[0].clone(), &facts[1..2])
+        }
+    }
+}
+
+fn line(tone: Tone, outcome: String, facts: &[String]) -> Html {
     let (class, headline) = match tone {
         Tone::Good => ("verdict good", Mark::Recovered.beside(&outcome)),
         Tone::Bad => ("verdict bad", Mark::Injected.beside(&outcome)),

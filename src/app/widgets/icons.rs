@@ -16,3 +16,5 @@ pub const KEYS: &str = "M8.5 8.5a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.3M12 18
 pub const OPEN: &str = "M3 19V5h6l2 3h10v11z";
 pub const PRESENT: &str = "M3 4h18v12H3zM12 16v4M8 20h8";
 pub const SHARE: &str = "M12 15V3M8 7l4-4 4 4M5 12v8h14v-8";
+pub const SLIDES: &str = "M3 8h14v12H3zM7 4h14v12";
+pub const FULL_SCREEN: &str = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5";

@@ -6,6 +6,7 @@ mod numeral;
 pub use figure_id::FigureId;
 pub use numeral::Numeral;
 
+use super::deck::{self, Deck};
 use super::number::read_count;
 use super::{Scenario, Value, link};
 use crate::channel::network::Topology;
@@ -143,6 +144,16 @@ impl Setting for String {
     }
 }
 
+impl Setting for Deck {
+    fn read(text: &str) -> Result<Self, String> {
+        deck::read(text, &mut Vec::new())
+    }
+
+    fn write(&self) -> Value {
+        Value::Deck(self.clone())
+    }
+}
+
 impl Setting for u32 {
     fn read(text: &str) -> Result<Self, String> {
         if text.trim().eq_ignore_ascii_case("last") { Ok(LAST) } else { read_count(text) }
@@ -242,6 +253,9 @@ settings! {
     forgery: String = "The plan is off. Stay home today!!".into(),
     /// Whether the list decoder's receiver uses the check value.
     check: Switch = Switch::On,
+    /// The slide of the deck that this state began as, from 1.
+    slide: u32 = 0,
+    deck: Deck = Deck::default(),
 }
 
 impl Settings {

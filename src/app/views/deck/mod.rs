@@ -1,0 +1,149 @@
+//! The reader's slides: adding to them and arranging them, and the bar of a deck that is open.
+
+mod adder;
+mod list;
+
+use super::ui::Ui;
+use crate::state::draft::{Draft, Revision};
+use crate::state::{Action, Move};
+use crate::widgets::{
+    Sender, button, div, element, group, icon_button, icons, own_words, styled_button,
+};
+use crate::wording::count;
+use adder::Adder;
+use subspace_explorer::explain::settings::Mode;
+use subspace_explorer::explain::{Deck, MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
+use yew::prelude::*;
+
+fn revise<E>(send: &Sender, revision: Revision) -> Callback<E> {
+    send.reform(move |_| Action::Revise(revision.clone()))
+}
+
+/// Closes the dialog on a slide of this deck, and presents it if asked.
+fn open(
+    send: &Sender,
+    deck: &Deck,
+    number: u32,
+    mode: Mode,
+    presents: bool,
+) -> Callback<MouseEvent> {
+    let (send, deck) = (send.clone(), deck.clone());
+    Callback::from(move |_| {
+        send.emit(Action::ShowDialog(None));
+        deck.open(number, mode)
+            .into_iter()
+            .for_each(|slide| send.emit(Action::Replace(slide.into())));
+        if presents {
+            send.emit(Action::Present(true));
+        }
+    })
+}
+
+/// `sharing` is the means to hand the draft on.
+pub fn editor(ui: &Ui, draft: &Draft, sharing: Html) -> Html {
+    let (send, settings, sheet) = (&ui.send, ui.settings(), super::sheet(ui));
+    let (can_undo, can_redo) = draft.can_undo_and_redo();
+    let is_empty = draft.deck.slides.is_empty();
+    let travel = send.relay(|event: KeyboardEvent| {
+        let is_command =
+            (event.ctrl_key() || event.meta_key()) && !crate::browser::is_typing(&event);
+        match event.key().to_lowercase().as_str() {
+            "z" if is_command && !event.shift_key() => Some(Action::Revise(Revision::Undo)),
+            "z" | "y" if is_command => Some(Action::Revise(Revision::Redo)),
+            _ => None,
+        }
+    });
+    let (undo, redo) = (revise(send, Revision::Undo), revise(send, Revision::Redo));
+    let lecture = button("Open the ten-minute lecture", send.open("#deck=lecture".into()));
+    let present = open(send, &draft.deck, 1, settings.mode, true);
+    html! {
+        <div class="deck-editor" onkeydown={travel}>
+            { other_deck(ui, draft) }
+            <Adder
+                send={send.clone()}
+                scenario={ui.scenario().clone()}
+                chosen={sheet.outline().presented(settings)}
+                figures={sheet.titles()}
+                slides={draft.deck.slides.len()}
+            />
+            <p class="refused" role="alert">{ draft.refusal.clone() }</p>
+            <div class="heading">
+                <h3>{ "Your slides" }</h3>
+                <div class="tools">
+                    { icon_button(icons::UNDO, "Undo in the slides", can_undo, undo) }
+                    { icon_button(icons::REDO, "Redo in the slides", can_redo, redo) }
+                    if !is_empty {
+                        { button("Remove all", revise(send, Revision::Replace(Vec::new()))) }
+                        { styled_button("primary", "Present these", present) }
+                    }
+                </div>
+            </div>
+            if is_empty {
+                <p class="note">
+                    { "None yet. Add what is on the page, or start from a lecture." }
+                </p>
+                if !settings.deck.is_lecture { { div("tools", [lecture]) } }
+            } else {
+                { list::slides(ui, &draft.deck) }
+                { sharing }
+            }
+            <p class="note">{ limits(draft) }</p>
+        </div>
+    }
+}
+
+fn limits(draft: &Draft) -> String {
+    let keeping = match draft.is_unsaved {
+        true => "This browser would not keep your slides, so save their link or their file.",
+        false => "Your slides stay in this browser.",
+    };
+    format!(
+        "{keeping} Up to {MAX_SLIDES} slides, with {MAX_TITLE_CHARACTERS} characters in a title \
+         and {MAX_NOTE_CHARACTERS} in a note. Put a formula between dollar signs."
+    )
+}
+
+/// A deck that came by link or file never overwrites the reader's own unasked.
+fn other_deck(ui: &Ui, draft: &Draft) -> Html {
+    let (send, slides) = (&ui.send, &ui.settings().deck.slides);
+    if slides.is_empty() || *slides == draft.deck.slides {
+        return Html::default();
+    }
+    let replace = revise(send, Revision::Replace(slides.clone()));
+    let choices = match draft.deck.slides.is_empty() {
+        true => vec![button("Copy and change it", replace)],
+        false => vec![
+            button("Add it to your slides", revise(send, Revision::Append(slides.clone()))),
+            button("Replace your slides", replace),
+        ],
+    };
+    let said = format!("A deck of {} is open.", count(slides.len(), "slide"));
+    div("other-deck tools", [element("p", "", said.into())].into_iter().chain(choices))
+}
+
+/// Above the whole page, for a reader who goes through a deck at a desk.
+pub fn bar(ui: &Ui) -> Html {
+    let (send, settings) = (&ui.send, ui.settings());
+    let (number, last) = (settings.slide, settings.deck.slides.len() as u32);
+    if last == 0 {
+        return Html::default();
+    }
+    let go = |step: Move| send.reform(move |_| Action::Move(step));
+    let leave = send.change(|scenario| *scenario = scenario.without_deck());
+    let tools = [
+        icon_button(
+            icons::BACK,
+            "Previous slide",
+            number > 1,
+            go(Move::ToSlide(number.max(1) - 1)),
+        ),
+        element("span", "place", format!("{number} / {last}").into()),
+        icon_button(icons::NEXT, "Next slide", number < last, go(Move::ToSlide(number + 1))),
+        icon_button(icons::UNDO, "Put the slide back as saved (R)", number > 0, go(Move::PutBack)),
+        icon_button(icons::CLOSE, "Leave the deck, and keep this state", true, leave),
+    ];
+    let words = ui.scenario().slide().map(|slide| {
+        html! { <><strong>{ own_words(&slide.title) }</strong>{ " " }{ own_words(&slide.note) }</> }
+    });
+    div("deck-bar", [element("p", "", words.unwrap_or_default()), group("steering", "Deck", tools)])
+}

@@ -1,0 +1,108 @@
+//! A deck: a sequence of slides, each a scenario with a title and a note.
+
+mod spelling;
+#[cfg(test)]
+mod tests;
+
+pub(super) use spelling::{as_objects, pack, read};
+
+use super::settings::{Mode, Settings};
+use super::{Scenario, Value};
+use crate::limits::{MAX_DECK_BYTES, MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Deck {
+    pub slides: Vec<Slide>,
+    /// The built-in deck, which is written as its name.
+    pub is_lecture: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Slide {
+    pub title: String,
+    pub note: String,
+    pub scenario: Scenario,
+}
+
+impl Slide {
+    /// Keeps the scenario's state and figures, and nothing of the frame that it was seen in.
+    pub fn new(title: String, note: String, scenario: &Scenario) -> Self {
+        let Settings { mode, lesson, part, challenge, .. } = Settings::default();
+        let mut scenario = scenario.without_deck();
+        scenario.settings = Settings { mode, lesson, part, challenge, ..scenario.settings };
+        Self { title, note, scenario }
+    }
+
+    fn bytes(&self) -> usize {
+        fn length(value: &Value) -> usize {
+            match value {
+                Value::Text(text) => text.len() + 1,
+                Value::List(items) => items.iter().map(length).sum::<usize>() + 1,
+                _ => 1,
+            }
+        }
+        let values: usize = self.scenario.entries().0.iter().map(|(_, value)| length(value)).sum();
+        self.title.len() + self.note.len() + values
+    }
+}
+
+impl Deck {
+    pub fn of(slides: Vec<Slide>) -> Self {
+        Self { slides, is_lecture: false }
+    }
+
+    /// The limit that the deck is past, if any.
+    pub fn check(&self) -> Result<(), String> {
+        if self.slides.len() > MAX_SLIDES {
+            return Err(format!("the slides are past the limit of {MAX_SLIDES}"));
+        }
+        for (number, slide) in (1..).zip(&self.slides) {
+            for (name, text, most) in [
+                ("title", &slide.title, MAX_TITLE_CHARACTERS),
+                ("note", &slide.note, MAX_NOTE_CHARACTERS),
+            ] {
+                if text.chars().count() > most {
+                    return Err(format!(
+                        "the {name} of slide {number} is past the limit of {most} characters"
+                    ));
+                }
+            }
+        }
+        match self.slides.iter().map(Slide::bytes).sum() {
+            ..=MAX_DECK_BYTES => Ok(()),
+            _ => Err("the slides together are past the limit of 1 MB".into()),
+        }
+    }
+
+    /// Slides count from 1.
+    pub fn slide(&self, number: u32) -> Option<&Slide> {
+        self.slides.get((number as usize).checked_sub(1)?)
+    }
+
+    /// A slide as it was saved, within this deck.
+    pub fn open(&self, number: u32, mode: Mode) -> Option<Scenario> {
+        let mut scenario = self.slide(number)?.scenario.clone();
+        scenario.settings =
+            Settings { mode, slide: number, deck: self.clone(), ..scenario.settings };
+        Some(scenario)
+    }
+
+    /// The scenario that holds nothing but this deck, and so opens at its first slide.
+    pub fn alone(&self, mode: Mode) -> Scenario {
+        let settings = Settings { mode, deck: self.clone(), ..Settings::default() };
+        Scenario { settings, ..Scenario::default() }
+    }
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// The slide that the scenario began as.
+    pub fn slide(&self) -> Option<&Slide> {
+        self.settings.deck.slide(self.settings.slide)
+    }
+
+    pub fn without_deck(&self) -> Self {
+        self.with_settings(Settings { deck: Deck::default(), slide: 0, ..self.settings.clone() })
+    }
+}

@@ -1,0 +1,151 @@
+// <fit-frame> sizes the figures in its `.slide` to fill that box, and keeps all of its text legible.
+// The styles give the least and the greatest type as --least and --most. This sets the slide's
+// type, the height --picture that its drawings may take, and whether its figures are stacked.
+(() => {
+  /** Pictures get at least this share of the height before type or notes get more. */
+  const PICTURE_SHARE = 0.6;
+  const SMALLEST_PICTURE_SHARE = 0.3;
+  const HALVINGS = 6;
+
+  /** @param {Element} parent */
+  const drawingsIn = (parent) =>
+    /** @type {SVGSVGElement[]} */ ([...parent.querySelectorAll("svg.drawing")]);
+
+  /**
+   * The greatest value in the range at which `fits` holds, or else the least. It is left applied.
+   * @param {number} low
+   * @param {number} high
+   * @param {(value: number) => boolean} fits
+   */
+  function greatest(low, high, fits) {
+    if (fits(high)) return high;
+    for (let round = 0; round < HALVINGS; round++) {
+      const middle = (low + high) / 2;
+      if (fits(middle)) low = middle;
+      else high = middle;
+    }
+    fits(low);
+    return low;
+  }
+
+  /** @param {HTMLElement} slide */
+  function overflows(slide) {
+    const boxes = [slide, ...slide.querySelectorAll("figure, .scroller, .matrix")];
+    return (
+      slide.scrollHeight > slide.clientHeight + 1 ||
+      boxes.some((box) => box.scrollWidth > box.clientWidth + 1)
+    );
+  }
+
+  class FitFrame extends HTMLElement {
+    /** What the sizes were chosen for. They stay while it does, so that a step moves nothing. */
+    #fitted = "";
+    #slideName = "";
+    /** @type {(HTMLElement | SVGElement)[]} */
+    #raised = [];
+    #changes = new MutationObserver(() => this.#update());
+    #resizes = new ResizeObserver(() => this.#update());
+
+    connectedCallback() {
+      this.#changes.observe(this, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeFilter: ["data-slide", "viewBox", "open"],
+      });
+      this.#resizes.observe(this);
+      document.fonts.ready.then(() => {
+        this.#fitted = "";
+        this.#update();
+      });
+    }
+
+    disconnectedCallback() {
+      this.#changes.disconnect();
+      this.#resizes.disconnect();
+    }
+
+    #update() {
+      const slide = this.querySelector(".slide");
+      if (!(slide instanceof HTMLElement) || !this.clientHeight) return;
+      const style = getComputedStyle(this);
+      const [least, most] = ["--least", "--most"].map((name) =>
+        parseFloat(style.getPropertyValue(name)),
+      );
+      const shapes = drawingsIn(slide).map((drawing) => {
+        const { width, height } = drawing.viewBox.baseVal;
+        drawing.style.setProperty("--aspect", String(width / height));
+        return width / height;
+      });
+      const name = [this.dataset.slide, this.clientWidth, this.clientHeight].join();
+      this.#raiseText(least, false);
+      if (name + shapes !== this.#fitted || overflows(slide)) {
+        this.#fit(slide, least, most, parseFloat(style.fontSize));
+      }
+      if (name !== this.#slideName) slide.scrollTo(0, 0);
+      [this.#fitted, this.#slideName] = [name + shapes, name];
+      this.#raiseText(least, true);
+    }
+
+    /**
+     * @param {HTMLElement} slide
+     * @param {number} least
+     * @param {number} most
+     * @param {number} usual
+     */
+    #fit(slide, least, most, usual) {
+      const height = slide.clientHeight;
+      /** @type {(type: number, picture: number) => boolean} */
+      const fits = (type, picture) => {
+        slide.style.fontSize = `${type}px`;
+        slide.style.setProperty("--picture", `${picture}px`);
+        this.#raiseText(least, false);
+        return !overflows(slide);
+      };
+      /** Sizes the slide, and tells how well it then fills its box. @param {boolean} isStacked */
+      const arrange = (isStacked) => {
+        slide.toggleAttribute("data-stacked", isStacked);
+        slide.toggleAttribute("data-tight", false);
+        slide.toggleAttribute("data-tight", !fits(least, height * PICTURE_SHARE));
+        const type = greatest(least, usual, (type) => fits(type, height * PICTURE_SHARE));
+        const smallest = height * SMALLEST_PICTURE_SHARE;
+        const picture = greatest(smallest, height, (picture) => fits(type, picture));
+        const grown = greatest(type, most, (type) => fits(type, picture));
+        const widths = drawingsIn(slide).map((drawing) => drawing.getBoundingClientRect().width);
+        const size = [grown, ...widths.filter(Boolean)].reduce(
+          (all, one) => all + Math.log(one),
+          0,
+        );
+        return overflows(slide) ? -slide.scrollHeight * slide.scrollWidth : size;
+      };
+      const hasChoice = slide.querySelectorAll("figure").length > 1;
+      const stacked = hasChoice ? arrange(true) : -Infinity;
+      if (arrange(false) < stacked) arrange(true);
+    }
+
+    /**
+     * Enlarges each text that is under the least size. Text in a drawing takes no room of its own,
+     * so it can wait for the last pass.
+     * @param {number} least
+     * @param {boolean} inDrawings
+     */
+    #raiseText(least, inDrawings) {
+      for (const element of this.#raised) element.style.removeProperty("font-size");
+      /** @type {Map<HTMLElement | SVGElement, number>} */
+      const sizes = new Map();
+      const texts = document.createTreeWalker(this, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode()) {
+        const element = /** @type {HTMLElement | SVGElement} */ (texts.currentNode.parentElement);
+        const isDrawn = element instanceof SVGGraphicsElement;
+        if (isDrawn && !inDrawings) continue;
+        const matrix = isDrawn ? element.getScreenCTM() : null;
+        const needed = least / (matrix ? Math.hypot(matrix.a, matrix.b) : 1);
+        if (parseFloat(getComputedStyle(element).fontSize) < needed) sizes.set(element, needed);
+      }
+      for (const [element, size] of sizes) element.style.fontSize = `${size}px`;
+      this.#raised = [...sizes.keys()];
+    }
+  }
+
+  customElements.define("fit-frame", FitFrame);
+})();
