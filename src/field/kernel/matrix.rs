@@ -51,9 +51,16 @@ impl<L: Lane, const N: usize> Matrix<L, N> {
         for (index, images) in self.blocks.chunks_exact(self.spreading.packing.digits).enumerate() {
             let mut blocks: [Block; G] = from_fn(|member| sums[member].block(index));
             for (image, digits) in images.iter().zip(digits) {
-                for (block, &digit) in blocks.iter_mut().zip(digits) {
-                    *block = block.add_product::<L, N>(L::of(digit.into()), *image);
+                // Written out, because a loop that stays rolled keeps the sums in memory.
+                macro_rules! add_for {
+                    ($($member:literal)+) => {$(
+                        if let Some((sum, &digit)) = blocks.get_mut($member).zip(digits.get($member)) {
+                            *sum = sum.add_product::<L, N>(L::of(digit.into()), *image);
+                        }
+                    )+};
                 }
+                const { assert!(G <= 4) };
+                add_for!(0 1 2 3);
             }
             for (sum, block) in sums.iter_mut().zip(blocks) {
                 sum.set(index, self.spreading.residues(block));
