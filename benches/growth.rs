@@ -59,7 +59,7 @@ fn main() -> Result<(), Error> {
         let [first, .., last] = times;
         println!("ten times n costs {:.0} times as much\n", last? / first?);
     }
-    for q in [2, 3, 4, 251] {
+    for q in [2, 3, 4, 7, 9, 251] {
         measure(
             &format!("folded s=3 h=8 q={q} m=n=64 k=8"),
             Parameters::folded(q, 64, 64, 8, 3, 8),

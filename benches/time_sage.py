@@ -11,7 +11,7 @@ if importlib.util.find_spec("passagemath_modules"):
 else:
     from sage.all import GF, ZZ, PolynomialRing, codes, vector
 
-RUNS = 3
+BUDGET_MS = 1000
 
 
 def main() -> None:
@@ -25,8 +25,8 @@ def main() -> None:
     points = [field.gen() ** i for i in range(len(sent))]
     code = codes.GabidulinCode(field, len(sent), len(report["message"]), GF(2), None, points)
     decoder = code.decoder("Gao")
-    times = []
-    for _ in range(RUNS):
+    times: list[float] = []
+    while sum(times) < BUDGET_MS:
         start = time.perf_counter()
         decoded = decoder.decode_to_code(received)
         times.append(1e3 * (time.perf_counter() - start))
