@@ -29,6 +29,7 @@ mod substitution;
 #[cfg(test)]
 mod tests;
 mod tiles;
+pub mod working;
 
 pub use channel::{ChannelView, Comparison, RowKind};
 pub use encode::{EncodeView, Inspection, Target};

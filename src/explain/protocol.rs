@@ -1,6 +1,7 @@
 //! The messages between the page and the worker.
 
 use super::sending::{Parcel, Reception};
+use super::working::Working;
 use super::{
     Choices, CopiedWord, Export, Inspection, Preview, Reading, Snapshot, System, Target, data,
 };
@@ -32,6 +33,8 @@ data! {
         /// Reads a whole number that was typed as more than plain digits.
         Count(String),
         Calculate(String),
+        /// The working of what `Calculate` reads.
+        Work(String),
         Powers,
         /// Marks an answer to the snapshot's question.
         Check(String),
@@ -50,6 +53,7 @@ data! {
         Previewed(Box<Preview>),
         Inspected(Option<Inspection>),
         Elements(Vec<Reading>),
+        Worked(Box<Working>),
         Counted(u32),
         Checked(bool),
         Revealed(String),

@@ -4,6 +4,7 @@ use super::notation::Speller;
 use super::quiz::{Exercise, Solution};
 use super::recover::Trace;
 use super::start::StartView;
+use super::working::Working;
 use super::{
     Answer, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot, Summary,
 };
@@ -80,8 +81,13 @@ impl Session {
                 let code = code()?;
                 Answer::Elements(vec![
                     Speller { field: &code.field, notation }
-                        .reading(&element::calculate(&code, text)?),
+                        .reading(&element::operations::calculate(&code, text)?.value),
                 ])
+            }
+            Query::Work(text) => {
+                let code = code()?;
+                let speller = Speller { field: &code.field, notation };
+                Answer::Worked(Working::new(&code, speller, text)?.into())
             }
             Query::Powers => {
                 let field = &*code()?.field;

@@ -6,6 +6,7 @@
 pub(super) mod conway;
 mod modulus;
 pub(super) mod names;
+pub(crate) mod operations;
 
 pub(super) use modulus::read as read_modulus;
 
@@ -65,12 +66,13 @@ impl<'a> Elements<'a> {
         self.field.element(integer).ok_or_else(outside)
     }
 
+    /// The letters that mean something other than x.
+    fn names(&self) -> &'static [&'static str] {
+        if self.has_omega { &["γ", "ω"] } else { &["γ"] }
+    }
+
     fn evaluate(&self, expression: &Expression) -> Result<Element, String> {
-        names::check(
-            &expression.symbols(),
-            Some(self.degree()),
-            if self.has_omega { &["γ", "ω"] } else { &["γ"] },
-        )?;
+        names::check(&expression.symbols(), Some(self.degree()), self.names())?;
         expression.evaluate(self)
     }
 }
@@ -200,17 +202,6 @@ pub(super) fn read_over_omega(field: &Field, text: &str) -> Result<Element, Stri
     let expression = Expression::parse(text)?;
     names::check(&expression.symbols(), Some(ring.degree() / field.degree()), &[])?;
     expression.evaluate(&ring)
-}
-
-/// Field arithmetic on elements written as integers or letters, such as `11 * 32^2 + x`.
-pub(crate) fn calculate(code: &Code, text: &str) -> Result<Element, Error> {
-    if bracketed_digits(&code.field, text).is_some() {
-        return code.element(text);
-    }
-    let ring =
-        Elements { numbers_are_elements: true, ..Elements::new(&code.field, Some(&code.gamma)) };
-    let value = Expression::parse(text).and_then(|expression| ring.evaluate(&expression));
-    value.map_err(|cause| Error::new("element", unreadable(text, cause) + "."))
 }
 
 impl Code {

@@ -5,8 +5,7 @@ use super::share::{self, Share};
 use crate::state::{Action, Dialog, State};
 use crate::views::ui::Ui;
 use crate::views::{self, deck};
-use crate::widgets::{Relay, div, element, glossary, icon_button, icons};
-use web_sys::HtmlDialogElement;
+use crate::widgets::{Modal, element, glossary};
 use yew::prelude::*;
 
 const KEYS: [(&str, &str); 12] = [
@@ -48,38 +47,4 @@ fn keys() -> Html {
     });
     let keys = element("dl", "keys", rows.collect());
     html! { <>{ keys }<h3>{ "Symbols" }</h3>{ glossary::all() }</> }
-}
-
-#[derive(PartialEq, Properties)]
-struct ModalProps {
-    title: &'static str,
-    content: Html,
-    close: Callback<()>,
-}
-
-#[component]
-fn Modal(props: &ModalProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let dialog = node.cast::<HtmlDialogElement>().inspect(|dialog| _ = dialog.show_modal());
-        // Closing it before it is removed returns the focus to where it was.
-        move || _ = dialog.inspect(HtmlDialogElement::close)
-    });
-    let on_backdrop = props.close.relay(|event: MouseEvent| {
-        crate::browser::closest(&event, ".inside").is_none().then_some(())
-    });
-    let heading = [
-        element("h2", "", props.title.into()),
-        icon_button(icons::CLOSE, "Close", true, props.close.reform(|_| ())),
-    ];
-    html! {
-        <dialog
-            ref={node}
-            aria-label={props.title}
-            onclose={props.close.reform(|_| ())}
-            onmousedown={on_backdrop}
-        >
-            { div("inside", [div("heading", heading), props.content.clone()]) }
-        </dialog>
-    }
 }

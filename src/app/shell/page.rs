@@ -7,7 +7,7 @@ use crate::state::State;
 use crate::views::ui::Ui;
 use crate::views::verdict::verdict;
 use crate::views::{self, deck, learn};
-use crate::widgets::{Sender, Tooltip};
+use crate::widgets::{FieldKey, Sender, Tooltip, WorkingDialog};
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, View};
 use yew::prelude::*;
@@ -61,6 +61,7 @@ pub fn page(state: &State, ui: &Ui) -> Html {
                 } }
                 { status::overlays(state, send) }
                 { dialogs::dialog(ui, state) }
+                <WorkingDialog send={send.clone()} field={FieldKey::of(&ui.snapshot)} />
                 <Tooltip />
             </main>
         </div>

@@ -3,7 +3,11 @@
 //! It is TeX's `_`, `^`, `{}`, `\frac` and `\text`, with every other symbol written as itself.
 //! `⟦7⟧` is a field element, and `\sent{…}` and the like give a term its colour. A TeX crate could
 //! not tie symbols to the glossary. Formulas are nodes, so no text can become markup.
+//!
+//! Arithmetic on elements opens to its working: by a click on it, or by the one button that each
+//! formula or text with any has for the keyboard.
 
+use super::arithmetic::{Stretch, stretches};
 use super::glossary;
 use super::markup::element;
 use subspace_explorer::explain::Polynomial;
@@ -11,6 +15,9 @@ use yew::prelude::*;
 
 struct Setter<'a> {
     rest: &'a str,
+    /// How many elements have been set.
+    elements: usize,
+    arithmetic: &'a [Stretch],
 }
 
 impl<'a> Setter<'a> {
@@ -63,7 +70,12 @@ impl<'a> Setter<'a> {
         let term = glossary::definition(first).map(|_| first.to_string());
         match first {
             '{' => element("mrow", "", self.row()),
-            '⟦' => element("mn", "element", self.verbatim('⟧').into()),
+            '⟦' => {
+                let opens = self.arithmetic.iter().any(|s| s.elements.contains(&self.elements));
+                self.elements += 1;
+                let class = if opens { "element workable" } else { "element" };
+                element("mn", class, self.verbatim('⟧').into())
+            }
             '\\' => self.command(),
             '~' => html! { <mspace width="0.5em" /> },
             '?' => element("mn", "", "?".into()),
@@ -95,16 +107,34 @@ impl<'a> Setter<'a> {
     }
 }
 
+/// What to ask the worker for these stretches.
+fn work<'a>(stretches: impl IntoIterator<Item = &'a Stretch>) -> Option<String> {
+    let expressions: Vec<&str> = stretches.into_iter().map(|s| s.expression.as_str()).collect();
+    (!expressions.is_empty()).then(|| expressions.join(";"))
+}
+
+fn work_button(arithmetic: &[Stretch]) -> Option<Html> {
+    let (work, label) = (work(arithmetic)?, "Work it out in digits");
+    Some(html! { <button type="button" class="work unseen" aria-label={label} data-work={work} /> })
+}
+
 /// `¦` marks where a long formula may break into lines.
-fn mathml(notation: &str, is_displayed: bool) -> Html {
-    let mut pieces = Vec::new();
+fn mathml(notation: &str, is_displayed: bool, arithmetic: &[Stretch]) -> Html {
+    let (mut pieces, mut setter) = (Vec::new(), Setter { rest: "", elements: 0, arithmetic });
     for (index, piece) in notation.split('¦').enumerate() {
         pieces.extend((index > 0).then(|| html! { <wbr /> }));
         // An operator that begins a piece keeps its spacing if something precedes it.
         let lead = (index > 0 && piece.starts_with(['+', '=', '−'])).then(|| html! { <mi /> });
-        let row = Setter { rest: piece }.row();
+        let first = setter.elements;
+        setter.rest = piece;
+        let row = setter.row();
+        let is_here = |s: &&Stretch| s.elements.start < setter.elements && first < s.elements.end;
+        let work = work(arithmetic.iter().filter(is_here));
         pieces.push(html! {
-            <math displaystyle={is_displayed.then_some("true")}>{ lead }{ row }</math>
+            <math displaystyle={is_displayed.then_some("true")} data-work={work}>
+                { lead }
+                { row }
+            </math>
         });
     }
     pieces.into_iter().collect()
@@ -122,7 +152,18 @@ pub fn formula(notation: &str) -> Html {
 
 #[component]
 fn Formula(Source { text }: &Source) -> Html {
-    html! { <div class="formula" tabindex="0" data-terms="">{ mathml(text, true) }</div> }
+    let arithmetic = stretches(text);
+    html! {
+        <div class="formula" tabindex={arithmetic.is_empty().then_some("0")} data-terms="">
+            { mathml(text, true, &arithmetic) }
+            { work_button(&arithmetic) }
+        </div>
+    }
+}
+
+/// A formula whose arithmetic does not open, for a label or a control.
+pub fn inert(notation: &str) -> Html {
+    mathml(notation, false, &[])
 }
 
 /// Text with `$formulas$`, `**strong**` words and `⟦elements⟧`. It cannot become markup, but the
@@ -141,14 +182,17 @@ pub fn plain(text: &str) -> String {
 
 #[component]
 fn Prose(Source { text }: &Source) -> Html {
+    let mut arithmetic = Vec::new();
     let run = |(index, run): (usize, &str)| match index % 2 {
-        0 => with_formulas(run),
-        _ => element("strong", "", with_formulas(run)),
+        0 => with_formulas(run, &mut arithmetic),
+        _ => element("strong", "", with_formulas(run, &mut arithmetic)),
     };
-    element("span", "", text.split("**").enumerate().map(run).collect())
+    let runs: Vec<Html> = text.split("**").enumerate().map(run).collect();
+    element("span", "", runs.into_iter().chain(work_button(&arithmetic)).collect())
 }
 
-fn with_formulas(text: &str) -> Html {
+/// Adds the arithmetic that it meets to `found`.
+fn with_formulas(text: &str, found: &mut Vec<Stretch>) -> Html {
     let (mut pieces, mut nodes) = (text.split('$'), Vec::new());
     push_words(&mut nodes, pieces.next().unwrap_or(""));
     while let Some(notation) = pieces.next() {
@@ -157,11 +201,13 @@ fn with_formulas(text: &str) -> Html {
         let (stop, words) = next.split_at(next.starts_with([',', '.', ':', ';', '?', ')']).into());
         let class = if notation.contains('¦') { "" } else { "whole" };
         let stop = (!stop.is_empty()).then(|| stop.into());
+        let arithmetic = stretches(notation);
         nodes.push(element(
             "span",
             class,
-            [mathml(notation, false)].into_iter().chain(stop).collect(),
+            [mathml(notation, false, &arithmetic)].into_iter().chain(stop).collect(),
         ));
+        found.extend(arithmetic);
         push_words(&mut nodes, words);
     }
     nodes.into_iter().collect()

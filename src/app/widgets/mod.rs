@@ -1,5 +1,6 @@
 //! Small controls and typesetting. They are given data and callbacks, never the page's state.
 
+mod arithmetic;
 mod controls;
 mod entry;
 mod focus;
@@ -8,11 +9,13 @@ pub mod icons;
 mod mark;
 mod markup;
 pub mod math;
+mod modal;
 mod own_words;
 mod sender;
 pub mod svg;
 mod text;
 mod tooltip;
+pub mod working;
 
 pub use controls::*;
 pub use entry::{Counter, Entry};
@@ -20,7 +23,9 @@ pub use focus::focus_politely;
 pub use mark::Mark;
 pub use markup::{div, element};
 pub use math::{formula, prose};
+pub use modal::Modal;
 pub use own_words::own_words;
 pub use sender::{Relay, Sender};
 pub use text::*;
 pub use tooltip::Tooltip;
+pub use working::{FieldKey, WorkingDialog};

@@ -31,6 +31,7 @@ keywords! {
         SolutionDimension = "solution-dimension",
         RootSearch = "root-search",
 
+        Search = "search",
         Candidates = "candidates",
         Solutions = "solutions",
         OpenCandidate = "open-candidate",
