@@ -30,11 +30,18 @@
 
   /** @param {HTMLElement} slide */
   function overflows(slide) {
-    const boxes = [slide, ...slide.querySelectorAll("figure, .scroller, .matrix")];
+    const boxes = [...slide.querySelectorAll("figure, .scroller, .matrix")];
     return (
-      slide.scrollHeight > slide.clientHeight + 1 ||
+      slide.scrollHeight > slide.clientHeight ||
+      slide.scrollWidth > slide.clientWidth ||
       boxes.some((box) => box.scrollWidth > box.clientWidth + 1)
     );
+  }
+
+  /** The logarithm of the product of the drawings' widths. @param {HTMLElement} slide */
+  function pictureSize(slide) {
+    const widths = drawingsIn(slide).map((drawing) => drawing.getBoundingClientRect().width);
+    return widths.filter(Boolean).reduce((sum, width) => sum + Math.log(width), 0);
   }
 
   class FitFrame extends HTMLElement {
@@ -110,12 +117,14 @@
         const type = greatest(least, usual, (type) => fits(type, height * PICTURE_SHARE));
         const smallest = height * SMALLEST_PICTURE_SHARE;
         const picture = greatest(smallest, height, (picture) => fits(type, picture));
-        const grown = greatest(type, most, (type) => fits(type, picture));
-        const widths = drawingsIn(slide).map((drawing) => drawing.getBoundingClientRect().width);
-        const size = [grown, ...widths.filter(Boolean)].reduce(
-          (all, one) => all + Math.log(one),
-          0,
+        // Type may then grow into the room that is left, but not at the pictures' cost.
+        const drawn = pictureSize(slide);
+        const grown = greatest(
+          type,
+          most,
+          (type) => fits(type, picture) && pictureSize(slide) >= drawn - 0.02,
         );
+        const size = Math.log(grown) + drawn;
         return overflows(slide) ? -slide.scrollHeight * slide.scrollWidth : size;
       };
       const hasChoice = slide.querySelectorAll("figure").length > 1;

@@ -43,8 +43,8 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let headline = leading.filter_map(|figure| figure.headline.clone()).next().unwrap_or(sentence);
     let title = match (saved.filter(|slide| !slide.title.trim().is_empty()), &figures[..]) {
         (Some(slide), _) => own_words(&slide.title),
-        (None, [first, ..]) => prose(&first.title),
-        (None, []) => "Subspace Explorer".into(),
+        (None, [first, ..]) if !headline.starts_with(&first.title) => prose(&first.title),
+        (None, _) => "Subspace Explorer".into(),
     };
     let note = saved.filter(|slide| !slide.note.trim().is_empty());
     let words: Vec<&str> = ids.iter().map(|id| id.word()).collect();
