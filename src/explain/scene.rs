@@ -9,6 +9,9 @@ use crate::field::{Element, Field};
 use crate::scenario::Instance;
 use crate::scenario::settings::Switch;
 
+#[cfg(test)]
+mod tests;
+
 /// Pairs of a row's index and the digit that it is multiplied by.
 pub(super) type Terms = Vec<(usize, u32)>;
 
@@ -63,10 +66,11 @@ impl<'a> Scene<'a> {
         let on_basis = Combiner::new(field, width, basis.iter().enumerate());
         let mut scene = Self { field, width, tiles, basis, on_basis, sent, listed };
         scene.tiles.packets = packets.iter().map(|row| scene.corner(row.as_ref()?)).collect();
-        let edges = if is_divided { &edges } else { &scene.basis };
+        // Q's zeros are easier to follow along edges that stay as they are.
+        let edges = if is_divided && space != Space::Points { edges } else { Vec::new() };
         scene.tiles.mixed = (0..scene.tiles.size(edges.len()))
             .filter_map(|number| {
-                scene.corner(&scene.combine(scene.tiles.digits(number, edges.len()), edges))
+                scene.corner(&scene.combine(scene.tiles.digits(number, edges.len()), &edges))
             })
             .collect();
         Some(scene)

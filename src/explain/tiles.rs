@@ -33,7 +33,7 @@ data! {
         /// The corner of each packet or point. A dropped one has none.
         pub packets: Vec<Option<usize>>,
         /// The corners of V ∩ U, counted on the basis that the packets give it. Mixing changes
-        /// this, and with it the edges.
+        /// this, and with it the edges. Numbers past its end stand for themselves.
         pub mixed: Vec<usize>,
     }
 

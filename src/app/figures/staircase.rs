@@ -41,7 +41,7 @@ impl Stairs {
 /// Several flights, one below the other, on one scale of degrees.
 pub fn staircase(flights: &[Stairs], description: String) -> Html {
     let longest = flights.iter().map(|flight| flight.d.max(flight.roots.unwrap_or(0))).max();
-    let width = ((WIDTH - LEFT - 70.0) / longest.unwrap_or(1).max(1) as f64).min(52.0);
+    let width = ((WIDTH - LEFT - 70.0) / longest.unwrap_or(1).max(1) as f64).min(72.0);
     let stairs: usize = flights.iter().map(|flight| flight.weights.len()).sum();
     let height = (170.0 / stairs as f64).clamp(6.0, 28.0);
     let x = |degree: usize| LEFT + degree as f64 * width;

@@ -42,7 +42,7 @@ pub fn Words(props: &WordsProps) -> Html {
         titled(sent_title, content.draw_lit(send, sent_rows, None))
     });
     html! {
-        <div class="pair words">
+        <div class={classes!("pair", "words", sent.is_none().then_some("unmarked"))}>
             <div class="stack">
                 { titled(received_title, received.draw_lit(send, received_rows, None)) }
                 if sent.is_some() { <Key {metric} /> }

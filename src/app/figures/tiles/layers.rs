@@ -12,7 +12,7 @@ const MOST_NUMBERED: usize = 24;
 /// In a larger tile the long edges would hide the corners.
 const MOST_JOINED: usize = 64;
 /// Among smaller marks, a number would not tell which it belongs to.
-const ROOMY: f64 = 3.5;
+const ROOMY: f64 = 3.0;
 
 pub struct Layers<'a> {
     pub props: &'a TilePictureProps,
@@ -164,20 +164,23 @@ impl Layers<'_> {
                 _ => "true",
             };
             let is_current = self.props.current == Some(index);
-            let is_numbered = is_current || *radius >= ROOMY || self.props.zeros.is_empty();
-            // Among zeros, a ring would hide whether its corner is one.
-            let ring = (is_current || self.props.zeros.is_empty()).then(|| {
-                html! { <circle r={at(radius * if is_current { 1.7 } else { 1.25 } + 3.0)} /> }
-            });
-            is_numbered.then(|| html! {
-                <g
-                    key={index}
-                    class={classes!("packet", kind, is_current.then_some("current"))}
-                    transform={format!("translate({} {})", at(x), at(y))}
-                >
-                    { ring }
-                    { text("", -radius - 7.0, -radius - 7.0, &format!("{}{suffix}", index + 1)) }
-                </g>
+            let is_taken =
+                matches!(self.props.zeros.get(corner), Some(Zero::Earlier | Zero::Fresh));
+            let ring = radius * if is_current { 1.7 } else { 1.25 } + 3.0;
+            let number = format!("{}{suffix}", index + 1);
+            (is_current || !is_taken).then(|| {
+                html! {
+                    <g
+                        key={index}
+                        class={classes!("packet", kind, is_current.then_some("current"))}
+                        transform={format!("translate({} {})", at(x), at(y))}
+                    >
+                        <circle r={at(ring)} />
+                        if is_current || *radius >= ROOMY {
+                            { text("", -0.7 * ring - 6.0, -0.7 * ring - 6.0, &number) }
+                        }
+                    </g>
+                }
             })
         };
         tiles.packets.iter().enumerate().take(MOST_NUMBERED).filter_map(packet).collect()

@@ -70,7 +70,9 @@ impl Layout {
             first = copies(&first, tiles.q, near.get(axis).copied().unwrap_or(far));
         }
         let tile = first[..tiles.size(tiles.kept)].to_vec();
-        let pitch = (extent(&tile).0 + 1.25 * gap, extent(&tile).1 + 1.25 * gap);
+        // Tiles stand further apart than the parts of one tile.
+        let between = gap * if tiles.kept > near.len() { 2.2 } else { 1.25 };
+        let pitch = (extent(&tile).0 + between, extent(&tile).1 + between);
         let (mut origins, mut block) = (vec![(0.0, 0.0)], pitch);
         for _ in 0..tiles.injected {
             let step;

@@ -152,7 +152,8 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
         ],
     };
     let rows = shapes::row_noun(ui, Space::Received);
-    let numbers = tiles.corners().map(|_| element("span", "", format!("numbers: {rows}s").into()));
+    let numbers =
+        tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s").into()));
     let says_more = is_rank || tiles.corners().is_none();
     let notes = [
         div("legend", key.into_iter().chain(numbers)),

@@ -98,7 +98,7 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     let bound = (ui.wording().degree_bound)(parameters, equations);
     let notes = [
         paragraph("said", &headline),
-        paragraph("note", &note),
+        paragraph("note said", &note),
         paragraph("", &gain),
         formula(&format!("d = {bound} ¦= {d}")),
     ];
