@@ -101,7 +101,7 @@ test("the first screen leads to the course, whose task stays in view on a phone"
 
   const phone = await site.open("#lesson=damage", PHONE);
   await phone.locator(".drop").first().tap();
-  await phone.getByText("Every vector of").scrollIntoViewIfNeeded();
+  await phone.locator("[data-figure=error-matrix]").scrollIntoViewIfNeeded();
   assert.ok((await phone.evaluate(() => scrollY)) > 400);
   assert.ok((await phone.locator(".feedback.done").boundingBox()).y >= 0);
 });

@@ -101,6 +101,7 @@ test("each channel action does what it says", async () => {
       .slice(1)
       .join();
   await page.locator(".drop").nth(1).click();
+  await page.getByText("More damage").click();
   await enter(page, "Type a packet", "0, x^3 + 1, 0x21");
   assert.equal(await damage(), "1,1");
   assert.deepEqual((await scenario(page)).edits, ["drop:1", "add:0,9,33"]);

@@ -11,7 +11,7 @@ const drawing = (page) =>
   page.evaluate(() =>
     [
       ...document.querySelectorAll(
-        ":is(aside, main) :not(.reading *, .reading, .tooltip *, .tooltip)",
+        ":is(aside, main) :not(.reading *, .reading, .pointed *, .tooltip *, .tooltip)",
       ),
     ].map((node) =>
       [
@@ -41,6 +41,7 @@ for (const code of [
     await flip(page, 1, 4);
     await keys(page, "Delete");
     await assertAsIfOpened(page);
+    for (const more of await page.getByText("More damage").all()) await more.click();
     for (const name of ["Rank-one error", "Increase t", "Undo", "Recover", "Undo"])
       await press(page, name);
     await assertAsIfOpened(page);
