@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 const UP: &str = "m5 15 7-7 7 7";
 const DOWN: &str = "m5 9 7 7 7-7";
-const SAVE_HERE: &str = "M12 4v11M7 10l5 5 5-5M5 20h14";
+const SAVE_HERE: &str = "M3 8h4l2-3h6l2 3h4v12H3zM12 10.5a3 3 0 1 0 .1 0";
 
 pub fn slides(ui: &Ui, deck: &Deck) -> Html {
     let rows = deck.slides.iter().enumerate().map(|(place, slide)| row(ui, deck, place, slide));

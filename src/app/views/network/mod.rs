@@ -24,10 +24,13 @@ use yew::prelude::*;
 
 pub fn sheet(ui: &Ui) -> Sheet {
     let Some(view) = &ui.snapshot.network else { return Sheet::default() };
-    let courier = html! { <Courier job={Rc::new(Job::new(ui, view))} send={ui.send.clone()} /> };
+    let job = Rc::new(Job::new(ui, view));
+    let situation = captions::situation(&job) + " Click a relay to make it lie.";
+    let courier = html! { <Courier {job} send={ui.send.clone()} /> };
     let mut figures = vec![
         Figure::new(FigureId::Sender, "What is sent", Width::Narrow, sender::form(ui)),
-        Figure::new(FigureId::Network, "The network", Width::Most, drawing::network(ui, view)),
+        Figure::new(FigureId::Network, "The network", Width::Most, drawing::network(ui, view))
+            .with_headline(situation),
         Figure::new(FigureId::Receivers, "Three receivers at sink 1", Width::Wide, [courier])
             .with_headline(lead(ui, "Add a false packet")),
         Figure::new(
