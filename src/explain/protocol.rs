@@ -22,7 +22,7 @@ data! {
         Show,
         /// Reads a link or JSON, in place of the request's scenario.
         Open(String),
-        Import(Vec<u8>),
+        Import(Vec<u8>, Choices),
         /// Tells how a file or pasted text reads with these switches. Nothing is decoded.
         Preview(Vec<u8>, Choices),
         /// The scenario at one of the network's sinks.
@@ -32,6 +32,8 @@ data! {
         Inspect(Target),
         /// Reads a whole number that was typed as more than plain digits.
         Count(String),
+        /// The same for q, which may also be a field's name.
+        Order(String),
         Calculate(String),
         /// The working of what `Calculate` reads.
         Work(String),

@@ -15,7 +15,9 @@ use crate::decode::interpolator::Interpolator;
 use crate::error::{Error, Result};
 use crate::keyword::Keyword;
 use crate::scenario::settings::{LAST, Notation, Settings, Stage, Switch, View};
-use crate::scenario::{Clock, Instance, Run, Scenario, element, export, import, link, read_count};
+use crate::scenario::{
+    Clock, Instance, Run, Scenario, element, export, link, read_count, read_order,
+};
 
 const MOST_POWERS: u64 = 255;
 
@@ -55,7 +57,18 @@ impl Session {
         let notation = scenario.settings.notation;
         Ok(match query {
             Query::Open(text) => opened(Scenario::parse(text)?),
-            Query::Import(bytes) => opened(import::scenario(bytes, scenario, &code()?)?),
+            Query::Import(bytes, choices) => {
+                match super::preview(bytes, *choices, scenario).outcome {
+                    Ok(opening) => {
+                        let description = opening.word.map(|_| opening.description);
+                        Answer::Opened(
+                            opening.scenario,
+                            description.into_iter().chain(opening.notes).collect(),
+                        )
+                    }
+                    Err(refusal) => Answer::Refused(refusal),
+                }
+            }
             Query::Preview(bytes, choices) => {
                 Answer::Previewed(super::preview(bytes, *choices, scenario).into())
             }
@@ -76,6 +89,9 @@ impl Session {
             )?),
             Query::Count(text) => Answer::Counted(
                 read_count(text).map_err(|cause| Error::new("number", cause + "."))?,
+            ),
+            Query::Order(text) => Answer::Counted(
+                read_order(text).map_err(|cause| Error::new("number", cause + "."))?,
             ),
             Query::Calculate(text) => {
                 let code = code()?;

@@ -278,7 +278,11 @@ fn exported_scenarios_and_matrices_import_as_the_same_word() {
             else {
                 panic!()
             };
-            match ask(&mut session(), &scenario, Query::Import(text.clone().into_bytes())) {
+            match ask(
+                &mut session(),
+                &scenario,
+                Query::Import(text.clone().into_bytes(), Choices::default()),
+            ) {
                 Answer::Opened(imported, _) => assert_eq!(received(&imported), received(&scenario)),
                 other => panic!("{text}: {other:?}"),
             }

@@ -14,6 +14,7 @@ mod subfield;
 pub(crate) mod tests;
 
 pub use element::Element;
+pub(crate) use modulus::conway;
 pub(crate) use packing::{digits_of_integer, integer_from_digits};
 pub use prime::prime_power;
 

@@ -8,15 +8,19 @@ use super::{Element, prime_power};
 /// as a base-p integer without its leading term, which makes the table a quarter of the size.
 const CONWAY: &str = include_str!("conway.txt");
 
-/// Conway's polynomial where it is tabled, else the irreducible one that is least as an integer.
-pub(super) fn default(prime: u32, degree: usize) -> Vec<u32> {
+/// Conway's polynomial, if it is tabled.
+pub(crate) fn conway(prime: u32, degree: usize) -> Option<Vec<u32>> {
     let key = format!("{prime} {degree} ");
-    let tabled = CONWAY.lines().find_map(|line| line.strip_prefix(&key)?.parse().ok());
-    let Some(tail) = tabled else { return least(prime, degree) };
+    let tail = CONWAY.lines().find_map(|line| line.strip_prefix(&key)?.parse().ok())?;
     let mut digits = digits_of_integer(&tail, prime);
     digits.resize(degree, 0);
     digits.push(1);
-    digits
+    Some(digits)
+}
+
+/// Conway's polynomial where it is tabled, else the irreducible one that is least as an integer.
+pub(super) fn default(prime: u32, degree: usize) -> Vec<u32> {
+    conway(prime, degree).unwrap_or_else(|| least(prime, degree))
 }
 
 pub(super) fn least(prime: u32, degree: usize) -> Vec<u32> {

@@ -21,7 +21,7 @@ pub mod settings;
 mod tests;
 
 pub(crate) use instance::Instance;
-pub(crate) use number::read_count;
+pub(crate) use number::{read_count, read_order};
 pub(crate) use report::Run;
 pub use report::{Clock, Report, run, run_with_clock};
 

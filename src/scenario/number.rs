@@ -139,7 +139,7 @@ pub(crate) fn read_count(text: &str) -> Result<u32, String> {
 }
 
 /// The q of a field, as a number or by a name such as GF(4), F_4 or 𝔽₄.
-pub(super) fn read_order(text: &str) -> Result<u32, String> {
+pub(crate) fn read_order(text: &str) -> Result<u32, String> {
     if text.len() > MAX_EXPRESSION_LENGTH {
         return read_count(text);
     }

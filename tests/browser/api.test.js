@@ -11,6 +11,7 @@ for (const file of [
   "cases/mv.jsonl",
   "cases/lists.jsonl",
   "cases/input.jsonl",
+  "cases/spellings.jsonl",
   "fixtures/v1.jsonl",
 ]) {
   test(`${file} passes in wasm`, async () => {

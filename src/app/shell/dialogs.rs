@@ -34,7 +34,11 @@ pub fn dialog(ui: &Ui, state: &State) -> Html {
             ("Slides", deck::editor(ui, &state.draft, share::deck(&ui.send, &state.draft.deck)))
         }
         Some(Dialog::Import) => {
-            ("Open", html! { <Import send={ui.send.clone()} parameters={ui.parameters()} /> })
+            let (send, draft) = (ui.send.clone(), state.import.clone());
+            (
+                "Open",
+                html! { <Import {send} frame={ui.frame()} parameters={ui.parameters()} {draft} /> },
+            )
         }
         Some(Dialog::Keys) => ("Keys and symbols", keys()),
     };

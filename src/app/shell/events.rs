@@ -1,6 +1,6 @@
 //! Events on the whole window: keys, drops, pastes, Back and Forward.
 
-use super::import::open_file;
+use super::import::{open_bytes, open_file};
 use crate::browser::{address, closest, document, is_typing, theme, window};
 use crate::state::Action;
 use crate::state::keys::{Focus, Press, Stepping};
@@ -8,7 +8,6 @@ use crate::widgets::Sender;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::cell::Cell;
 use std::rc::Rc;
-use subspace_explorer::explain::Query;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, EventTarget, KeyboardEvent};
 
@@ -71,7 +70,8 @@ fn import(event: &Event, data: DataTransfer, send: &Sender) -> Option<Action> {
     }
     let text =
         data.get_data("text/plain").ok().filter(|text| !text.is_empty() && !is_typing(event))?;
-    Some(Action::Load(Query::Import(text.into_bytes())))
+    open_bytes(text.into_bytes(), send);
+    Some(Action::Settled)
 }
 
 fn press(event: &KeyboardEvent) -> Option<Press> {

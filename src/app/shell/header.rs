@@ -58,7 +58,7 @@ pub fn Header(props: &HeaderProps) -> Html {
     html! {
         <header>
             <h1>
-                <button type="button" aria-label="Subspace Explorer: start" onclick={home}>
+                <button type="button" title="To the first screen" onclick={home}>
                     { Mark::Sent.icon() }
                     { Mark::Injected.icon() }
                     <span>

@@ -2,6 +2,7 @@
 
 mod app;
 mod code_panel;
+mod copy_as;
 mod dialogs;
 mod drafts;
 mod embed;

@@ -1,5 +1,6 @@
 //! Handing things on: the link, its QR code, an embedding, and files.
 
+use super::copy_as::CopyAs;
 use crate::browser::{self, address};
 use crate::figures::FigureId;
 use crate::figures::qr::qr_code;
@@ -142,6 +143,8 @@ pub fn Share(ShareProps { send, scenario, figures }: &ShareProps) -> Html {
     html! {
         <>
             { div("share", [div("stack", texts), qr_code(&link)]) }
+            { heading("Copy as") }
+            <CopyAs send={send.clone()} />
             { heading("Files") }
             { div("tools files", EXPORTS.map(|kind| export(send, kind))) }
         </>

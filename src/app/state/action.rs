@@ -28,6 +28,8 @@ pub enum Action {
     },
     /// Shows the scenario that the worker makes of a link, a file or a sink.
     Load(Query),
+    /// Puts a file or a text into the Open dialog, to be looked over.
+    Review(Vec<u8>),
     /// The address changed, and asks for this state if for any.
     Navigated(Option<String>),
     Undo,

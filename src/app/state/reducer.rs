@@ -43,6 +43,8 @@ pub struct State {
     pub wish: Option<Wish>,
     pub notice: Option<Notice>,
     pub dialog: Option<Dialog>,
+    /// What the Open dialog holds. It outlives the dialog, so that a refused text can be mended.
+    pub import: Rc<Vec<u8>>,
     pub is_playing: bool,
     pub is_dark: bool,
     pub draft: Draft,
@@ -137,6 +139,9 @@ impl State {
                 }
             }
             Action::Load(query) => self.load(query, false),
+            Action::Review(bytes) => {
+                (self.import, self.dialog) = (bytes.into(), Some(Dialog::Import))
+            }
             Action::Navigated(requested) => self.open_address(requested),
             Action::Undo if self.wish.is_some() => self.wish = None,
             Action::Undo | Action::Redo => {

@@ -7,7 +7,7 @@ use super::sender::Sender;
 use crate::browser::document;
 use crate::state::Action;
 use gloo_timers::callback::Timeout;
-use subspace_explorer::explain::{Answer, Query};
+use subspace_explorer::explain::{Answer, Keyword, Letter, Query};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -143,7 +143,8 @@ pub fn Counter(props: &CounterProps) -> Html {
         Some(number) => set.emit(number),
         None => {
             let (set, reply, label) = (set.clone(), send.clone(), label.clone());
-            send.ask(Query::Count(text), move |answer| match answer {
+            let read = if field == Letter::Q.word() { Query::Order } else { Query::Count };
+            send.ask(read(text), move |answer| match answer {
                 Answer::Counted(number) => set.emit(number),
                 Answer::Refused(refusal) => {
                     reply.emit(Action::refuse(field, format!("For {label}, {}", refusal.message)));

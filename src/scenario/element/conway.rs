@@ -1,18 +1,8 @@
 //! GAP's Z(p^d), which is a root of Conway's polynomial whatever modulus a code has.
 
-use crate::field::{Element, Field, digits_of_integer};
+pub(crate) use crate::field::conway as polynomial;
+use crate::field::{Element, Field};
 use num_bigint::BigUint;
-
-/// Conway's polynomial, lowest power first, if it is tabled. A default modulus may be another.
-pub fn polynomial(prime: u32, degree: usize) -> Option<Vec<u32>> {
-    let key = format!("{prime} {degree} ");
-    let mut table = include_str!("../../field/conway.txt").lines();
-    let tail = table.find_map(|line| line.strip_prefix(&key)?.parse().ok())?;
-    let mut digits = digits_of_integer(&tail, prime);
-    digits.resize(degree, 0);
-    digits.push(1);
-    Some(digits)
-}
 
 pub fn is_modulus_of(field: &Field) -> bool {
     let modulus = field.modulus();

@@ -51,22 +51,6 @@ pub(crate) fn content(bytes: &[u8], code: &Code) -> Result<Content> {
     }
 }
 
-/// The scenario that a file stands for, with notes on how it was read. A matrix replaces the
-/// received word of `current`, whose code is `code`.
-pub(crate) fn scenario(
-    bytes: &[u8],
-    current: &Scenario,
-    code: &Code,
-) -> Result<(Scenario, Vec<String>)> {
-    match content(bytes, code)? {
-        Content::Scenario(scenario, warnings) => Ok((*scenario, warnings)),
-        Content::Word(printout) => {
-            let (rows, notes) = likeliest_word(&printout, code)?;
-            Ok((with_word(current, code, &rows), notes))
-        }
-    }
-}
-
 pub(crate) fn with_word(current: &Scenario, code: &Code, rows: &[Row]) -> Scenario {
     let received = Some(rows.iter().map(|row| code.field.decimals(row)).collect());
     Scenario { received, edits: Vec::new(), ..current.clone() }

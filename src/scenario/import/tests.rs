@@ -76,8 +76,13 @@ fn a_header_orders_the_columns_and_the_notes_say_so() {
 
 #[test]
 fn a_scenario_may_have_a_fence_and_comments() {
-    let (current, code) = (Scenario::default(), Code::from_scenario(SUBSPACE).unwrap());
-    let open = |text: &str| super::scenario(text.as_bytes(), &current, &code).unwrap().0;
+    let current = Scenario::parse(SUBSPACE).unwrap().0;
+    let open = |text: &str| {
+        *crate::explain::preview(text.as_bytes(), <_>::default(), &current)
+            .outcome
+            .unwrap()
+            .scenario
+    };
     let json = r#"{"m": 5, "message": [1, 2], "received": [[1, 2, 3]]}"#;
     for text in [format!("```json\n{json}\n```"), format!("// saved today\n{json}")] {
         assert_eq!(open(&text), open(json));
