@@ -1,16 +1,17 @@
 //! The list stage: the solutions, the search among them, and how far each is from the received word.
 
 use super::notation::Speller;
-use super::{Comparison, Grid, data, window};
+use super::scene::{Scene, is_blind};
+use super::{Comparison, Grid, RowKind, Space, Tiles, Zero, data};
 use crate::code::Damage;
 use crate::decode::list::Candidate;
 use crate::decode::list::search::Trace;
-use crate::scenario::Run;
+use crate::field::Element;
+use crate::scenario::{Instance, Run};
 
 const MOST_CANDIDATES: usize = 64;
 const MOST_ROWS: usize = 6;
 const MOST_SYMBOLS: usize = 6;
-const MOST_BRANCHES: usize = 12;
 const MOST_DISCOVERIES: usize = 256;
 
 data! {
@@ -24,11 +25,21 @@ data! {
         pub distances: Vec<(Damage, usize)>,
         /// Whether the candidates come from the solutions of all Q, because one Q left too many.
         pub narrowed: bool,
-        /// The index of the open candidate, its codeword, and the received word against it.
-        pub open: Option<(usize, Grid, Comparison)>,
+        /// The most errors that a listed message may need to explain what arrived, if any may.
+        pub radius: Option<usize>,
+        pub open: Option<OpenCandidate>,
         /// `None` if the solutions were few enough to test each, or none could be within the radius.
         /// `Summary::incomplete` tells whether a limit stopped the search.
         pub search: Option<SearchView>,
+    }
+
+    pub struct OpenCandidate {
+        pub index: usize,
+        pub codeword: Grid,
+        /// The received word against that codeword.
+        pub comparison: Comparison,
+        /// The received subspace, if it can be drawn, and which corners the codeword has too.
+        pub shared: Option<(Tiles, Vec<Zero>)>,
     }
 
     pub struct CandidateView {
@@ -57,8 +68,8 @@ data! {
         pub branches: String,
         /// Each branch holds q^branch_dimension solutions.
         pub branch_dimension: usize,
-        /// The branches around the current one, or the first ones at step zero. Some lie ahead.
-        pub nearby: Vec<BranchView>,
+        /// The branch of this step.
+        pub branch: Option<BranchView>,
         /// The first steps of the whole search that found new members, each with their number.
         pub discoveries: Vec<(usize, usize)>,
         /// The members found so far.
@@ -67,8 +78,6 @@ data! {
 
     /// One step: the solutions whose codeword agrees with the received word at one x.
     pub struct BranchView {
-        /// From 1.
-        pub step: usize,
         /// A combination of the evaluation points.
         pub x: String,
         /// The smaller branches that it was split into, at every depth. If it has neither these nor
@@ -92,7 +101,6 @@ impl SearchView {
         let branch = |index: usize| {
             let taken = trace.steps[index];
             Some(BranchView {
-                step: index + 1,
                 x: speller.element(&trace.point(speller.field, index)?),
                 splits: taken.splits,
                 tested: taken.tested,
@@ -109,9 +117,7 @@ impl SearchView {
             slack: trace.slack,
             branches: trace.branches(speller.field).to_string(),
             branch_dimension: trace.branch_dimension,
-            nearby: window(steps, step.saturating_sub(1), MOST_BRANCHES)
-                .filter_map(branch)
-                .collect(),
+            branch: step.checked_sub(1).and_then(branch),
             discoveries: discoveries.map(|alike| (alike[0], alike.len())).collect(),
             found: if step == 0 { members.len() } else { found_by(step) },
         }
@@ -128,20 +134,20 @@ impl ListView {
         let reached = search.as_ref().map(|search| search.step).filter(|&step| step > 0);
         let is_found = |candidate: &&Candidate| reached.is_none_or(|step| candidate.step <= step);
         let mut nearest: Vec<&Candidate> = listing.candidates.iter().filter(is_found).collect();
-        let rank = |candidate: &Candidate| {
-            (candidate.damage.errors, candidate.message != instance.message)
-        };
+        // In the receiver's view, not even the order may tell which was sent.
+        let is_sent =
+            |candidate: &Candidate| !is_blind(instance) && candidate.message == instance.message;
+        let rank = |candidate: &Candidate| (candidate.damage.errors, !is_sent(candidate));
         nearest.sort_by_key(|candidate| rank(candidate));
         let distances = nearest
             .chunk_by(|a, b| a.damage == b.damage)
             .map(|alike| (alike[0].damage, alike.len()))
             .collect();
         let mut places = 0..;
-        nearest.retain(|candidate| {
-            places.next() < Some(MOST_CANDIDATES) || candidate.message == instance.message
-        });
+        nearest.retain(|candidate| places.next() < Some(MOST_CANDIDATES) || is_sent(candidate));
 
         let open = (open as usize).min(nearest.len()).saturating_sub(1);
+        let rows = decoding.solved.system.rows.len();
         let space = decoding.solved.solutions.space();
         let vectors =
             space.into_iter().flat_map(|space| [&space.offset].into_iter().chain(&space.basis));
@@ -159,11 +165,28 @@ impl ListView {
             candidates: nearest.iter().map(summarise).collect(),
             distances,
             narrowed: listing.narrowed,
+            radius: (rows.saturating_sub(code.parameters.rows())..=rows)
+                .rfind(|&errors| code.guarantees(code.damage_from(errors, rows))),
             search,
-            open: nearest.get(open).map(|Candidate { message, .. }| {
-                let codeword = Grid::of_word(code, speller, &code.codeword(message));
-                (open, codeword, Comparison::new(code, speller, message, &instance.places).0)
+            open: nearest.get(open).map(|Candidate { message, .. }| OpenCandidate {
+                index: open,
+                codeword: Grid::of_word(code, speller, &code.codeword(message)),
+                comparison: Comparison::new(code, speller, message, &instance.places).0,
+                shared: shared_vectors(instance, message),
             }),
         }
     }
+}
+
+/// A received vector is in a message's codeword exactly when its residual is zero.
+fn shared_vectors(instance: &Instance, message: &[Element]) -> Option<(Tiles, Vec<Zero>)> {
+    let scene =
+        Scene::new(instance, Space::Received).filter(|_| !instance.code.is_rank_metric())?;
+    let vectors: Vec<_> = (0..scene.tiles.corners()?).map(|corner| scene.vector(corner)).collect();
+    let light = |(corner, residual): (usize, &Vec<Element>)| {
+        let arrived = scene.tiles.kind(corner) != RowKind::Erased;
+        if arrived && residual.iter().all(Element::is_zero) { Zero::Earlier } else { Zero::No }
+    };
+    let lights = instance.code.residual(message, &vectors).iter().enumerate().map(light).collect();
+    Some((scene.tiles, lights))
 }

@@ -1,7 +1,7 @@
 //! The recover stage: each coefficient's equation, or for the list-L code the search tree.
 
 use super::notation::Speller;
-use super::{Outcome, data, window};
+use super::{Outcome, Polynomial, data, window};
 use crate::code::RecoveryKind;
 use crate::decode::recovery::{Equation, Recovery};
 use crate::decode::{Phase, Progress, root_search};
@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::field::Element;
 use crate::scenario::Run;
 
+/// A system is written out with its numbers if it has at most so many equations and symbols.
 const MOST_EQUATIONS: usize = 12;
 const MOST_SYMBOLS: usize = 6;
 
@@ -16,8 +17,13 @@ data! {
     pub struct RecoverView {
         pub step: usize,
         pub steps: usize,
-        /// The coefficients of A(X), for the first Q.
-        pub a: Vec<String>,
+        /// The Q of the current equation, and whether its equations are those of a q-th root of it.
+        pub interpolant: Polynomial,
+        pub is_lowered: bool,
+        /// Whether `equations` has every term of that Q's equations.
+        pub is_written_out: bool,
+        /// The symbols that have been set free so far.
+        pub free: Vec<usize>,
         /// The equations near the current one, from this index on.
         pub first_equation: usize,
         pub equations: Vec<EquationView>,
@@ -37,6 +43,8 @@ data! {
         /// A(γ^\[i\]), if u_i is new here.
         pub lead: Option<String>,
         pub outcome: Outcome,
+        /// The sum of all its terms but that of u_i, before it was imposed.
+        pub known: String,
         /// u_i if it was solved, else the equation's left side before it was imposed.
         pub value: String,
         /// The first symbols after this equation. `None` for one that can still vary.
@@ -47,8 +55,8 @@ data! {
         pub parent: Option<usize>,
         pub depth: usize,
         pub symbol: String,
-        /// Q(0, Y) here, lowest power first.
-        pub slice: Vec<String>,
+        /// The nonzero terms of Q(0, Y) here, as power and coefficient.
+        pub slice: Vec<(usize, String)>,
         pub is_root: bool,
         pub is_sent: bool,
     }
@@ -82,7 +90,9 @@ impl Trace {
                 parent: node.parent,
                 depth: node.symbols.len(),
                 symbol: symbol.map(|symbol| speller.element(symbol)).unwrap_or_default(),
-                slice: speller.row(&node.slice, node.slice.len()),
+                slice: (node.slice.iter().enumerate().filter(|(_, value)| !value.is_zero()))
+                    .map(|(power, value)| (power, speller.element(value)))
+                    .collect(),
                 is_root: node.is_root && run.decoding.is_solution(&node.symbols),
                 is_sent: node.symbols == run.instance.message,
             });
@@ -111,7 +121,8 @@ impl Trace {
         let known =
             equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
         let offset = recovery.offset().unwrap_or_default().to_vec();
-        let listed = known.start.max(known.end.saturating_sub(3))..known.end;
+        let most = if offset.len() <= MOST_SYMBOLS { MOST_SYMBOLS } else { 3 };
+        let listed = known.start.max(known.end.saturating_sub(most))..known.end;
         let factor = |j: usize| &equation.factors[j - known.start];
         let term = |j: usize| {
             field.multiply(factor(j), &field.conjugates(&offset[j], index - j + 1)[index - j])
@@ -137,6 +148,7 @@ impl Trace {
                 .collect(),
             lead: lead.map(|lead| speller.element(&lead)),
             outcome,
+            known: speller.element(&left_side),
             value: speller.element(&value),
             symbols: symbols
                 .map(|(j, symbol)| (!recovery.varies(j)).then(|| speller.element(symbol)))
@@ -149,13 +161,18 @@ impl Trace {
 
     pub fn view(&self, run: &Run, speller: Speller, step: u32) -> RecoverView {
         let step = self.values.len().min(step as usize);
-        let shown = window(self.equations.len(), step.saturating_sub(1), MOST_EQUATIONS);
-        let parts = &run.decoding.solved.generators[0].0[1..];
-        let a: Vec<Element> = parts.iter().filter_map(|part| part.0.first().copied()).collect();
+        let shown = window(self.equations.len(), step.saturating_sub(1), 2 * MOST_EQUATIONS + 1);
+        let taken = self.equations.get(..step).unwrap_or_default();
+        let q = &run.decoding.solved.generators[taken.last().map_or(0, |last| last.interpolant)];
+        let d = run.decoding.solved.system.monomials.bound;
+        let free = taken.iter().filter(|equation| equation.outcome == Outcome::Free);
         RecoverView {
             step,
             steps: self.values.len(),
-            a: speller.row(&a, MOST_SYMBOLS),
+            interpolant: speller.interpolant(q),
+            is_lowered: q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero)),
+            is_written_out: d <= MOST_EQUATIONS && run.instance.message.len() <= MOST_SYMBOLS,
+            free: free.map(|equation| equation.index).collect(),
             first_equation: shown.start,
             equations: self.equations[shown].to_vec(),
             dimensions: self.dimensions.clone(),

@@ -136,7 +136,7 @@ fn stepping_through_the_search_builds_up_the_list_that_step_zero_shows() {
         assert_eq!(snapshot.steps(), (step, steps));
         let view = snapshot.list.unwrap();
         let search = view.search.unwrap();
-        let branch = search.nearby.iter().find(|branch| branch.step == step).unwrap();
+        let branch = search.branch.unwrap();
         assert!(branch.new as u32 <= branch.hits && branch.hits <= branch.tested);
         found += branch.new;
         discoveries.extend((branch.new > 0).then_some((step, branch.new)));

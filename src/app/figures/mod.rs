@@ -1,7 +1,10 @@
 //! Pictures. Each is given just the data that it draws.
 
+pub mod band;
 mod bars;
+pub mod branches;
 mod caption;
+pub mod distances;
 mod figure;
 pub mod folding;
 pub mod gauges;

@@ -161,6 +161,11 @@ fn Formula(Source { text }: &Source) -> Html {
     }
 }
 
+/// A formula that opens by pointer only, for a table whose arithmetic the keyboard meets elsewhere.
+pub fn cell(notation: &str) -> Html {
+    mathml(notation, false, &stretches(notation))
+}
+
 /// A formula whose arithmetic does not open, for a label or a control.
 pub fn inert(notation: &str) -> Html {
     mathml(notation, false, &[])

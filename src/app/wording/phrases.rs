@@ -65,11 +65,10 @@ pub fn equation_formula(equation: &EquationView) -> String {
 
 /// Q(0, Y) at a node.
 pub fn slice_formula(node: &TreeNode) -> String {
-    let terms = node.slice.iter().enumerate().filter(|(_, coefficient)| *coefficient != "0");
-    let term = |(power, coefficient): (usize, &String)| match power {
+    let term = |(power, coefficient): &(usize, String)| match power {
         0 => format!("⟦{coefficient}⟧"),
         1 => format!("⟦{coefficient}⟧Y"),
         _ => format!("⟦{coefficient}⟧Y^{power}"),
     };
-    terms.map(term).collect::<Vec<_>>().join("¦+")
+    node.slice.iter().map(term).collect::<Vec<_>>().join("¦+")
 }

@@ -1,159 +1,205 @@
 //! Stage 5: the solutions, and which of them are within the radius.
 
+use super::search;
+use crate::figures::distances::{Distances, agreement};
 use crate::figures::matrix::Content;
-use crate::figures::{Figure, FigureId, Width};
+use crate::figures::tiles::TilePicture;
+use crate::figures::{Figure, FigureId, Width, bars};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Mark, div, math, paragraph, pills, prose, table, titled, toggle};
+use crate::widgets::{Mark, details, div, math, paragraph, pills, prose, table, titled, toggle};
 use crate::wording::{count, damage, solution_count};
-use subspace_explorer::explain::{CandidateView, ListView, MAX_CANDIDATES, RecoveryKind};
+use subspace_explorer::explain::{CandidateView, ListView, OpenCandidate, RecoveryKind, Zero};
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui, view: &ListView) -> Sheet {
+    let lead = view.search.as_ref().map_or_else(|| outcome(ui), |search| search::lead(ui, search));
+    let figures = [
+        view.search.as_ref().map(|search| search::figure(ui, search)),
+        Some(candidates(ui, view)),
+        view.open.as_ref().map(|open| open_candidate(ui, view, open)),
+        Some(solutions(ui, view)),
+    ];
+    Sheet { lead, figures: figures.into_iter().flatten().collect(), ..Sheet::default() }
+}
+
+fn holds_every_message(ui: &Ui, length: usize) -> bool {
+    let parameters = ui.parameters();
+    let digits = match parameters.recovery() {
+        RecoveryKind::Linear => parameters.m() * parameters.k(),
+        RecoveryKind::RootSearch => parameters.k(),
+    };
+    (parameters.q() as usize).checked_pow(digits as u32) == Some(length)
+}
+
+fn outcome(ui: &Ui) -> String {
     let summary = ui.summary();
-    let solutions = match summary.ambiguity {
-        None => "No message solves the equation, so the list is empty".into(),
-        Some(0) => "One message solves the equation".into(),
-        Some(_) => format!("{} messages solve the equation", solution_count(summary)),
-    };
-    let within = match (summary.ambiguity, summary.list_length) {
-        (None, _) => ": no codeword is within the radius.".into(),
-        (_, None) => format!(", too many to test: the limit is {MAX_CANDIDATES}."),
-        (Some(0), Some(1)) => {
-            ", and its codeword is within the radius. It is the whole list.".into()
+    let many = format!("{} messages solve the equations", solution_count(summary));
+    match (summary.ambiguity, summary.list_length.unwrap_or(0)) {
+        (None, _) => "No message solves the equations, so the list is empty.".into(),
+        (Some(0), 0) => "One message solves the equations, but it is too far from what arrived to \
+                         be listed."
+            .into(),
+        (Some(0), _) => "One message solves the equations, and it is near enough to what arrived. \
+                         It is the whole list."
+            .into(),
+        (_, 0) => format!("{many}, but each is too far from what arrived to be listed."),
+        (_, length) if holds_every_message(ui, length) => format!(
+            "All {length} messages of this code are near enough to what arrived, so the list \
+             tells nothing."
+        ),
+        (_, 1) => format!("{many}. Only one is near enough to what arrived: it is the whole list."),
+        (_, length) => {
+            format!("{many}. The list keeps the {length} that are near enough to what arrived.")
         }
-        (_, Some(0)) => ", but no codeword is within the radius, so the list is empty.".into(),
-        (_, Some(length)) => {
-            format!(". The list keeps those whose codeword is within the radius: {length}.")
-        }
-    };
-    let mut figures: Vec<Figure> =
-        (!view.candidates.is_empty()).then(|| candidates(ui, view)).into_iter().collect();
-    figures.push(space(ui, view));
-    figures.extend(view.open.as_ref().map(|(index, codeword, comparison)| {
-        let CandidateView { message, damage: distance, .. } = &view.candidates[*index];
-        let pair = [
-            titled("Its codeword", Content::new(ui.frame(), "Candidate", codeword).draw(&ui.send)),
-            titled(
-                "The received word, marked against it",
-                Content::received(ui.frame(), "Received against the candidate", comparison)
-                    .draw(&ui.send),
-            ),
-        ];
-        let note = format!(
-            "Had {} been sent, the damage would be {}.",
-            math::tuple(message),
-            damage(ui.metric(), *distance)
-        );
-        Figure::new(
-            FigureId::OpenCandidate,
-            format!("Candidate {} over the received word", index + 1),
-            Width::Wide,
-            [div("pair", pair), paragraph("note", &note)],
-        )
-    }));
-    Sheet { lead: solutions + &within, figures, ..Sheet::default() }
+    }
+}
+
+fn verdict(ui: &Ui, candidate: &CandidateView) -> &'static str {
+    if ui.parameters().guarantees(candidate.damage) { "listed" } else { "too far" }
 }
 
 fn candidates(ui: &Ui, view: &ListView) -> Figure {
-    let open = view.open.as_ref().map(|(index, ..)| *index);
+    let open = view.open.as_ref().map(|open| open.index);
+    let sent = view.candidates.iter().position(|candidate| candidate.is_sent && !ui.is_blind());
+    let nearest: Vec<_> = view.candidates.iter().map(|candidate| candidate.damage.errors).collect();
+    let tally: Vec<_> = view.distances.iter().map(|(at, number)| (at.errors, *number)).collect();
+    let total: usize = tally.iter().map(|(_, number)| number).sum();
     let row = |(index, candidate): (usize, &CandidateView)| {
         let choose = ui.send.change(move |scenario| scenario.settings.candidate = index as u32 + 1);
-        let place = if ui.parameters().guarantees(candidate.damage) {
-            Mark::Recovered.beside("listed")
-        } else {
-            "too far".into()
+        let place = match ui.parameters().guarantees(candidate.damage) {
+            true => Mark::Recovered.beside(verdict(ui, candidate)),
+            false => verdict(ui, candidate).into(),
         };
-        let sent = candidate.is_sent.then(|| Mark::Sent.beside("sent"));
+        let sent = (sent == Some(index)).then(|| Mark::Sent.beside("sent"));
+        let name = html! { <><span class="unseen">{ "Open candidate " }</span>{ index + 1 }</> };
         let cells = vec![
-            toggle(
-                html! { <><span class="unseen">{"Open candidate "}</span>{index + 1}</> },
-                open == Some(index),
-                choose,
-            ),
+            toggle(name, open == Some(index), choose),
             pills(&candidate.message),
             prose(&damage(ui.metric(), candidate.damage)),
             html! { <span class="pills">{place}{sent}</span> },
         ];
         (if open == Some(index) { "current" } else { "" }, cells)
     };
-    let rows = view.candidates.iter().enumerate().map(row).collect();
-    let tally: Vec<String> = view
-        .distances
-        .iter()
-        .map(|(distance, number)| format!("{number} at $t = {}$", distance.errors))
-        .collect();
-    let total: usize = view.distances.iter().map(|(_, number)| number).sum();
-    let mut note = if total > 1 {
-        format!("Of {}: {}.", count(total, "candidate"), tally.join(", "))
-    } else {
-        String::new()
-    };
-    if view.narrowed {
-        note += " One $Q$ left too many to test, so these are the solutions of all $Q$, which \
-                 include the whole list.";
+    let send = ui.send.clone();
+    let mut body =
+        vec![html! { <Distances {send} {nearest} {tally} radius={view.radius} {open} {sent} /> }];
+    if total > 0 {
+        let rows = view.candidates.iter().enumerate().map(row).collect();
+        let headings = ["Open", "Message", "Distance", "Verdict"];
+        body.push(div("tall few", [table("Candidates", &headings, rows)]));
     }
-    Figure::new(
-        FigureId::Candidates,
-        "Candidates, nearest first",
-        Width::Grow,
-        [
-            div("tall", [table("Candidates", &["Open", "Message", "Distance", "Verdict"], rows)]),
-            paragraph("note", &note),
-        ],
-    )
+    let notes = [
+        (view.candidates.len() < total)
+            .then(|| format!("The table has {} of the {total}.", view.candidates.len())),
+        view.narrowed.then(|| {
+            "One $Q$ left too many, so only the solutions of all $Q$ are taken. They include the \
+             whole list."
+                .into()
+        }),
+    ];
+    body.push(paragraph("note", &notes.into_iter().flatten().collect::<Vec<_>>().join(" ")));
+    let is_under_way =
+        view.search.as_ref().is_some_and(|search| (1..search.steps).contains(&search.step));
+    let (title, headline) = match (&ui.summary().incomplete, &view.search) {
+        _ if is_under_way => (
+            "Near and far, so far",
+            format!("The search has found {} so far.", count(total, "member")),
+        ),
+        (Some(incomplete), _) => ("Near and far: incomplete", search::shortfall(incomplete)),
+        (None, Some(_)) => (
+            "Near and far",
+            format!("The search finds {} near enough to what arrived.", count(total, "message")),
+        ),
+        (None, None) => ("Near and far", outcome(ui)),
+    };
+    Figure::new(FigureId::Candidates, title, Width::Half, body).with_headline(headline)
 }
 
-fn space(ui: &Ui, view: &ListView) -> Figure {
+fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
+    let candidate = &view.candidates[open.index];
+    let (rows, number) = (ui.summary().rows, open.index + 1);
+    let agreed = rows - candidate.damage.errors;
+    let whole = if ui.is_rank_metric() { "of the received rows" } else { "that arrived" };
+    let place = verdict(ui, candidate);
+    let headline = format!(
+        "Candidate {number}, {}, agrees in {agreed} of the {} {whole}, so it is {place}.",
+        math::tuple(&candidate.message),
+        count(rows, "dimension")
+    );
+    let mut body = Vec::new();
+    if let Some((tiles, zeros)) = open.shared.clone() {
+        let lit = count(zeros.iter().filter(|&&zero| zero != Zero::No).count(), "vector");
+        let description = format!("Candidate {number} shares {lit} with what arrived.");
+        body.push(html! { <TilePicture {tiles} {zeros} {description} packet_suffix={None} /> });
+        let key = format!("what its codeword shares with what arrived: {lit}");
+        body.push(div("legend", [Mark::Recovered.beside(&key)]));
+    }
+    let frame = ui.frame();
+    let codeword = Content::new(frame, "Candidate", &open.codeword).draw(&ui.send);
+    let against = Content::received(frame, "Received against the candidate", &open.comparison);
+    let against = titled("The received word, marked against it", against.draw(&ui.send));
+    let note =
+        format!("Had it been sent, the damage would be {}.", damage(ui.metric(), candidate.damage));
+    body.extend([
+        agreement(rows, agreed, view.radius.map(|radius| rows - radius)),
+        paragraph("note", &format!("{headline} {note}")),
+    ]);
+    let codeword = titled("Its codeword", codeword);
+    body.extend(match ui.is_rank_metric() {
+        true => vec![against, details("general", "The candidate's digits", codeword)],
+        false => vec![details("general", "The digits", div("pair", [codeword, against]))],
+    });
+    let title = format!("Candidate {number} over the received word");
+    Figure::new(FigureId::OpenCandidate, title, Width::Half, body).with_headline(headline)
+}
+
+fn solutions(ui: &Ui, view: &ListView) -> Figure {
     let (summary, parameters) = (ui.summary(), ui.parameters());
+    let (base, bound) = parameters.longest_list();
     if parameters.recovery() == RecoveryKind::RootSearch {
         let note = format!(
-            "$Q$ has degree $L = {0}$ in $Y$, so there are never more than {0} roots. Here there \
-             are {1}.",
-            parameters.list_size(),
+            "$Q$ has degree at most $L = {base}$ in $Y$, so it never has more than {}. This one \
+             has {}.",
+            count(base as usize, "root"),
             solution_count(summary)
         );
-        return Figure::new(
-            FigureId::Solutions,
-            "The size of the list",
-            Width::Narrow,
-            [paragraph("", &note)],
-        );
+        let body = [paragraph("", &note)];
+        return Figure::new(FigureId::Solutions, "The size of the list", Width::Half, body)
+            .with_headline(note);
     }
-    let (q, bound, dimension) =
-        (parameters.q(), parameters.dimension_bound(), summary.ambiguity.unwrap_or(0));
+    let dimension = summary.ambiguity.unwrap_or(0);
     let vector = |(index, vector): (usize, &Vec<String>)| {
-        ("", vec![if index == 0 { "offset" } else { "+ any multiple of" }.into(), pills(vector)])
+        let part = if index == 0 { "one solution" } else { "+ any multiple of" };
+        ("", vec![part.into(), pills(vector)])
     };
-    let unlisted = (dimension + 1).saturating_sub(view.space.len());
     let mut body = Vec::new();
     if !view.space.is_empty() {
-        body.push(table(
-            "The affine space",
-            &["Part", "Message"],
-            view.space.iter().enumerate().map(vector).collect(),
-        ));
-        body.extend(
-            (unlisted > 0)
-                .then(|| paragraph("note", &format!("And {} more.", count(unlisted, "direction")))),
-        );
-        body.push(crate::figures::bars(&[
-            ("Dimension", "recovered", dimension),
-            ("Bound, $m(s−1)$", "erased", bound),
-        ]));
+        let vectors = view.space.iter().enumerate().map(vector).collect();
+        let unlisted = (dimension + 1).saturating_sub(view.space.len());
+        let more = (unlisted > 0).then(|| format!("And {} more.", count(unlisted, "direction")));
+        body.push(table("The affine space", &["Part", "Message"], vectors));
+        body.extend(more.map(|more| paragraph("note", &more)));
+        let lengths = [("Dimension", "recovered", dimension), ("At most", "erased", bound)];
+        body.extend((bound > 0).then(|| bars(&lengths)));
     }
     let note = match bound {
         0 => "With $s = 1$ there is never more than one solution.".into(),
         _ => format!(
-            "The paper's bound is $q^{{m(s−1)}} = {q}^{{{bound}}}$ solutions, which is \
-             exponential in $m$. Random damage rarely comes near it."
+            "There are never more than $q^{{m·\\text{{min}}(k, s−1)}} = {base}^{{{bound}}}$ \
+             solutions, which is exponential in $m$."
         ),
     };
     body.push(paragraph("note", &note));
-    Figure::new(
-        FigureId::Solutions,
-        format!("An affine space over $\\GF({q})$"),
-        Width::Narrow,
-        body,
-    )
+    let headline = match summary.ambiguity {
+        None => "The equations have no solution.".into(),
+        Some(0) => "The equations have exactly one solution.".into(),
+        Some(_) => format!(
+            "The {} solutions are one of them plus any mix of {}.",
+            solution_count(summary),
+            count(dimension, "direction")
+        ),
+    };
+    let title = format!("All solutions, over $\\GF({base})$");
+    Figure::new(FigureId::Solutions, title, Width::Half, body).with_headline(headline)
 }

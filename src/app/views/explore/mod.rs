@@ -8,6 +8,7 @@ mod interpolate;
 mod list;
 mod methods;
 mod recover;
+mod search;
 mod shapes;
 mod tree;
 mod vanishing;

@@ -1,12 +1,13 @@
 //! Stage 4: solving Q(X, f(X), …) = 0 for the message, one coefficient at a time.
 
 use super::tree;
+use crate::figures::band::{Band, BandShape};
 use crate::figures::plot::Plot;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path};
-use crate::widgets::{Mark, choice, div, formula, paragraph, pill, prose, table};
+use crate::widgets::{Mark, choice, details, div, formula, math, paragraph, titled};
 use crate::wording::{Slip, count, equation_formula, solution_count};
 use subspace_explorer::Interpolants;
 use subspace_explorer::explain::{EquationView, Outcome, RecoverView};
@@ -14,59 +15,58 @@ use yew::prelude::*;
 
 pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
     let decoders = [(Interpolants::One, "One Q, as in the paper"), (Interpolants::All, "All Q")];
-    let tools = div(
-        "tools",
-        [choice(
-            "Decoder",
-            &decoders,
-            ui.scenario().decoder,
-            ui.send.set(|scenario, decoder| scenario.decoder = decoder),
-        )],
-    );
+    let choose = ui.send.set(|scenario, decoder| scenario.decoder = decoder);
+    let tools = div("tools", [choice("Decoder", &decoders, ui.scenario().decoder, choose)]);
     if !view.tree.is_empty() {
         return Sheet { tools, ..tree::sheet(ui, view) };
     }
     let current = view.equation(view.step);
-    let figures =
-        vec![equation(ui, view, current).stepped(), coefficients(view), dimensions(ui, view)];
-    Sheet { lead: lead(ui, view, current), tools, figures, ..Sheet::default() }
+    let lead = current.map_or_else(|| introduction(ui), |equation| event(ui, view, equation));
+    let mut figures = vec![
+        system(ui, view, current).with_headline(&lead).stepped(),
+        equation(ui, view, current).stepped(),
+    ];
+    let has_room = view.dimensions.iter().any(|dimension| *dimension > Some(0));
+    if has_room || ui.settings().show.contains(&FigureId::SolutionDimension) {
+        figures.push(dimensions(ui, view));
+    }
+    Sheet { lead, tools, figures, ..Sheet::default() }
 }
 
-fn lead(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> String {
-    let Some(EquationView { index, outcome, value, .. }) = current else {
-        let d = count(ui.summary().d, "coefficient");
-        return format!(
-            "Put an unknown $f$ into $Q$. All {d} of the result must vanish, and each brings in \
-             at most one new symbol. **Step forward to solve.**"
-        );
-    };
+fn introduction(ui: &Ui) -> String {
+    format!(
+        "Put the unknown message into $Q$, and ask for zero. That gives {} in its {}, and each \
+         brings in at most one new symbol. **Step forward to solve from the top.**",
+        count(ui.summary().d, "equation"),
+        count(ui.parameters().k(), "symbol")
+    )
+}
+
+fn event(ui: &Ui, view: &RecoverView, equation: &EquationView) -> String {
+    let EquationView { index, outcome, value, lead, symbols, .. } = equation;
+    let (row, symbol) = (format!("Row $X^{{[{index}]}}$"), format!("u_{{{index}}}"));
+    let may_vary =
+        view.dimensions[view.step - 1] > Some(0) && !matches!(symbols.get(*index), Some(Some(_)));
     let event = match outcome {
-        Outcome::Solved
-            if current.is_some_and(|equation| equation.symbols.get(*index) == Some(&None)) =>
-        {
-            format!(
-                "$A(γ^{{[{index}]}})$ is not zero, so this coefficient ties $u_{index}$ to the \
-                 free choices. One solution has $u_{index} = ⟦{value}⟧$."
-            )
+        Outcome::Solved if may_vary => format!(
+            "{row} fixes ${symbol}$ once the free choices are made. One solution has ${symbol} = \
+             ⟦{value}⟧$."
+        ),
+        Outcome::Solved => {
+            format!("{row} has only one unknown left, and gives ${symbol} = ⟦{value}⟧$.")
         }
-        Outcome::Solved => format!(
-            "$A(γ^{{[{index}]}})$ is not zero, so this coefficient gives $u_{index} = ⟦{value}⟧$."
-        ),
         Outcome::Free => format!(
-            "$A(γ^{{[{index}]}}) = 0$, so $u_{index}$ drops out and is free: $m = {}$ more \
-             dimensions.",
-            ui.parameters().m()
+            "{row} has a zero on the diagonal, so it says nothing about ${symbol}$. That symbol \
+             is **free** for now."
         ),
-        Outcome::Holds => format!(
-            "The coefficient of $X^{{[{index}]}}$ has no new symbol. It is a check, and it holds."
-        ),
-        Outcome::Cuts => format!(
-            "The coefficient of $X^{{[{index}]}}$ has no new symbol, so it rules out some of the \
-             free choices."
-        ),
+        Outcome::Holds => format!("{row} has no new symbol. It is a check, and it holds."),
+        Outcome::Cuts => {
+            format!("{row} has no new symbol. It is a check, and rules out some free choices.")
+        }
         Outcome::Contradiction => format!(
-            "The coefficient of $X^{{[{index}]}}$ is ⟦{value}⟧, and no choice makes it vanish. No \
-             message solves the equation."
+            "{row} {}comes to ⟦{value}⟧, and no choice makes it zero. No message solves the \
+             equations.",
+            if lead.is_some() { "has a zero on the diagonal. The rest " } else { "" }
         ),
     };
     match ui.summary().ambiguity.filter(|_| view.step == view.steps) {
@@ -79,107 +79,113 @@ fn lead(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> String {
     }
 }
 
-fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure {
-    let term = |(power, coefficient): (usize, &String)| match power {
-        0 => format!("⟦{coefficient}⟧"),
-        1 => format!("⟦{coefficient}⟧X"),
-        _ => format!("⟦{coefficient}⟧X^{power}"),
-    };
-    let a = if view.a.is_empty() {
-        "0".into()
-    } else {
-        view.a.iter().enumerate().map(term).collect::<Vec<_>>().join("¦+")
-    };
-    let mut body = vec![formula(
-        "q_{0,i} ¦+ \\recovered{∑_{j<i} A_{i−j}(γ^{[i]})·u_j^{[i−j]}} ¦+ \\sent{A(γ^{[i]})·u_i} = \
-         0",
-    )];
-    body.extend(current.map(|equation| {
-        let relation = if equation.outcome == Outcome::Contradiction {
-            format!("= ⟦{}⟧ ≠ 0", equation.value)
-        } else {
-            "= 0".into()
-        };
-        div("instance", [formula(&format!("{} ¦{relation}", equation_formula(equation)))])
-    }));
-    let is_contradicted =
-        current.is_some_and(|equation| equation.outcome == Outcome::Contradiction);
-    let symbol = |j: usize| match current.and_then(|equation| equation.symbols.get(j)) {
-        _ if is_contradicted => div("slot", [Mark::Injected.beside(&format!("no $u_{j}$"))]),
-        Some(Some(value)) => {
-            div("slot known", [Mark::Recovered.beside(&format!("$u_{j} = ⟦{value}⟧$"))])
-        }
-        Some(None) => div("slot free", [prose(&format!("$u_{j}$ varies"))]),
-        None => div("slot", [prose(&format!("$u_{j} = ?$"))]),
-    };
-    body.push(div("slots", (0..ui.parameters().k().min(6)).map(symbol)));
-    let varies = current.is_some_and(|equation| equation.symbols.contains(&None));
-    let note = format!(
-        "$A(X) = {a}$ is made of the lowest coefficients of $Q_1, Q_2, …$, and $A_j$ of the \
-         $j$-th ones. Unless it is zero, it has fewer than $s$ roots, so few symbols can be \
-         free.{}",
-        if varies { " The numbers are those of one solution." } else { "" }
-    );
-    body.extend([
-        paragraph("note", &note),
-        div("slips", [Slip::Substitution.note(), Slip::Coefficients.note()]),
-    ]);
-    let title = current.map_or("The coefficient of $X^{[i]}$".into(), |equation| {
-        let which = if equation.interpolant > 0 {
-            format!(" in $Q^{{({})}}$", equation.interpolant + 1)
-        } else {
-            String::new()
-        };
-        format!("The coefficient of $X^{{[{}]}}${which}", equation.index)
-    });
-    Figure::new(FigureId::Equation, title, Width::Wide, body)
+/// Q, or its name among several.
+fn interpolant_name(current: Option<&EquationView>) -> String {
+    match current.map_or(0, |equation| equation.interpolant) {
+        0 => "Q".into(),
+        number => format!("Q^{{({})}}", number + 1),
+    }
 }
 
-fn coefficients(view: &RecoverView) -> Figure {
-    let row = |(step, equation): (usize, &EquationView)| {
-        let which = if equation.interpolant > 0 {
-            format!(" of $Q^{{({})}}$", equation.interpolant + 1)
-        } else {
-            String::new()
-        };
-        let name = prose(&format!("$X^{{[{}]}}${which}", equation.index));
-        if step > view.step {
-            return ("pending", vec![name, Html::default(), Html::default(), Html::default()]);
-        }
-        let outcome = match equation.outcome {
-            Outcome::Solved if equation.symbols.get(equation.index) == Some(&None) => {
-                prose(&format!("$u_{}$ follows the free choices", equation.index))
-            }
-            Outcome::Solved => {
-                Mark::Recovered.beside(&format!("$u_{} = ⟦{}⟧$", equation.index, equation.value))
-            }
-            Outcome::Free => prose(&format!("$u_{}$ is free", equation.index)),
-            Outcome::Holds => "holds".into(),
-            Outcome::Cuts => "rules some out".into(),
-            Outcome::Contradiction => Mark::Injected.beside("contradiction"),
-        };
-        let dimension = view.dimensions[step - 1].map_or_else(|| "empty".into(), Html::from);
-        (
-            if step == view.step { "current" } else { "" },
-            vec![
-                name,
-                equation.lead.as_deref().map_or_else(|| "–".into(), pill),
-                outcome,
-                dimension,
-            ],
-        )
+/// What is put in for each Y.
+fn substitution(k: usize, s: usize) -> String {
+    let term = |j: usize| format!("u_{{{j}}}{}", math::monomial(0, j));
+    let terms: Vec<String> = match k {
+        ..=3 => (0..k).map(term).collect(),
+        _ => vec![term(0), term(1), "⋯".into(), term(k - 1)],
     };
-    let rows = (view.first_equation + 1..).zip(&view.equations).map(row).collect();
-    Figure::new(
-        FigureId::Coefficients,
-        "Coefficient by coefficient",
-        Width::Grow,
-        [table("Coefficients", &["Coefficient", "$A(γ^{[i]})$", "Outcome", "Dimension"], rows)],
+    let others = match s {
+        1 => "",
+        2 => " and $Y_2 = f(γX)$",
+        _ => ", $Y_2 = f(γX)$ and so on",
+    };
+    format!(
+        "Put in $Y_1 = f(X)${others}, where $f(X) = {}$. Each power of $X$ then gives a row:",
+        terms.join("¦+")
     )
 }
 
+fn system(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure {
+    let (d, k, name) = (ui.summary().d, ui.parameters().k(), interpolant_name(current));
+    let (number, taken) = current.map_or((0, 0), |last| (last.interpolant, last.index + 1));
+    let picture = if view.is_written_out {
+        let rows = view.equations.iter().filter(|equation| equation.interpolant == number);
+        html! { <Band rows={rows.cloned().collect::<Vec<_>>()} {d} {k} {taken} /> }
+    } else {
+        let settled = if number > 0 { k } else { taken.min(k) };
+        let is_contradicted = current.is_some_and(|last| last.outcome == Outcome::Contradiction);
+        html! { <BandShape {d} {k} {taken} {settled} free={view.free.clone()} {is_contradicted} /> }
+    };
+    let mut body = vec![
+        formula(&format!("{name} = {}", math::polynomial(&view.interpolant))),
+        paragraph("", &substitution(k, ui.parameters().s())),
+        picture,
+    ];
+    let lowered = "This $Q$ is a $q$-th power, so the rows are those of its root, which has the \
+                   same solutions.";
+    body.extend(view.is_lowered.then(|| paragraph("note", lowered)));
+    Figure::new(FigureId::Coefficients, "A triangular system", Width::Most, body)
+}
+
+/// The row with its numbers, down to what it gives.
+fn working(ui: &Ui, equation: &EquationView) -> Vec<Html> {
+    let EquationView { index, known, value, terms, .. } = equation;
+    let (left, symbol) = (equation_formula(equation), format!("u_{{{index}}}"));
+    let line = |title: &str, notation: String| titled(title, formula(&notation));
+    let Some(lead) = equation.lead.as_ref().filter(|_| equation.outcome == Outcome::Solved) else {
+        let verdict = if equation.outcome == Outcome::Contradiction { "≠ 0" } else { "" };
+        return vec![line("It must come to zero", format!("{left} ¦= ⟦{known}⟧{verdict}"))];
+    };
+    // Where 1 + 1 = 0, a minus changes nothing.
+    let minus = if ui.parameters().q().is_multiple_of(2) { "" } else { "−" };
+    let collected = format!("⟦{known}⟧ + \\sent{{⟦{lead}⟧·{symbol}}} = 0");
+    let solved = format!("{symbol} = {minus}\\frac{{⟦{known}⟧}}{{⟦{lead}⟧}} = ⟦{value}⟧");
+    let lines = [
+        Some(line("The row", format!("{left} ¦= 0"))),
+        (!terms.is_empty()).then(|| line("Add up what is known", collected)),
+        Some(line("Move it across, and divide", solved)),
+    ];
+    lines.into_iter().flatten().collect()
+}
+
+fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure {
+    let had_choices = view.step > 1 && view.dimensions[view.step - 2] > Some(0);
+    let (title, headline, mut body) = match current {
+        Some(equation) => {
+            let (index, name) = (equation.index, interpolant_name(current));
+            let note = match had_choices {
+                true => "The numbers are those of one choice of the free symbols.",
+                false => "Click any underlined arithmetic to see it in digits.",
+            };
+            let lines = div("instance", working(ui, equation));
+            let title = format!("Row $X^{{[{index}]}}$ of ${name}$, worked");
+            (title, event(ui, view, equation), vec![lines, paragraph("note", note)])
+        }
+        None => {
+            let how = "A row is solved like any linear equation: put in the symbols that the rows \
+                       above have given, and divide by the number on the diagonal.";
+            ("One row at a time".into(), introduction(ui), vec![paragraph("", how)])
+        }
+    };
+    let general = [
+        formula(
+            "q_{0,i} ¦+ \\recovered{∑_{j<i} A_{i−j}(γ^{[i]})·u_j^{[i−j]}} ¦+ \
+             \\sent{A_0(γ^{[i]})·u_i} = 0",
+        ),
+        paragraph(
+            "note",
+            "Here $q_{l,b}$ is the coefficient of $Y_l^{[b]}$ in $Q$, with $Y_0 = X$, and \
+             $A_b(Z) = q_{1,b} + q_{2,b}Z + ⋯$. The diagonal holds values of $A_0$. Unless that \
+             is zero, it has fewer than $s$ roots, so few symbols can be free.",
+        ),
+        div("slips", [Slip::Substitution.note(), Slip::Coefficients.note()]),
+    ];
+    body.push(details("general", "The formula for any row", general.into_iter().collect()));
+    Figure::new(FigureId::Equation, title, Width::Narrow, body).with_headline(headline)
+}
+
 fn dimensions(ui: &Ui, view: &RecoverView) -> Figure {
-    let bound = ui.parameters().dimension_bound();
+    let (_, bound) = ui.parameters().longest_list();
     let plot = Plot {
         size: (340.0, 170.0),
         xs: (0.0, view.steps.max(1) as f64),
@@ -206,11 +212,15 @@ fn dimensions(ui: &Ui, view: &RecoverView) -> Figure {
     let description = now.map_or("No solution is left.".into(), |dimension| {
         format!("The solutions now have dimension {dimension}, of at most {bound}.")
     });
-    let note = format!("The dashed line is the paper's bound, $m(s−1) = {bound}$.");
+    let note = format!(
+        "Each free symbol adds $m$ dimensions. The dashed line is the most that there can be, \
+         $m·\\text{{min}}(k, s−1) = {bound}$."
+    );
     Figure::new(
         FigureId::SolutionDimension,
         "The dimension of the solutions",
         Width::Narrow,
-        [drawing("", plot.size, description, parts), paragraph("note", &note)],
+        [drawing("", plot.size, description.clone(), parts), paragraph("note", &note)],
     )
+    .with_headline(description)
 }

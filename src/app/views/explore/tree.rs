@@ -5,7 +5,7 @@ use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::math::subscript;
 use crate::widgets::svg::{at, drawing, path, text};
-use crate::widgets::{Mark, div, formula, paragraph, scroller};
+use crate::widgets::{Mark, div, formula, paragraph, scroller, titled};
 use crate::wording::slice_formula;
 use subspace_explorer::explain::{RecoverView, TreeNode};
 use yew::prelude::*;
@@ -41,33 +41,37 @@ pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
             format!("After {choice}, the new $Q(0, Y)$ has no root in $\\GF(q)$. This branch ends.")
         }
     };
+    let shows_sent = !ui.is_blind();
     let key = [
-        Mark::Recovered.beside("a root"),
-        Mark::Sent.beside("the sent message"),
-        Mark::Erased.beside("a dead end"),
+        Some(Mark::Recovered.beside("a message that solves the equation")),
+        shows_sent.then(|| Mark::Sent.beside("the sent message")),
+        Some(Mark::Erased.beside("a dead end")),
     ];
     let note = format!(
-        "No level has more than $L = {}$ nodes, so the search never tries all ${}^{{{k}}}$ \
-         messages.",
+        "No level has more than $L = {}$ nodes, however many messages there are: here \
+         ${}^{{{k}}}$.",
         ui.parameters().list_size(),
         ui.parameters().q()
     );
     let body = [
-        formula(&format!("Q(0, Y) = {}", slice_formula(node))),
-        scroller("The search tree", picture(view, k)),
-        div("legend", key),
+        scroller("The search tree", picture(view, k, shows_sent)),
+        div("legend", key.into_iter().flatten()),
+        div("instance", (node.depth < k).then(|| choices(view))),
         paragraph("note", &note),
     ];
-    Sheet {
-        lead,
-        figures: vec![
-            Figure::new(FigureId::RootSearch, "The search for roots", Width::Wide, body).stepped(),
-        ],
-        ..Sheet::default()
-    }
+    let figure = Figure::new(FigureId::RootSearch, "The search for roots", Width::Wide, body);
+    let figures = vec![figure.with_headline(&lead).stepped()];
+    Sheet { lead, figures, ..Sheet::default() }
 }
 
-fn picture(view: &RecoverView, k: usize) -> Html {
+/// The polynomial whose roots branch off the current node.
+fn choices(view: &RecoverView) -> Html {
+    let node = &view.tree[view.step];
+    let title = format!("The choices for $u_{{{}}}$ are the roots in $\\GF(q)$ of", node.depth);
+    titled(&title, formula(&format!("Q(0, Y) = {}", slice_formula(node))))
+}
+
+fn picture(view: &RecoverView, k: usize, shows_sent: bool) -> Html {
     // In depth-first order, a node that does not follow its parent starts a new lane.
     let mut lane = 0;
     let starts_lane =
@@ -108,12 +112,21 @@ fn picture(view: &RecoverView, k: usize) -> Html {
             .take(view.step + 1)
             .filter(|(_, node)| levels.contains(&node.depth))
     };
-    for (to, from) in
-        reached().filter_map(|(index, node)| Some((place(index), place(node.parent?))))
-    {
+    let way: Vec<usize> =
+        std::iter::successors(Some(view.step), |&index| view.tree[index].parent).collect();
+    // A branch shows as a stub from the moment that its parent is reached.
+    let edges = view.tree.iter().enumerate().filter(|(_, node)| levels.contains(&node.depth));
+    let edges = edges.filter_map(|(index, node)| Some((index, node.parent?)));
+    for (index, parent) in edges.filter(|&(_, parent)| parent <= view.step) {
+        let (to, from) = (place(index), place(parent));
+        let class = match index {
+            _ if way.contains(&index) => "line sent",
+            _ if index > view.step => "line erased",
+            _ => "line plain",
+        };
         let middle = at(from.0.midpoint(to.0));
         parts.push(path(
-            "line plain",
+            class,
             format!(
                 "M{} {}C{middle} {1} {middle} {3} {} {}",
                 at(from.0),
@@ -122,6 +135,11 @@ fn picture(view: &RecoverView, k: usize) -> Html {
                 at(to.1)
             ),
         ));
+        if index > view.step {
+            let (x, y) = (at(to.0 - 15.0), at(to.1 - 15.0));
+            parts.push(html! { <rect class="box" {x} {y} width="30" height="30" rx="15" /> });
+            parts.push(text("tick", to.0, to.1, "?"));
+        }
     }
     for (index, node) in reached() {
         let (x, y) = place(index);
@@ -133,7 +151,7 @@ fn picture(view: &RecoverView, k: usize) -> Html {
         let is_leaf = view.tree.get(index + 1).is_none_or(|next| next.parent != Some(index));
         let marks = [
             is_leaf.then_some(if node.is_root { Mark::Recovered } else { Mark::Erased }),
-            node.is_sent.then_some(Mark::Sent),
+            (node.is_sent && shows_sent).then_some(Mark::Sent),
         ];
         parts.extend(
             marks
