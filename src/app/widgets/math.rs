@@ -9,7 +9,7 @@
 
 use super::arithmetic::{Stretch, stretches};
 use super::glossary;
-use super::markup::element;
+use super::markup::{element, pill};
 use subspace_explorer::explain::Polynomial;
 use yew::prelude::*;
 
@@ -131,7 +131,7 @@ fn mathml(notation: &str, is_displayed: bool, arithmetic: &[Stretch]) -> Html {
         let is_here = |s: &&Stretch| s.elements.start < setter.elements && first < s.elements.end;
         let work = work(arithmetic.iter().filter(is_here));
         pieces.push(html! {
-            <math displaystyle={is_displayed.then_some("true")} data-work={work}>
+            <math translate="no" displaystyle={is_displayed.then_some("true")} data-work={work}>
                 { lead }
                 { row }
             </math>
@@ -154,7 +154,12 @@ pub fn formula(notation: &str) -> Html {
 fn Formula(Source { text }: &Source) -> Html {
     let arithmetic = stretches(text);
     html! {
-        <div class="formula" tabindex={arithmetic.is_empty().then_some("0")} data-terms="">
+        <div
+            class="formula"
+            translate="no"
+            tabindex={arithmetic.is_empty().then_some("0")}
+            data-terms=""
+        >
             { mathml(text, true, &arithmetic) }
             { work_button(&arithmetic) }
         </div>
@@ -193,7 +198,8 @@ fn Prose(Source { text }: &Source) -> Html {
         _ => element("strong", "", with_formulas(run, &mut arithmetic)),
     };
     let runs: Vec<Html> = text.split("**").enumerate().map(run).collect();
-    element("span", "", runs.into_iter().chain(work_button(&arithmetic)).collect())
+    // A translator may reorder the parts of a sentence, so a new one replaces it whole.
+    html! { <><span key={text.clone()}>{ runs }{ work_button(&arithmetic) }</span></> }
 }
 
 /// Adds the arithmetic that it meets to `found`.
@@ -204,14 +210,11 @@ fn with_formulas(text: &str, found: &mut Vec<Stretch>) -> Html {
         // Punctuation after a formula must not start the next line.
         let next = pieces.next().unwrap_or("");
         let (stop, words) = next.split_at(next.starts_with([',', '.', ':', ';', '?', ')']).into());
-        let class = if notation.contains('¦') { "" } else { "whole" };
-        let stop = (!stop.is_empty()).then(|| stop.into());
+        let class = (!notation.contains('¦')).then_some("whole");
+        let stop = (!stop.is_empty()).then_some(stop);
         let arithmetic = stretches(notation);
-        nodes.push(element(
-            "span",
-            class,
-            [mathml(notation, false, &arithmetic)].into_iter().chain(stop).collect(),
-        ));
+        let set = mathml(notation, false, &arithmetic);
+        nodes.push(html! { <span {class} translate="no">{ set }{ stop }</span> });
         found.extend(arithmetic);
         push_words(&mut nodes, words);
     }
@@ -221,7 +224,7 @@ fn with_formulas(text: &str, found: &mut Vec<Stretch>) -> Html {
 fn push_words(nodes: &mut Vec<Html>, text: &str) {
     for (index, words) in text.split(['⟦', '⟧']).enumerate() {
         if index % 2 == 1 {
-            nodes.push(element("span", "element", words.into()));
+            nodes.push(pill(words));
         } else if !words.is_empty() {
             nodes.push(words.into());
         }

@@ -21,7 +21,7 @@ pub use controls::*;
 pub use entry::{Counter, Entry};
 pub use focus::focus_politely;
 pub use mark::Mark;
-pub use markup::{div, element};
+pub use markup::{div, element, pill};
 pub use math::{formula, prose};
 pub use modal::Modal;
 pub use own_words::own_words;

@@ -1,6 +1,6 @@
 //! Paragraphs, tables and field elements.
 
-use super::markup::{div, element};
+use super::markup::{div, element, pill};
 use super::math::prose;
 use yew::prelude::*;
 
@@ -42,11 +42,6 @@ pub fn table(label: &str, headings: &[&str], rows: Vec<(&'static str, Vec<Html>)
             [head, element("tbody", "", rows.into_iter().map(row).collect())].into_iter().collect(),
         ),
     )
-}
-
-/// A field element.
-pub fn pill(text: &str) -> Html {
-    html! { <span class="element" translate="no">{ text }</span> }
 }
 
 pub fn pills(texts: &[String]) -> Html {
