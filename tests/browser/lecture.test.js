@@ -50,6 +50,8 @@ const measure = (page) =>
     const widths = [...slide.querySelectorAll(".drawing")].map((drawing) => drawing.clientWidth);
     return {
       smallest,
+      // A few words cannot fill a screen, and stop at the greatest type.
+      isGreatest: parseFloat(slide.style.fontSize) >= innerHeight / 17,
       fits: boxes.every(
         (box) => box.scrollHeight <= box.clientHeight + 1 && box.scrollWidth <= box.clientWidth + 1,
       ),
@@ -197,8 +199,12 @@ for (const screen of [SMALL, LARGE]) {
         return { slide, stage, show: String(show), step, ...(await measure(page)) };
       });
       assert.ok(seen.length > 15);
-      const isPoor = ({ fits, smallest, filled }) => !fits || smallest < 19.95 || filled < 0.5;
-      assert.deepEqual(seen.filter(isPoor), []);
+      const isPoor = ({ fits, smallest, filled, isGreatest }) =>
+        !fits || smallest < 19.95 || (filled < 0.5 && !isGreatest);
+      assert.deepEqual(
+        seen.filter(isPoor).map((place) => JSON.stringify(place)),
+        [],
+      );
     });
   }
 }

@@ -11,6 +11,7 @@ use crate::widgets::{div, element, group, icon_button, icons, own_words, prose};
 use crate::wording::code_name;
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, Stage, View};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 pub fn frame(ui: &Ui, has_full_screen: bool) -> Html {
@@ -36,7 +37,7 @@ fn stop() -> Action {
 /// The slide that the settings ask for. `www/fit.js` sizes it to the window.
 pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let (settings, saved, outline) = (ui.settings(), ui.scenario().slide(), sheet.outline());
-    let ids = outline.presented(settings);
+    let (ids, is_stepped) = (outline.presented(settings), outline.shows_steps(settings));
     let Sheet { lead: sentence, tools: controls, figures, body } = sheet.only(&ids);
     // While there are steps to take, the headline is the one that follows them.
     let leading = figures.iter().find(|figure| figure.is_stepped).into_iter().chain(&figures);
@@ -51,7 +52,7 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let code = code_name(ui.parameters());
     let identity = format!("{} {code} {}", settings.slide, words.join(" "));
     html! {
-        <fit-frame class="frame-of-slide" data-slide={identity}>
+        <fit-frame class="frame-of-slide" data-slide={identity} onkeydown={leave_field}>
             <div class="masthead"><h2>{ title }</h2><span class="code-name">{ code }</span></div>
             { lead(&headline) }
             { learn::quiz(ui) }
@@ -71,10 +72,18 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
             <div
                 class="footer"
             >
-                { standing(ui, outline.is_stepped(settings)) }
-                { steering(ui, outline.is_stepped(settings), tools) }
+                { standing(ui, is_stepped) }
+                { steering(ui, is_stepped, tools) }
             </div>
         </fit-frame>
+    }
+}
+
+/// Commits what was typed before the clicker moves, or it would change the next slide.
+fn leave_field(event: KeyboardEvent) {
+    let is_clicker = matches!(event.key().as_str(), "PageDown" | "PageUp");
+    if let Some(field) = event.target_dyn_into::<HtmlInputElement>().filter(|_| is_clicker) {
+        _ = field.blur();
     }
 }
 

@@ -48,8 +48,16 @@ impl Outline {
         }
     }
 
-    pub fn is_stepped(&self, settings: &Settings) -> bool {
+    fn is_stepped(&self, settings: &Settings) -> bool {
         self.presented(settings).iter().any(|&id| self.0.contains(&(id, true)))
+    }
+
+    /// A walk through a stage takes its steps once, on the stepped figure. A slide or an embed
+    /// stands alone, so it also takes them on any other figure that shows them.
+    pub fn shows_steps(&self, settings: &Settings) -> bool {
+        use FigureId::{Coefficients, Method, Points, Windows};
+        let follows = |id: &FigureId| [Windows, Points, Method, Coefficients].contains(id);
+        self.is_stepped(settings) || self.presented(settings).iter().any(follows)
     }
 }
 

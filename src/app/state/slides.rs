@@ -53,7 +53,7 @@ impl Projector {
         let is_in_deck = settings.mode != Mode::Page && !settings.deck.slides.is_empty();
         let is_chosen = (settings.mode == Mode::Embed && !settings.show.is_empty())
             || self.embedded.as_ref().is_some_and(|show| !show.is_empty());
-        let steps_here = if outline.is_stepped(settings) { steps } else { 0 };
+        let steps_here = if outline.shows_steps(settings) { steps } else { 0 };
         let moved = match step {
             Move::ToSlide(number) => settings.deck.open(number, settings.mode),
             Move::PutBack => settings.deck.open(settings.slide, settings.mode),

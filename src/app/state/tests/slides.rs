@@ -7,14 +7,15 @@ use subspace_explorer::explain::{MAX_TITLE_CHARACTERS, Slide};
 
 const DECK: &str = r#"{"mode": "present", "deck": [
     {"code": "kk", "stage": "channel", "edits": ["inject:1"]},
-    {"m": 4, "n": 3, "stage": "interpolate", "step": 1, "show": ["points", "method"]},
-    {"m": 4, "n": 3, "stage": "interpolate", "show": ["points"]},
+    {"m": 4, "n": 3, "stage": "interpolate", "step": 1, "show": ["points"]},
+    {"m": 4, "n": 3, "stage": "interpolate", "show": ["roots"]},
     {"h": 3, "view": "bounds"}
 ]}"#;
 
 fn open(text: &str) -> Page {
     let mut page = Page::open(text);
-    page.outline = Outline(vec![(FigureId::Points, false), (FigureId::Method, true)]);
+    let figures = [FigureId::Points, FigureId::Method, FigureId::Roots];
+    page.outline = Outline(figures.map(|id| (id, id == FigureId::Method)).into());
     page
 }
 
