@@ -1,6 +1,6 @@
 // <fit-frame> sizes the figures in its `.slide` to fill that box, and keeps all of its text legible.
-// The styles give the least and the greatest type as --least and --most. This sets the slide's
-// type, the height --picture that its drawings may take, and whether its figures are stacked.
+// The styles give the least type as --least, and how far past the frame's it may grow as --growth.
+// This sets the slide's type, the height --picture of its drawings, and whether figures are stacked.
 (() => {
   /** Pictures get at least this share of the height before type or notes get more. */
   const PICTURE_SHARE = 0.6;
@@ -76,7 +76,7 @@
       const slide = this.querySelector(".slide");
       if (!(slide instanceof HTMLElement) || !this.clientHeight) return;
       const style = getComputedStyle(this);
-      const [least, most] = ["--least", "--most"].map((name) =>
+      const [least, growth, usual] = ["--least", "--growth", "font-size"].map((name) =>
         parseFloat(style.getPropertyValue(name)),
       );
       const shapes = drawingsIn(slide).map((drawing) => {
@@ -87,7 +87,7 @@
       const name = [this.dataset.slide, this.clientWidth, this.clientHeight].join();
       this.#raiseText(least, false);
       if (name + shapes !== this.#fitted || overflows(slide)) {
-        this.#fit(slide, least, most, parseFloat(style.fontSize));
+        this.#fit(slide, least, usual * growth, usual);
       }
       if (name !== this.#slideName) slide.scrollTo(0, 0);
       [this.#fitted, this.#slideName] = [name + shapes, name];

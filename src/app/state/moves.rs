@@ -55,8 +55,8 @@ impl Outline {
     /// A walk through a stage takes its steps once, on the stepped figure. A slide or an embed
     /// stands alone, so it also takes them on any other figure that shows them.
     pub fn shows_steps(&self, settings: &Settings) -> bool {
-        use FigureId::{Coefficients, Method, Points, Windows};
-        let follows = |id: &FigureId| [Windows, Points, Method, Coefficients].contains(id);
+        use FigureId::{Method, Points, Windows};
+        let follows = |id: &FigureId| [Windows, Points, Method].contains(id);
         self.is_stepped(settings) || self.presented(settings).iter().any(follows)
     }
 }

@@ -21,6 +21,11 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         "input",
         "This is not a text file in UTF-8 or UTF-16. Save a spreadsheet as CSV, and a scenario as JSON."
     );
+    // A scenario may hold a person's own words, in which every character counts.
+    let object = text.trim_start_matches('\u{feff}').trim();
+    if object.starts_with('{') && serde_json::from_str::<serde::de::IgnoredAny>(object).is_ok() {
+        return Ok(object.into());
+    }
     let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
     let text = text.replace(is_invisible, "");
     // Blanked and not removed, so that messages name the right line.
