@@ -1,6 +1,6 @@
 //! The equations of recovery as a band: a row for each power of X, and a column for each symbol.
 
-use crate::widgets::math::{cell, inert, subscript};
+use crate::widgets::math::{cell, inert, name, subscript};
 use crate::widgets::svg::{drawing, path, rectangle, text};
 use crate::widgets::{Mark, div, element, paragraph, scroller};
 use subspace_explorer::explain::{EquationView, Outcome, count};
@@ -43,7 +43,7 @@ pub fn Band(&BandProps { ref rows, d, k, taken }: &BandProps) -> Html {
         let (index, is_taken) = (row.index, row.index < taken);
         html! {
             <tr aria-current={(index + 1 == taken).then_some("step")}>
-                <th scope="row">{ inert(&format!("X^{{[{index}]}}")) }</th>
+                <th scope="row">{ name(&format!("X^{{[{index}]}}")) }</th>
                 <td>{ inert(&format!("⟦{}⟧", row.constant)) }</td>
                 { for (0..k).map(|j| term(row, j)) }
                 <td>{ inert("=0") }</td>
@@ -52,12 +52,15 @@ pub fn Band(&BandProps { ref rows, d, k, taken }: &BandProps) -> Html {
         }
     };
     let heading = |j: usize| {
-        let name = match symbol(j) {
-            Some(Some(value)) => Mark::Recovered.beside(&format!("$u_{j} = ⟦{value}⟧$")),
-            Some(None) => inert(&format!("u_{j}~\\text{{varies}}")),
-            None => inert(&format!("u_{j} = ?")),
+        let title = match symbol(j) {
+            Some(Some(value)) => {
+                let known = name(&format!("u_{j} = ⟦{value}⟧"));
+                html! { <span class="marked">{ Mark::Recovered.icon() }{ known }</span> }
+            }
+            Some(None) => name(&format!("u_{j}~\\text{{varies}}")),
+            None => name(&format!("u_{j} = ?")),
         };
-        html! { <th scope="col" class={state(j)}>{ name }</th> }
+        html! { <th scope="col" class={state(j)}>{ title }</th> }
     };
     let table = html! {
         <table class="band">

@@ -45,8 +45,12 @@ pub fn Stepper(props: &StepperProps) -> Html {
         settings.stage != Stage::Encode,
         go(Move::By(-1)),
     );
-    let next =
-        icon_button(icons::NEXT, "Next step", settings.stage != Stage::List, go(Move::By(1)));
+    let next = icon_button(
+        icons::NEXT,
+        "Next step",
+        step < steps || settings.stage != Stage::List,
+        go(Move::By(1)),
+    );
     let (play_icon, play_label) =
         if is_playing { (icons::PAUSE, "Pause") } else { (icons::PLAY, "Play") };
     let when_stepped = |control: Html| if steps > 0 { control } else { Html::default() };

@@ -176,6 +176,18 @@ pub fn inert(notation: &str) -> Html {
     mathml(notation, false, &[])
 }
 
+/// [`inert`], where the formula is all that names a heading or a control. Not every screen reader
+/// takes a name from MathML.
+pub fn name(notation: &str) -> Html {
+    let spoken = plain(&notation.replace("\\text", "").replace('~', " "));
+    html! {
+        <>
+            <span class="unseen">{ spoken }</span>
+            <span aria-hidden="true">{ inert(notation) }</span>
+        </>
+    }
+}
+
 /// Text with `$formulas$`, `**strong**` words and `⟦elements⟧`. It cannot become markup, but the
 /// page gives it only its own words and the worker's numbers.
 pub fn prose(text: &str) -> Html {

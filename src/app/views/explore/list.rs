@@ -75,9 +75,9 @@ fn candidates(ui: &Ui, view: &ListView) -> Figure {
         let name = html! { <><span class="unseen">{ "Open candidate " }</span>{ index + 1 }</> };
         let cells = vec![
             toggle(name, open == Some(index), choose),
-            pills(&candidate.message),
             prose(&damage(ui.metric(), candidate.damage)),
             html! { <span class="pills">{place}{sent}</span> },
+            pills(&candidate.message),
         ];
         (if open == Some(index) { "current" } else { "" }, cells)
     };
@@ -86,9 +86,10 @@ fn candidates(ui: &Ui, view: &ListView) -> Figure {
         vec![html! { <Distances {send} {nearest} {tally} radius={view.radius} {open} {sent} /> }];
     if total > 0 {
         let rows = view.candidates.iter().enumerate().map(row).collect();
-        let headings = ["Open", "Message", "Distance", "Verdict"];
+        let headings = ["Open", "Distance", "Verdict", "Message"];
         body.push(div("tall few", [table("Candidates", &headings, rows)]));
     }
+    let mut body = vec![div("near-and-far", body)];
     let notes = [
         (view.candidates.len() < total)
             .then(|| format!("The table has {} of the {total}.", view.candidates.len())),
@@ -138,7 +139,7 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
     let frame = ui.frame();
     let codeword = Content::new(frame, "Candidate", &open.codeword).draw(&ui.send);
     let against = Content::received(frame, "Received against the candidate", &open.comparison);
-    let against = titled("The received word, marked against it", against.draw(&ui.send));
+    let against = titled("What arrived, marked as if this had been sent", against.draw(&ui.send));
     let note =
         format!("Had it been sent, the damage would be {}.", damage(ui.metric(), candidate.damage));
     body.extend([

@@ -100,7 +100,7 @@ fn substitution(k: usize, s: usize) -> String {
         _ => ", $Y_2 = f(γX)$ and so on",
     };
     format!(
-        "Put in $Y_1 = f(X)${others}, where $f(X) = {}$. Each power of $X$ then gives a row:",
+        "Put in $Y_1 = f(X)${others}, where $f(X) = {}$. Each power of $X$ gives a row.",
         terms.join("¦+")
     )
 }
@@ -138,10 +138,14 @@ fn working(ui: &Ui, equation: &EquationView) -> Vec<Html> {
     };
     // Where 1 + 1 = 0, a minus changes nothing.
     let minus = if ui.parameters().q().is_multiple_of(2) { "" } else { "−" };
-    let collected = format!("⟦{known}⟧ + \\sent{{⟦{lead}⟧·{symbol}}} = 0");
-    let solved = format!("{symbol} = {minus}\\frac{{⟦{known}⟧}}{{⟦{lead}⟧}} = ⟦{value}⟧");
+    let collected = format!("⟦{known}⟧ ¦+ \\sent{{⟦{lead}⟧·{symbol}}} = 0");
+    let solved = format!("{symbol} = {minus}\\frac{{⟦{known}⟧}}{{⟦{lead}⟧}} ¦= ⟦{value}⟧");
+    let row = match equation.omitted {
+        Some(_) => "The row, with its earliest symbols' terms as one",
+        None => "The row",
+    };
     let lines = [
-        Some(line("The row", format!("{left} ¦= 0"))),
+        Some(line(row, format!("{left} ¦= 0"))),
         (!terms.is_empty()).then(|| line("Add up what is known", collected)),
         Some(line("Move it across, and divide", solved)),
     ];

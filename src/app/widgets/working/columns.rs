@@ -1,6 +1,6 @@
 //! A sum or a product, set out in columns.
 
-use crate::widgets::math::inert;
+use crate::widgets::math;
 use crate::widgets::{element, paragraph, scroller};
 use subspace_explorer::explain::settings::Notation;
 use subspace_explorer::explain::working::{Columns, DigitRow, Role, Sign, Step, Working};
@@ -53,14 +53,14 @@ pub fn table(working: &Working, whole: &Step, columns: &Columns, notation: Notat
         };
         html! {
             <tr {class}>
-                <th scope="row">{ inert(&name) }</th>
+                <th scope="row">{ math::name(&name) }</th>
                 { for (0..columns.width).map(cell) }
             </tr>
         }
     };
     let heading = |place: usize| {
         let class = (place >= places).then_some("beyond");
-        html! { <th scope="col" {class}>{ inert(&place_name(place)) }</th> }
+        html! { <th scope="col" {class}>{ math::name(&place_name(place)) }</th> }
     };
     let head = html! { <tr><td />{ for (0..columns.width).map(heading) }</tr> };
     let parts =

@@ -6,7 +6,7 @@ mod dialog;
 pub use dialog::WorkingDialog;
 
 use super::markup::{div, element};
-use super::math::{inert, prose};
+use super::math::{self, inert, prose};
 use super::{Sender, paragraph};
 use subspace_explorer::explain::settings::Notation;
 use subspace_explorer::explain::working::{Sign, Step, Steps, Technique, Working};
@@ -105,10 +105,11 @@ fn explanation(props: &WorkedProps, working: &Working) -> Vec<Html> {
                 ),
                 false => format!("Nothing sticks out past the {digits}, so that is all."),
             };
+            let scaling = if *prime > 2 { ", times that digit" } else { "" };
             let rule = format!(
                 "The digits are the coefficients of a polynomial in $x$, and multiplying by $x$ \
                  **shifts** them one place. Add one shifted copy of ⟦{}⟧ for each nonzero digit \
-                 of ⟦{}⟧, modulo {prime}. {folding}",
+                 of ⟦{}⟧{scaling}, modulo {prime}. {folding}",
                 whole.left, whole.right
             );
             (Some(whole), rule, Some(table(whole, columns)))
@@ -183,7 +184,7 @@ fn list(props: &WorkedProps, steps: &Steps, base: &str, names: &[&str]) -> Html 
         let summary = html! {
             <>
                 { for names.get(index).map(|name| element("span", "title", prose(name))) }
-                { inert(&(power.unwrap_or_default() + &statement(step))) }
+                { math::name(&(power.unwrap_or_default() + &statement(step))) }
             </>
         };
         let inner =
