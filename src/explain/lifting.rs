@@ -2,7 +2,7 @@
 
 use super::notation::Speller;
 use super::{Comparison, changes, data};
-use crate::code::Damage;
+use crate::code::{Damage, Letter, Parameters};
 use crate::decode::{Decoder, lifting};
 use crate::error::Result;
 use crate::scenario::{Instance, Scenario};
@@ -23,11 +23,30 @@ data! {
     }
 }
 
+/// The liftable code over the same field, with as many points.
+fn liftable(scenario: &Scenario) -> Scenario {
+    let old = changes::parameters(scenario);
+    if old.family() == lifting::LIFTABLE {
+        return scenario.clone();
+    }
+    let numbers = [
+        (Letter::Q, old.q() as usize),
+        (Letter::M, old.field_degree()),
+        (Letter::N, old.n()),
+        (Letter::K, old.k().min(old.n())),
+    ];
+    let new = (numbers.into_iter())
+        .fold(Parameters::example(lifting::LIFTABLE), |new, (letter, value)| {
+            new.with(letter, value as u32)
+        });
+    let mut changed = changes::with_parameters(scenario, new);
+    let errors = new.radius(0).unwrap_or(0);
+    changes::set_damage(&mut changed, Damage { errors, erasures: 0 }, 1);
+    changed
+}
+
 pub(super) fn view(scenario: &Scenario) -> Result<LiftingView> {
-    let scenario = match scenario.family {
-        Some(lifting::LIFTABLE) => scenario.clone(),
-        _ => changes::with_family(scenario, lifting::LIFTABLE),
-    };
+    let scenario = liftable(scenario);
     let instance = Instance::new(&scenario)?;
     let (code, message, matrix) = (&instance.code, &instance.message, instance.received());
     let speller = Speller { field: &code.field, notation: scenario.settings.notation };
@@ -46,4 +65,22 @@ pub(super) fn view(scenario: &Scenario) -> Result<LiftingView> {
         decoded: decoded.map(|found| found.map(|found| speller.row(&found, MOST_SYMBOLS))),
         scenario,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_lifted_code_keeps_the_field_and_the_points() {
+        let links = ["#q=3", "#q=4&m=1", "#q=3&m=6&n=6&h=3", "#q=5&n=3&k=3&code=kk", "#code=mv&k=4"];
+        for link in links {
+            let instance = Instance::new(&Scenario::parse(link).unwrap().0).unwrap();
+            let view = view(&instance.scenario).unwrap();
+            let shape = |code: Parameters| (code.q(), code.field_degree(), code.n());
+            assert_eq!(shape(changes::parameters(&view.scenario)), shape(instance.code.parameters));
+            assert_eq!(view.damage[1], Damage { errors: view.radius, erasures: view.radius });
+            assert_eq!(view.recovered, [true; 2], "{link}");
+        }
+    }
 }

@@ -82,6 +82,24 @@ impl Plot {
 
     /// `whole` says for each axis whether only whole numbers make sense on it.
     pub fn axes(&self, x_label: &str, y_label: &str, whole: (bool, bool)) -> Vec<Html> {
+        self.axes_naming(x_label, y_label, whole, |tick| tick.to_string())
+    }
+
+    /// For a plot whose y is the decimal logarithm of a share, over whole x.
+    pub fn logarithmic_axes(&self, x_label: &str, y_label: &str) -> Vec<Html> {
+        self.axes_naming(x_label, y_label, (true, true), |power| match -power as usize {
+            0 => "1".into(),
+            places => format!("10⁻{}", "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(places).unwrap_or('?')),
+        })
+    }
+
+    fn axes_naming(
+        &self,
+        x_label: &str,
+        y_label: &str,
+        whole: (bool, bool),
+        name: fn(f64) -> String,
+    ) -> Vec<Html> {
         let (right, bottom) = (self.size.0 - RIGHT, self.size.1 - BOTTOM);
         let mut parts = Vec::new();
         for tick in ticks(self.xs, self.size.0 / if whole.0 { 30.0 } else { 60.0 }, whole.0) {
@@ -89,7 +107,7 @@ impl Plot {
         }
         for tick in ticks(self.ys, self.size.1 / 36.0, whole.1) {
             parts.push(path("gridline", format!("M{LEFT} {}H{right}", at(self.y(tick)))));
-            parts.push(text("tick end", LEFT - 6.0, self.y(tick), &tick.to_string()));
+            parts.push(text("tick end", LEFT - 6.0, self.y(tick), &name(tick)));
         }
         parts.push(path("axis", format!("M{LEFT} {TOP}V{bottom}H{right}")));
         parts.push(text("", (LEFT + right) / 2.0, self.size.1 - 9.0, x_label));

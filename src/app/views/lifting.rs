@@ -62,39 +62,49 @@ pub fn sheet(ui: &Ui) -> Sheet {
         blocks: blocks.iter().map(|&block| block.into()).collect(),
         ..Content::received(ui.frame(), name, &view.words[side])
     };
+    let reach = match view.radius {
+        0 => "This code has no room to correct any.".into(),
+        radius => format!("This code corrects any error up to rank {radius}."),
+    };
+    let error = format!("The error has rank $t = {rank}$. {reach}");
+    let trade = match errors {
+        0 => "it is the one that was sent",
+        _ => "each dimension that came in pushed one out",
+    };
+    let exchange = format!("The subspace has $t = {errors}$ and $ρ = {erasures}$: {trade}.");
     let matrix = [
         Content { is_editable: true, ..word(0, "Gabidulin word", &["y"]) }.draw(&ui.send),
-        paragraph(
-            "",
-            &format!("The error has rank $t = {rank}$, and up to {} is corrected.", view.radius),
-        ),
+        paragraph("", &error),
         html! { <p role="status">{ outcome(0, "The Gabidulin decoder") }</p> },
+        paragraph("note", "The rank counts the independent rows of the error, not its digits."),
     ];
     let subspace = [
         word(1, "Lifted subspace", &["x", "y"]).draw(&ui.send),
-        paragraph(
-            "",
-            &format!(
-                "The subspace has $t = {errors}$ and $ρ = {erasures}$: each dimension that came \
-                 in pushed one out."
-            ),
-        ),
+        paragraph("", &exchange),
         html! { <p>{ outcome(1, "Koetter and Kschischang's division") }</p> },
+        paragraph("note", "The labels $x$ let a receiver undo any mixing of the rows."),
     ];
     let code = changes::parameters(&view.scenario);
+    let source = match changes::parameters(&view.scenario) == ui.parameters() {
+        true => "the current code",
+        false => "the Gabidulin code over the current field",
+    };
     Sheet {
         lead: format!(
-            "Put its point $α_i$ in front of each row of a Gabidulin word ($m = {}$, $n = {}$, $k \
-             = {}$), and the rows span a Koetter–Kschischang word. **Click a digit of the matrix, \
-             and watch both.**",
+            "Put a label in front of each row, and a code for matrices becomes a code for \
+             subspaces. This is {source}: $q = {}$, $m = {}$, $n = {}$, $k = {}$. **Click a digit \
+             of the matrix, and watch both.**",
+            code.q(),
             code.m(),
             code.n(),
             code.k()
         ),
         tools: div("tools", tools),
         figures: vec![
-            Figure::new(FigureId::LiftingMatrix, "As a matrix", Width::Half, matrix),
-            Figure::new(FigureId::LiftingSubspace, "Lifted to a subspace", Width::Half, subspace),
+            Figure::new(FigureId::LiftingMatrix, "As a matrix", Width::Half, matrix)
+                .with_headline(error),
+            Figure::new(FigureId::LiftingSubspace, "Lifted to a subspace", Width::Half, subspace)
+                .with_headline(exchange),
         ],
         ..Sheet::default()
     }

@@ -57,10 +57,10 @@ pub fn comparison(ui: &Ui) -> Html {
     let asymptotic = (ui.wording().asymptotic_radius)(ui.parameters());
     let (parameters, rows) = (ui.parameters(), ui.parameters().rows());
     let exact = parameters.radius(0).map_or("nothing".into(), |radius| {
-        format!("${radius}/{rows} = {:.3}$", radius as f64 / rows as f64)
+        format!("${radius}/{rows} = {:.3}$ errors for each row", radius as f64 / rows as f64)
     });
     let note = format!(
-        "The current code guarantees exactly {exact}. Its curve gives {:.3}, which ignores \
+        "The current code guarantees {exact}. Its curve gives {:.3}, which ignores \
          rounding and takes $k$ for $k − 1$.",
         asymptotic.max(0.0)
     );

@@ -6,8 +6,10 @@ use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, div, paragraph, styled_button};
 use subspace_explorer::explain::radii::Design;
-use subspace_explorer::explain::{Refusal, Scenario};
+use subspace_explorer::explain::{MAX_FIELD_BITS, MAX_S, Refusal, Scenario};
 use yew::prelude::*;
+
+const TITLE: &str = "Design a folded code";
 
 /// A slider and a field for a fraction that is held in thousandths.
 fn fraction(
@@ -48,42 +50,62 @@ fn thousandths(text: &str) -> Option<u32> {
 pub fn figure(ui: &Ui) -> Figure {
     let (rate, gap) = (ui.settings().rate.min(999), ui.settings().gap.min(999));
     let mut body = vec![
-        fraction(ui, "$R$", "Rate", rate, |scenario, rate| scenario.settings.rate = rate),
-        fraction(ui, "$ε$", "Gap", gap, |scenario, gap| scenario.settings.gap = gap),
+        fraction(ui, "Rate $R$", "Rate", rate, |scenario, rate| scenario.settings.rate = rate),
+        fraction(ui, "Gap $ε$", "Gap", gap, |scenario, gap| scenario.settings.gap = gap),
     ];
-    match Design::new(rate, gap) {
-        None => body.push(paragraph(
-            "",
-            "$R$ and $ε$ must be positive, and $R + ε$ below 1, or there is no radius to ask for.",
-        )),
+    let Some(recipe) = Design::new(rate, gap) else {
+        let cause =
+            "$R$ and $ε$ must be positive, and $R + ε$ below 1, or there is no radius to ask for.";
+        body.push(paragraph("", cause));
+        return Figure::new(FigureId::Designer, TITLE, Width::Half, body).with_headline(cause);
+    };
+    let share = format!("0.{:03}", 1000 - rate - gap);
+    body.push(paragraph(
+        "",
+        &format!(
+            "No code of rate $R = 0.{rate:03}$ corrects more than a fraction $1 − R$ of its rows. \
+             Leaving a gap $ε = 0.{gap:03}$ asks for $1 − R − ε = {share}$."
+        ),
+    ));
+    let headline = match Design::shortest(rate, gap) {
         Some(design @ Design { s, h, n, k, errors }) => {
-            body.push(paragraph(
-                "design",
-                &format!(
-                    "To correct a fraction $1 − R − ε = 0.{:03}$ of the rows, take $s = {s}$ and \
-                     $h = {h}$. The shortest such code has $m = n = {n}$ and $k = {k}$, and \
-                     corrects {errors} of its {} rows. Over $\\GF(2)$, its list bound is \
-                     $2^{{{}}}$.",
-                    1000 - rate - gap,
-                    n / h,
-                    n * (s - 1)
-                ),
+            let link = format!(
+                "#code=folded&q=2&m={n}&n={n}&k={k}&s={s}&h={h}&edits=damage:{errors},0,1&\
+                 stage=channel&rate={rate}&gap={gap}"
+            );
+            body.push(paragraph("design", &description(design)));
+            body.push(div(
+                "tools",
+                [styled_button("primary", "Open this code", ui.send.open(link))],
             ));
-            body.push(match design.parameters() {
-                Some(_) => {
-                    let link = format!(
-                        "#code=folded&q=2&m={n}&n={n}&k={k}&s={s}&h={h}&edits=damage:{errors},0,1&\
-                         stage=channel&rate={rate}&gap={gap}"
-                    );
-                    div("tools", [styled_button("primary", "Open this code", ui.send.open(link))])
-                }
-                None => paragraph(
-                    "note",
-                    "This code is past the explorer's limit of $2^{512}$ field elements. A larger \
-                     $ε$ gives a smaller one.",
-                ),
-            });
+            format!("To correct {share} of the rows at this rate, **$n = {n}$ is enough.**")
         }
-    }
-    Figure::new(FigureId::Designer, "Design a folded code", Width::Half, body)
+        None => {
+            let cause = format!(
+                "No folded code with $n ≤ {MAX_FIELD_BITS}$ and $s ≤ {MAX_S}$, the explorer's \
+                 limits, is sure to correct {share} of its rows at this rate."
+            );
+            body.push(paragraph("design", &format!("{cause} A larger $ε$ asks for less.")));
+            cause
+        }
+    };
+    let Design { s, h, n, .. } = recipe;
+    let general = format!(
+        "The general recipe $s = ⌈1/ε⌉$, $h = s^2$ always works. Here it takes $s = {s}$ and $h = \
+         {h}$, and needs $n = {n}$."
+    );
+    body.push(paragraph("recipe", &general));
+    Figure::new(FigureId::Designer, TITLE, Width::Half, body).with_headline(headline)
+}
+
+fn description(design @ Design { s, h, n, k, errors }: Design) -> String {
+    let list = match design.parameters().map_or(0, |code| code.longest_list().1) {
+        0 => "Its list never has more than one message.".into(),
+        bits => format!("Over $\\GF(2)$, its list has at most $2^{{{bits}}}$ messages."),
+    };
+    format!(
+        "Among all folded codes with $s ≤ {MAX_S}$, the shortest that is sure to do so has $m = n \
+         = {n}$, $k = {k}$, $s = {s}$ and $h = {h}$. It corrects {errors} of its {} rows. {list}",
+        n / h
+    )
 }

@@ -10,19 +10,28 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::paragraph;
+use crate::wording::{self, count};
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui) -> Sheet {
     let parameters = ui.parameters();
     let reach = match parameters.radius(0) {
         Some(radius) => format!(
-            "The current code is sure to correct $t = {radius}$, which is {:.2} for each of its \
-             rows.",
-            radius as f64 / parameters.rows() as f64
+            "The current code sends {} and is sure to correct {}.",
+            count(parameters.rows(), "row"),
+            count(radius, "error")
         ),
         None => "The current code guarantees nothing, even without damage.".into(),
     };
     let (send, damage) = (&ui.send, ui.summary().damage);
+    let amount = wording::damage(ui.metric(), damage);
+    let (title, meaning) = match ui.is_rank_metric() {
+        true => ("Errors that are corrected", "Errors are counted by the rank of the error matrix."),
+        false => (
+            "Errors against erasures",
+            "An error is a false dimension that came in, and an erasure a true one that was lost.",
+        ),
+    };
     let plane = [
         html! {
             <Region send={send.clone()} {parameters} damage={Some(damage)} size={(440.0, 220.0)} />
@@ -35,21 +44,28 @@ pub fn sheet(ui: &Ui) -> Sheet {
                 refused={ui.refused.clone()}
             />
         },
-        paragraph("note", "Click a point to inflict exactly that damage."),
+        paragraph("note", &format!("{meaning} Click a point to inflict exactly that damage.")),
     ];
+    let headline = match (parameters.radius(0), ui.summary().guaranteed) {
+        (None, _) => "**This code guarantees nothing**, even without damage.".into(),
+        _ if ui.is_blind() => "The shaded damage is sure to be corrected.".into(),
+        (_, true) => format!("With {amount}, the message is **sure to be found.**"),
+        (_, false) => format!("With {amount}, **nothing is promised.**"),
+    };
     let mut figures = vec![
         subspace::figure(ui),
         rank::figure(ui),
-        Figure::new(FigureId::Plane, "Errors against erasures", Width::Half, plane).with_headline(
-            "The shaded damage is sure to be corrected. **Click a point to try it.**",
-        ),
+        Figure::new(FigureId::Plane, title, Width::Half, plane).with_headline(headline),
         designer::figure(ui),
     ];
     if ui.is_rank_metric() {
         figures.swap(0, 1);
     }
     Sheet {
-        lead: format!("A higher rate leaves less room for errors. {reach}"),
+        lead: format!(
+            "The rate is the share of what is sent that is message. A higher rate leaves less \
+             room for errors, so **a higher curve is a better code.** {reach}"
+        ),
         figures,
         ..Sheet::default()
     }

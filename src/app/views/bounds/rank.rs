@@ -23,7 +23,7 @@ pub fn figure(ui: &Ui) -> Figure {
     if parameters.h() > 1 {
         curves.push(folded(
             "line sent",
-            format!("folded, $s = {own_s}$, $h = {own_h}$"),
+            format!("this code, $s = {own_s}$, $h = {own_h}$"),
             own_s,
             own_h,
         ));
@@ -46,9 +46,14 @@ pub fn figure(ui: &Ui) -> Figure {
         .filter(|_| ui.is_rank_metric())
         .map(|radius| (parameters.packet_rate(), radius as f64 / rows));
     let (halfway, limit) = (radii::folded(s, s * s, 0.5), radii::singleton(0.5));
+    let headline = format!(
+        "At $R = 0.5$, $s = {s}$ corrects **{halfway:.3} of the rows**, and no code can pass \
+         {limit}."
+    );
     let note = format!(
-        "At $R = 0.5$ this folding corrects {halfway:.3} of the rows, where no code can pass \
-         {limit}. Slide on, and the gap closes."
+        "No code can pass the Singleton bound, and a decoder that gives one answer stops at half \
+         of it. At $R = 0.5$ the curve with $s = {s}$ corrects {halfway:.3} of the rows, out of \
+         {limit}. A larger $s$ narrows the gap."
     );
     let control = labelled_slider(
         ui,
@@ -70,5 +75,5 @@ pub fn figure(ui: &Ui) -> Figure {
     ];
     body.extend(ui.is_rank_metric().then(|| comparison(ui)));
     body.push(Slip::LastTheorem.note());
-    Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body).with_headline(note)
+    Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body).with_headline(headline)
 }

@@ -28,7 +28,7 @@ pub fn figure(ui: &Ui) -> Figure {
     curves.extend([2.0, 3.0, 4.0].map(|s| {
         with_s("line faint", if s == 2.0 { "$s = 2, 3, 4$".into() } else { String::new() }, s)
     }));
-    curves.push(with_s("line sent", format!("$s = {own_s}$"), own_s));
+    curves.push(with_s("line sent", format!("this paper, $s = {own_s}$"), own_s));
     curves.push(list_l(
         "line other dotted",
         format!("list-$L$ code, $L = {list_size}$"),
@@ -37,12 +37,12 @@ pub fn figure(ui: &Ui) -> Figure {
     ));
     curves.push(list_l(
         "line other",
-        "with the best multiplicity $c$".into(),
+        "list-$L$, best multiplicity $c$".into(),
         list_size,
         &|rate| radii::list_l_best(list_size, rate),
     ));
     if axis == RateAxis::Packet {
-        curves.push(Curve::new("line erased", "its limit, $1/R^* − 1$", &|rate| {
+        curves.push(Curve::new("line erased", "as $L$ grows, $1/R^* − 1$", &|rate| {
             (rate, radii::list_l_limit(rate))
         }));
     }
@@ -57,12 +57,12 @@ pub fn figure(ui: &Ui) -> Figure {
     let (x_label, note) = match axis {
         RateAxis::Packet => (
             "packet rate R*",
-            "Counting packets, a larger $s$ looks free. Switch to the symbol rate to see its \
+            "The packet rate is message symbols for each packet. By it, a larger $s$ looks free. Switch to the symbol rate to see its \
              price.",
         ),
         RateAxis::Symbol => (
             "symbol rate R",
-            "Counting digits, each step in $s$ widens every packet, so a large $s$ wins only at \
+            "The symbol rate is message digits for each digit sent. Each step in $s$ widens every packet, so a large $s$ wins only at \
              low rates. The curves use the current $m$ and $n$.",
         ),
     };
@@ -85,18 +85,39 @@ pub fn figure(ui: &Ui) -> Figure {
     let body = [
         chart(&plot, x_label, &curves, current, description),
         div("tools", tools),
-        paragraph(
-            "note",
-            &format!(
-                "{note} The list-$L$ code is the authors' earlier one: it returns at most $L$ \
-                 messages, but gains only at low rates."
-            ),
-        ),
+        paragraph("note", &format!("{note} {}", about_list_l(list_size as u32, axis))),
     ];
+    let headline = match axis {
+        RateAxis::Packet => format!(
+            "At the same packet rate, $s = {own_s}$ corrects **{own_s} times as many errors** as \
+             Koetter–Kschischang."
+        ),
+        RateAxis::Symbol => {
+            "Counting every digit sent, **a larger $s$ wins only at low rates.**".into()
+        }
+    };
     Figure::new(
         FigureId::SubspaceBounds,
         "Subspace codes",
         Width::Half,
         body.into_iter().chain((!ui.is_rank_metric()).then(|| comparison(ui))),
     )
+    .with_headline(headline)
+}
+
+fn about_list_l(size: u32, axis: RateAxis) -> String {
+    let claim = match (axis, size) {
+        (RateAxis::Symbol, _) => "A packet of it has $n + Lnm$ digits, which sets how far right \
+                                  its curves reach."
+            .into(),
+        (_, 1) => "With $L = 1$ its curve is Koetter–Kschischang's.".into(),
+        _ => {
+            let [plain, best] = [1, size - 1].map(|c| radii::list_l_gains_below(size, c));
+            format!(
+                "It passes Koetter–Kschischang below $R^* = {plain:.2}$, and with the best \
+                 multiplicity below {best:.2}."
+            )
+        }
+    };
+    format!("The list-$L$ code is the authors' earlier one, with lists of at most $L$. {claim}")
 }

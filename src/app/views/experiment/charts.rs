@@ -9,7 +9,7 @@ use crate::widgets::svg::{at, drawing, path, text};
 use crate::widgets::{button, div, paragraph, table};
 use crate::wording::count;
 use subspace_explorer::explain::experiment::{Bin, Tallies, Tally, confidence_interval};
-use subspace_explorer::explain::settings::{LAST, Stage};
+use subspace_explorer::explain::settings::{LAST, Scale, Stage};
 use subspace_explorer::explain::{RecoveryKind, changes};
 use subspace_explorer::{Damage, Interpolants};
 use yew::prelude::*;
@@ -19,23 +19,37 @@ const SIZE: (f64, f64) = (440.0, 250.0);
 const DECODERS: [(Interpolants, &str); 2] =
     [(Interpolants::One, "one Q"), (Interpolants::All, "all Q")];
 
+/// What counts as a success in one of the plots of shares.
+struct Measure {
+    id: FigureId,
+    /// Of the plot of successes, and of that of failures.
+    titles: [&'static str; 2],
+    success: &'static str,
+    successes: fn(&Tally) -> u32,
+}
+
+const MEASURES: [Measure; 2] = [
+    Measure {
+        id: FigureId::RecoveredTrials,
+        titles: ["The sent message is a solution", "The sent message is lost"],
+        success: "a solution",
+        successes: Tally::recovered,
+    },
+    Measure {
+        id: FigureId::UniqueTrials,
+        titles: ["It is the only solution", "It is lost, or not alone"],
+        success: "the only solution",
+        successes: Tally::unique,
+    },
+];
+
 pub fn figures(ui: &Ui, Trials { plan, points, .. }: &Trials) -> Vec<Figure> {
-    vec![
-        rates(ui, FigureId::RecoveredTrials, "The message is recovered", points, Tally::recovered),
-        rates(ui, FigureId::UniqueTrials, "It is the only solution", points, Tally::unique),
-        sizes(ui, points),
-        odd_trials(ui, plan, points),
-    ]
+    let rates = MEASURES.iter().map(|measure| rates(ui, measure, plan, points));
+    rates.chain([sizes(ui, points), odd_trials(ui, plan, points)]).collect()
 }
 
 /// A plot over the sweep, with the theorem's edge drawn in.
-fn frame(
-    ui: &Ui,
-    points: &Points,
-    ys: (f64, f64),
-    y_label: &str,
-    is_whole: bool,
-) -> (Plot, Vec<Html>) {
+fn frame(ui: &Ui, points: &Points, ys: (f64, f64)) -> (Plot, Vec<Html>) {
     let (first, last) = (points[0].0, points[points.len() - 1].0);
     let plot = Plot { size: SIZE, xs: (first.errors as f64 - 0.5, last.errors as f64 + 0.5), ys };
     let mut parts = Vec::new();
@@ -50,18 +64,34 @@ fn frame(
             "guaranteed",
         ));
     }
-    parts.extend(plot.axes("errors t", y_label, (true, is_whole)));
     (plot, parts)
 }
 
-fn rates(
-    ui: &Ui,
-    id: FigureId,
-    title: &str,
-    points: &Points,
-    successes: fn(&Tally) -> u32,
-) -> Figure {
-    let (plot, mut parts) = frame(ui, points, (-0.03, 1.03), "share of trials", false);
+/// The counts with one Q at the radius and just past it.
+fn rates_headline(ui: &Ui, measure: &Measure, points: &Points) -> String {
+    let edge = points.iter().rposition(|(damage, _)| ui.parameters().guarantees(*damage));
+    let counts = points.iter().skip(edge.unwrap_or(0)).take(2).map(|(damage, [tally, _])| {
+        let trials = count(tally.trials() as usize, "trial");
+        format!("**{}** of {trials} at $t = {}$", (measure.successes)(tally), damage.errors)
+    });
+    let counts = counts.collect::<Vec<_>>().join(", and in ");
+    format!("With one $Q$, the sent message is {} in {counts}.", measure.success)
+}
+
+fn rates(ui: &Ui, measure: &Measure, plan: &Plan, points: &Points) -> Figure {
+    let is_log = ui.settings().scale == Scale::Log;
+    let title = measure.titles[usize::from(is_log)];
+    // Below the share of a single trial, so that the floor can stand for none.
+    let floor = -f64::from(plan.trials).log10().ceil() - 0.7;
+    let height = |share: f64| if is_log { share.log10().max(floor) } else { share };
+    let ys = if is_log { (floor - 0.15, 0.15) } else { (-0.03, 1.03) };
+    let (plot, mut parts) = frame(ui, points, ys);
+    if is_log {
+        parts.extend(plot.logarithmic_axes("errors t", "share of trials"));
+        parts.push(text("tick end", plot.x(plot.xs.0) - 6.0, plot.y(floor), "none"));
+    } else {
+        parts.extend(plot.axes("errors t", "share of trials", (true, false)));
+    }
     let mut description = format!("{title}.");
     for (decoder, (class, offset)) in
         [("line sent", -0.07), ("line other dotted", 0.07)].into_iter().enumerate()
@@ -73,20 +103,19 @@ fn rates(
         let (mut shares, mut whiskers) = (Vec::new(), String::new());
         description += &format!(" With {}:", DECODERS[decoder].1);
         for (errors, tally) in tallies {
-            let (share, (low, high)) = (
-                f64::from(successes(tally)) / f64::from(tally.trials()),
-                confidence_interval(successes(tally), tally.trials()),
-            );
+            let (trials, successes) = (tally.trials(), (measure.successes)(tally));
+            let counted = if is_log { trials - successes } else { successes };
+            let (low, high) = confidence_interval(counted, trials);
             let x = plot.x(errors + offset);
             whiskers += &format!(
                 "M{0} {1}h8M{3} {1}V{2}M{0} {2}h8",
                 at(x - 4.0),
-                at(plot.y(low)),
-                at(plot.y(high)),
+                at(plot.y(height(low))),
+                at(plot.y(height(high))),
                 at(x)
             );
-            shares.push((errors + offset, share));
-            description += &format!(" {:.1}% at t = {errors};", 100.0 * share);
+            shares.push((errors + offset, height(f64::from(counted) / f64::from(trials))));
+            description += &format!(" {counted} of {trials} at t = {errors};");
         }
         parts.extend([
             plot.line(class, &shares),
@@ -94,19 +123,13 @@ fn rates(
         ]);
     }
     let key = legend([lines(&[
-        ("line sent", "one $Q$".into()),
-        ("line other dotted", "all $Q$".into()),
+        ("line sent", "one equation $Q$, as in the paper".into()),
+        ("line other dotted", "all $Q$ that fit".into()),
     ])]);
-    Figure::new(
-        id,
-        title,
-        Width::Half,
-        [
-            drawing("", SIZE, description, parts),
-            key,
-            paragraph("note", "Whiskers are Wilson's 95% intervals."),
-        ],
-    )
+    let note = "A whisker is where the true share lies, with 95% confidence (Wilson's interval).";
+    let body = [drawing("", SIZE, description, parts), key, paragraph("note", note)];
+    Figure::new(measure.id, title, Width::Half, body)
+        .with_headline(rates_headline(ui, measure, points))
 }
 
 fn counts_roots(ui: &Ui) -> bool {
@@ -116,10 +139,11 @@ fn counts_roots(ui: &Ui) -> bool {
 fn sizes(ui: &Ui, points: &Points) -> Figure {
     let (bound, y_label, bound_name) = match counts_roots(ui) {
         true => (ui.parameters().list_size(), "roots", "L"),
-        false => (ui.parameters().dimension_bound(), "dimension", "m(s−1)"),
+        false => (ui.parameters().longest_list().1, "dimension", "m·\\text{min}(k, s−1)"),
     };
     let top = bound.max(1) as f64;
-    let (plot, mut parts) = frame(ui, points, (-0.1 * top, 1.1 * top), y_label, true);
+    let (plot, mut parts) = frame(ui, points, (-0.1 * top, 1.1 * top));
+    parts.extend(plot.axes("errors t", y_label, (true, true)));
     parts.push(plot.line("line erased", &[(plot.xs.0, bound as f64), (plot.xs.1, bound as f64)]));
     let mut largest = 0;
     for (damage, tallies) in points {
@@ -144,23 +168,16 @@ fn sizes(ui: &Ui, points: &Points) -> Figure {
         areas(&[("area one", "one $Q$, left".into()), ("area all", "all $Q$, right".into())]),
         lines(&[("line erased", format!("the bound ${bound_name} = {bound}$"))]),
     ]);
-    let description = format!(
-        "The largest {y_label} found was {largest}, against the bound {bound}. The table of odd \
-         trials has the counts."
-    );
-    Figure::new(
-        FigureId::TrialSizes,
-        "The size of the solutions",
-        Width::Half,
-        [
-            drawing("", SIZE, description, parts),
-            key,
-            paragraph(
-                "note",
-                "A thicker mark is a larger share. Trials with no solution are left out.",
-            ),
-        ],
-    )
+    let (size, meaning) = match counts_roots(ui) {
+        true => ("number of solutions", "Each root is a message."),
+        false => ("dimension of the solutions", "Dimension 0 is one message, 1 is $q$ of them."),
+    };
+    let description = format!("The largest {size} so far is {largest}, and the bound is {bound}.");
+    let note =
+        format!("{meaning} A thicker mark is a larger share. Trials with no solution are left out.");
+    let body = [drawing("", SIZE, description.clone(), parts), key, paragraph("note", &note)];
+    Figure::new(FigureId::TrialSizes, "How many solutions", Width::Half, body)
+        .with_headline(description)
 }
 
 fn odd_trials(ui: &Ui, plan: &Plan, points: &Points) -> Figure {
@@ -187,9 +204,9 @@ fn odd_trials(ui: &Ui, plan: &Plan, points: &Points) -> Figure {
                     if is_guaranteed {
                         ""
                     } else if bin.recovered {
-                        ", lucky"
+                        ", with the sent message"
                     } else {
-                        ", wrong"
+                        ", without the sent message"
                     }
                 );
                 let open = button(
@@ -200,15 +217,14 @@ fn odd_trials(ui: &Ui, plan: &Plan, points: &Points) -> Figure {
             }));
         }
     }
-    let body = match rows.is_empty() {
-        true => paragraph(
-            "note",
-            "None so far. Every trial had one solution within the radius, and none past it.",
-        ),
-        false => div(
-            "tall",
-            [table("Odd trials", &["$t$", "Outcome", "Trials", "Open the first"], rows)],
+    let odd = "several solutions despite the guarantee, or any solution without it";
+    let (headline, table) = match rows.is_empty() {
+        true => (format!("So far no trial had {odd}."), None),
+        false => (
+            format!("These trials had {odd}."),
+            Some(table("Odd trials", &["$t$", "Outcome", "Trials", "Open the first"], rows)),
         ),
     };
-    Figure::new(FigureId::OddTrials, "Odd trials", Width::Half, [body])
+    let body = [paragraph("", &headline), div("tall", table)];
+    Figure::new(FigureId::OddTrials, "Odd trials", Width::Half, body).with_headline(headline)
 }

@@ -7,10 +7,11 @@ use crate::state::Action;
 use crate::state::trials::{Status, Trials};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Counter, button, div};
+use crate::widgets::{Counter, button, choice, div};
 use crate::wording::count;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
+use subspace_explorer::explain::settings::Scale;
 use subspace_explorer::explain::{MAX_TRIALS, Refusal, Scenario, experiment};
 use yew::prelude::*;
 
@@ -63,14 +64,23 @@ pub fn sheet(ui: &Ui) -> Sheet {
         )],
     ));
     tools.push(button("New seed", ui.send.change(|scenario| scenario.seed = fresh_seed())));
+    tools.push(choice(
+        "Axis",
+        &[(Scale::Linear, "Successes"), (Scale::Log, "Failures, log axis")],
+        ui.settings().scale,
+        ui.send.set(|scenario, scale| scenario.settings.scale = scale),
+    ));
     let edge = match ui.parameters().radius(plan.erasures) {
         Some(radius) => format!("The theorem promises recovery up to $t = {radius}$."),
+        None if ui.parameters().radius(0).is_none() => {
+            "For this code, the theorem promises nothing.".into()
+        }
         None => "With this much erased, the theorem promises nothing.".into(),
     };
     Sheet {
         lead: format!(
-            "For each $t$, we send {} through random damage. {edge} What happens past it, and how \
-             long are the lists really?",
+            "For each number of errors $t$, we send {} through random damage, and solve for the \
+             messages that fit. {edge} What really happens?",
             count(trials as usize, "random message")
         ),
         tools: html! { <>{ div("tools", tools) }{ progress(ui, run) }</> },
