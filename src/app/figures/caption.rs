@@ -16,6 +16,7 @@ pub struct CaptionProps {
 
 #[component]
 pub fn Caption(CaptionProps { id, title, send }: &CaptionProps) -> Html {
+    let has_title = use_state(|| false);
     let save = |format: &'static str| {
         let (name, send) = (format!("{}.{}", id.word(), format.to_ascii_lowercase()), send.clone());
         let onclick = move |event: MouseEvent| {
@@ -30,10 +31,24 @@ pub fn Caption(CaptionProps { id, title, send }: &CaptionProps) -> Html {
         let label = format!("Save as {format}: {}", math::plain(title));
         html! { <button type="button" aria-label={label} {onclick}>{ format }</button> }
     };
+    let onclick = {
+        let has_title = has_title.clone();
+        move |_| has_title.set(!*has_title)
+    };
+    let titling = html! {
+        <button
+            type="button"
+            aria-label={format!("Save with title: {}", math::plain(title))}
+            aria-pressed={has_title.to_string()}
+            {onclick}
+        >
+            { "Title" }
+        </button>
+    };
     html! {
-        <figcaption>
+        <figcaption data-saved={has_title.then_some("")}>
             <span>{ prose(title) }</span>
-            { div("tools save", ["SVG", "PNG"].map(save)) }
+            { div("tools save", [titling, save("SVG"), save("PNG")]) }
         </figcaption>
     }
 }

@@ -1,15 +1,17 @@
 //! The worked example as a LaTeX document that needs only amsmath.
 
+use super::working::Working;
 use crate::algebra::Row;
 use crate::field::Element;
 use crate::keyword::Keyword;
-use crate::scenario::Run;
+use crate::scenario::{Run, link};
 use crate::wording::count;
 
 /// A page has room for so many rows and terms; the report has the rest.
 const MOST_ROWS: usize = 28;
 const MOST_COLUMNS: usize = 6;
 const MOST_DIGITS: usize = 10;
+const LONGEST_LINK: usize = 2_000;
 
 struct Document<'a> {
     run: &'a Run,
@@ -17,13 +19,42 @@ struct Document<'a> {
 
 pub fn write(run: &Run) -> String {
     let document = Document { run };
-    let sections =
-        [document.code(), document.channel(), document.interpolation(), document.recovery()];
+    let working = Working::new(run);
+    let every_step = |lines: fn(&Working) -> &[String]| {
+        working.iter().flat_map(lines).map(|line| format!("\n\\smallskip\n{}\n", tex(line))).collect()
+    };
+    let sections: [String; 9] = [
+        document.link(),
+        document.code(),
+        every_step(|working| &working.encode),
+        document.channel(),
+        document.interpolation(),
+        every_step(|working| &working.interpolate),
+        document.recovery(),
+        every_step(|working| &working.recover),
+        document.list(),
+    ];
     format!(
         "\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\setlength{{\\parindent}}{{0pt}}\n\
          \\begin{{document}}\n\\raggedright\n\\section*{{A worked example of list decoding}}\n{}\\end{{document}}\n",
         sections.concat()
     )
+}
+
+/// A line of [`Working`] in TeX.
+fn tex(line: &str) -> String {
+    let spell = |character: char| match character {
+        '⟦' => "{".into(),
+        '⟧' => "}".into(),
+        '¦' => r"\allowbreak ".into(),
+        '·' => r"\cdot ".into(),
+        '−' => "-".into(),
+        'γ' => r"\gamma ".into(),
+        'ρ' => r"\rho ".into(),
+        'Δ' => r"\Delta ".into(),
+        other => other.to_string(),
+    };
+    line.chars().map(spell).collect()
 }
 
 /// The first `most` items, and dots if there are more.
@@ -70,6 +101,27 @@ impl Document<'_> {
         } else {
             shortened(terms.into_iter(), MOST_ROWS, "\\cdots").join(" + ")
         }
+    }
+
+    fn link(&self) -> String {
+        let link = link::write(&self.run.instance.scenario);
+        if link.len() > LONGEST_LINK {
+            return "The link to this example is too long to print. Save its scenario instead.\n".into();
+        }
+        // By their codes, so that no character of the link is a command.
+        let spell = |byte: u8| match byte.is_ascii_alphanumeric() {
+            true => format!("{}\\-", char::from(byte)),
+            false => format!("\\symbol{{{byte}}}\\-"),
+        };
+        format!(
+            "% {link}\nTo open this example, put this after the address of Subspace Explorer:\n\n\
+             {{\\small\\ttfamily\\def\\-{{\\allowbreak}}{}\\par}}\n",
+            link.bytes().map(spell).collect::<String>()
+        )
+    }
+
+    fn tuples(&self, rows: &[Row]) -> String {
+        shortened(rows.iter().map(|row| self.tuple(row)), MOST_ROWS, "\\ldots").join(", ")
     }
 
     fn code(&self) -> String {
@@ -141,9 +193,6 @@ impl Document<'_> {
 
     fn recovery(&self) -> String {
         let decoding = &self.run.decoding;
-        let tuples = |rows: &[Row]| {
-            shortened(rows.iter().map(|row| self.tuple(row)), MOST_ROWS, "\\ldots").join(", ")
-        };
         let solutions =
             match (decoding.solved.solutions.space(), decoding.solved.solutions.ambiguity()) {
                 (Some(space), Some(0)) => {
@@ -152,20 +201,25 @@ impl Document<'_> {
                 (Some(space), _) => format!(
                     "The solutions are {} plus the span of {}.",
                     self.tuple(&space.offset),
-                    tuples(&space.basis)
+                    self.tuples(&space.basis)
                 ),
                 (None, Some(more)) => format!("The number of roots is {}.", more + 1),
                 (None, None) => "No message solves the equation.".into(),
             };
-        let list = match decoding.list() {
-            None => "There are too many solutions to test each against the radius.".into(),
+        format!(
+            "\\subsection*{{Recover}}\nThe messages are found from {}. {solutions}\n",
+            if decoding.solved.interpolants().len() > 1 { "every valid $Q$" } else { "$Q$" },
+        )
+    }
+
+    fn list(&self) -> String {
+        let list = match self.run.decoding.list() {
+            None => "The list is incomplete, as its search reached a limit.".into(),
             Some(list) if list.is_empty() => "No message is within the radius.".into(),
-            Some(list) => format!("Within the radius: {}.", tuples(&list)),
+            Some(list) => format!("The solutions within the radius: {}.", self.tuples(&list)),
         };
         format!(
-            "\\subsection*{{Recover}}\nPut $f$ into {} and set every coefficient to zero. {solutions}\n\
-             \\subsection*{{List}}\n{list} The sent message is {}among the solutions.\n",
-            if decoding.solved.interpolants().len() > 1 { "every valid $Q$" } else { "$Q$" },
+            "\\subsection*{{List}}\n{list} The sent message is {}among the solutions.\n",
             if self.run.recovered { "" } else { "not " }
         )
     }

@@ -1,0 +1,197 @@
+//! Exercises to work by hand, and their key.
+
+use super::sheet::Sheet;
+use super::ui::Ui;
+use crate::browser::{address, fresh_seed, window};
+use crate::figures::qr::qr_code;
+use crate::widgets::{Counter, button, choice, div, element, math, paragraph, prose, styled_button};
+use crate::wording::{code_name, count};
+use subspace_explorer::explain::settings::View;
+use subspace_explorer::explain::{
+    Exercise, FieldTable, LARGEST_TABLE, PaperView, RecoveryKind, Unfit,
+};
+use yew::prelude::*;
+
+const SMALL_CODE: &str = "#m=4&n=3&k=2&s=2&edits=damage:2,0,1&view=worksheet";
+
+pub fn sheet(ui: &Ui) -> Sheet {
+    let Some(view) = &ui.snapshot.paper else { return Sheet::default() };
+    let (settings, send) = (ui.settings(), &ui.send);
+    let is_key = settings.view == View::AnswerKey;
+    let exercises = match &view.exercises {
+        Ok(exercises) => exercises,
+        Err(unfit) => {
+            let tools = [styled_button("primary", "Use a small code", send.open(SMALL_CODE.into()))];
+            let tools = div("tools", tools.into_iter().chain([back(ui)]));
+            return Sheet { lead: refusal(ui, *unfit), tools, ..Sheet::default() };
+        }
+    };
+    let sides = [(View::Worksheet, "Exercises"), (View::AnswerKey, "Answer key")];
+    let tools = [
+        print(),
+        choice("Sheet", &sides, settings.view, send.set(|page, view| page.settings.view = view)),
+        html! {
+            <Counter
+                send={send.clone()}
+                symbol="How many"
+                field="exercises"
+                refused={ui.refused.clone()}
+                value={settings.exercises}
+                set={send.set(|scenario, number| scenario.settings.exercises = number)}
+            />
+        },
+        button("New exercises", send.change(|scenario| scenario.seed = fresh_seed())),
+        back(ui),
+    ];
+    let mut body = Vec::new();
+    if exercises.len() < settings.exercises as usize {
+        let found = count(exercises.len(), "different exercise");
+        body.push(paragraph("", &format!("This code is so small that it gave only {found}.")));
+    }
+    if !is_key {
+        body.push(reference(ui, view));
+    }
+    body.extend((1..).zip(exercises).map(|(number, exercise)| match is_key {
+        true => answer(number, exercise),
+        false => question(ui, &format!("Exercise {number}"), exercise),
+    }));
+    Sheet {
+        lead: format!(
+            "**{}, set {}.** {}.",
+            if is_key { "Answer key" } else { "Exercises in list decoding" },
+            ui.scenario().seed,
+            code_name(ui.parameters())
+        ),
+        tools: div("tools", tools),
+        body: body.into_iter().collect(),
+        ..Sheet::default()
+    }
+}
+
+pub fn print() -> Html {
+    styled_button("primary", "Print", Callback::from(|_| _ = window().print()))
+}
+
+pub fn back(ui: &Ui) -> Html {
+    button("Back to the explorer", ui.send.change(|page| page.settings.view = View::Explore))
+}
+
+pub fn refusal(ui: &Ui, unfit: Unfit) -> String {
+    let (q, degree) = (ui.parameters().q(), ui.parameters().field_degree());
+    match unfit {
+        Unfit::LargeField => format!(
+            "**This field is too large for a worksheet.** It has ${q}^{{{degree}}}$ elements, and \
+             a printed table holds at most {LARGEST_TABLE}."
+        ),
+        Unfit::ManySteps => "**This example is too large to work by hand.** Choose a smaller \
+                             field, fewer points or less damage."
+            .into(),
+        Unfit::NoGuarantee => {
+            "**This code guarantees nothing**, so an exercise might have no answer.".into()
+        }
+    }
+}
+
+/// The code's numbers, and how to calculate in its field.
+pub fn reference(ui: &Ui, view: &PaperView) -> Html {
+    let code = format!(
+        "The field's modulus is {}, $γ = ⟦{}⟧$, and the evaluation points are {}. A power $[i]$ \
+         means $q^i$. The message is the $k$ coefficients $u_i$ of $f(X)$, one for each \
+         $X^{{[i]}}$.",
+        ui.summary().modulus,
+        view.gamma,
+        math::tuple(&view.points)
+    );
+    html! {
+        <section class="reference">
+            <h2>{ "The code and its field" }</h2>
+            { paragraph("", &code) }
+            { view.table.as_ref().map(field_table) }
+        </section>
+    }
+}
+
+fn field_table(FieldTable { prime, powers }: &FieldTable) -> Html {
+    let rules = format!(
+        "Each entry gives $i$, the element $a^i$, and its digits. To add, add the digits modulo \
+         {prime}, with no carry. To multiply, add the $i$ modulo {}. To raise to the power $q$, \
+         multiply $i$ by $q$.",
+        powers.len()
+    );
+    let entry = |(exponent, (integer, digits)): (usize, &(String, String))| {
+        html! { <li><i>{ exponent }</i>{ " " }<b>{ integer }</b>{ " " }<span>{ digits }</span></li> }
+    };
+    html! {
+        <>
+            { paragraph("", &rules) }
+            <ul class="field-table" aria-label="The field's table">
+                { for powers.iter().enumerate().map(entry) }
+            </ul>
+        </>
+    }
+}
+
+/// A QR code that opens a link, and is one.
+pub fn checking_link(link: &str, label: &str) -> Html {
+    let href = address::absolute(link);
+    html! { <a class="check" href={href.clone()}>{ qr_code(&href) }<span>{ label }</span></a> }
+}
+
+pub fn question(ui: &Ui, title: &str, exercise: &Exercise) -> Html {
+    let arrived = match (exercise.received.is_empty(), ui.is_rank_metric()) {
+        (true, _) => "Nothing arrived.",
+        (_, true) => "These rows arrived, in this order. Any of them may be wrong.",
+        (_, false) => "These packets arrived, each as $(x, y_1, …)$. Any of them may be false.",
+    };
+    let row = |row: &Vec<String>| element("li", "", prose(&math::tuple(row)));
+    let solve = match ui.parameters().recovery() {
+        RecoveryKind::Linear => "Set each coefficient to zero, and solve for each $u_i$.",
+        RecoveryKind::RootSearch => "Find each $f$ that makes it zero, symbol by symbol.",
+    };
+    let order = match ui.parameters().multiplicity() {
+        1 => String::new(),
+        c => format!(" to order {c}"),
+    };
+    let tasks = [
+        (
+            "",
+            format!(
+                "List the interpolation points. Find the least $d$ that gives $Q$ more \
+                 coefficients than equations. {}",
+                ui.wording().coefficients
+            ),
+        ),
+        ("long", format!("Find the least $Q$ that vanishes{order} at every point.")),
+        ("medium", format!("Form $Q(X, {})$. {solve}", ui.wording().substitution)),
+        ("", "Which solutions are within the radius of what arrived?".into()),
+    ];
+    let given = [
+        element("h2", "", title.into()),
+        paragraph("", arrived),
+        element("ol", "arrived", exercise.received.iter().map(row).collect()),
+    ];
+    let tasks = tasks.iter().map(|(room, task)| element("li", room, prose(task)));
+    html! {
+        <section class="exercise">
+            { div("given", [div("stack", given), checking_link(&exercise.link, "Check your work")]) }
+            { element("ol", "tasks", tasks.collect()) }
+        </section>
+    }
+}
+
+/// Lines of working under a heading.
+pub fn steps(heading: &str, lines: &[String]) -> Html {
+    let lines = lines.iter().map(|line| paragraph("", line));
+    div("worked", [element("h3", "", heading.into())].into_iter().chain(lines))
+}
+
+fn answer(number: usize, Exercise { message, working, .. }: &Exercise) -> Html {
+    html! {
+        <section class="answer">
+            <h2>{ prose(&format!("Exercise {number}: {} was sent", math::tuple(message))) }</h2>
+            { steps("Interpolate", &working.interpolate) }
+            { steps("Recover", &working.recover) }
+            { steps("List", &working.list) }
+        </section>
+    }
+}

@@ -1,0 +1,282 @@
+//! Every step of a small example, for the handout, the answer key and the LaTeX export.
+//!
+//! A line is text with `$formulas$` in the page's notation, where `⟦7⟧` is a field element and `¦`
+//! allows a line break. The steps are taken by the decoder's own machines.
+
+use crate::code::{Code, RecoveryKind};
+use crate::decode::koetter::Koetter;
+use crate::decode::recovery::{Equation, Outcome, Recovery};
+use crate::decode::root_search;
+use crate::decode::system::Interpolant;
+use crate::field::{Element, Field};
+use crate::scenario::Run;
+use crate::wording::count;
+use serde::{Deserialize, Serialize};
+
+const LARGEST_FIELD: u64 = 1 << 16;
+/// Of a codeword's values, and of the coefficients of Q.
+const MOST_ENTRIES: usize = 32;
+const MOST_MEMBERS: usize = 8;
+
+/// The lines of each stage that computes something.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Working {
+    pub encode: Vec<String>,
+    pub interpolate: Vec<String>,
+    pub recover: Vec<String>,
+    pub list: Vec<String>,
+}
+
+/// The number of elements, or `u64::MAX` if there are more.
+pub(crate) fn field_size(field: &Field) -> u64 {
+    u64::from(field.q()).saturating_pow(field.degree() as u32)
+}
+
+impl Working {
+    /// Whether a decoding from so many rows has few enough steps to write out.
+    pub(crate) fn fits(code: &Code, rows: usize) -> bool {
+        let parameters = &code.parameters;
+        let values = parameters.rows() * (parameters.row_width() - parameters.first_y());
+        field_size(&code.field) <= LARGEST_FIELD
+            && values.max(parameters.unknowns(parameters.degree_bound(rows))) <= MOST_ENTRIES
+    }
+
+    pub(crate) fn new(run: &Run) -> Option<Self> {
+        let code = &run.instance.code;
+        let writer = Writer { run, code, field: &code.field };
+        Self::fits(code, run.decoding.solved.system.rows.len()).then(|| Self {
+            encode: writer.encode(),
+            interpolate: writer.interpolate(),
+            recover: match code.parameters.recovery() {
+                RecoveryKind::Linear => writer.equations(),
+                RecoveryKind::RootSearch => writer.roots(),
+            },
+            list: writer.list(),
+        })
+    }
+}
+
+fn raised(base: &str, power: usize) -> String {
+    if power == 0 { base.into() } else { format!("{base}^{{[{power}]}}") }
+}
+
+fn sum(terms: impl IntoIterator<Item = String>) -> String {
+    let terms: Vec<String> = terms.into_iter().collect();
+    if terms.is_empty() { "0".into() } else { terms.join("¦+") }
+}
+
+struct Writer<'a> {
+    run: &'a Run,
+    code: &'a Code,
+    field: &'a Field,
+}
+
+impl Writer<'_> {
+    fn element(&self, element: &Element) -> String {
+        format!("⟦{}⟧", self.field.decimal(element))
+    }
+
+    fn tuple(&self, row: &[Element]) -> String {
+        let entries: Vec<String> = row.iter().map(|element| self.element(element)).collect();
+        format!("({})", entries.join(",¦"))
+    }
+
+    /// `None` if the factor is zero.
+    fn term(&self, factor: &Element, variable: &str) -> Option<String> {
+        let factor = (!factor.is_zero()).then_some(factor)?;
+        let is_bare = *factor == Element::ONE && !variable.is_empty();
+        Some(if is_bare { variable.into() } else { self.element(factor) + variable })
+    }
+
+    fn polynomial(&self, Interpolant(parts): &Interpolant) -> String {
+        sum(parts.iter().enumerate().flat_map(|(part, coefficients)| {
+            let variable = if part == 0 { "X".into() } else { format!("Y_{{{part}}}") };
+            let terms = coefficients.0.iter().enumerate();
+            terms.filter_map(move |(power, factor)| self.term(factor, &raised(&variable, power)))
+        }))
+    }
+
+    fn encode(&self) -> Vec<String> {
+        let (instance, parameters) = (&self.run.instance, &self.code.parameters);
+        let value = |row: usize, block: usize| {
+            let x = (parameters.definition().argument)(self.code, &instance.codeword, row, block);
+            let conjugates = self.field.conjugates(&x, parameters.k());
+            let pairs = || instance.message.iter().zip(&conjugates);
+            let mut sides = vec![
+                format!("f({})", self.element(&x)),
+                sum(pairs().map(|(u, x)| format!("{}·{}", self.element(u), self.element(x)))),
+                sum(pairs().map(|(u, x)| self.element(&self.field.multiply(u, x)))),
+                self.element(&instance.codeword[row][block]),
+            ];
+            sides.dedup();
+            format!("${}$", sides.join("¦="))
+        };
+        let row = |row: usize| {
+            let blocks = parameters.first_y()..parameters.row_width();
+            let values: Vec<String> = blocks.map(|block| value(row, block)).collect();
+            format!("Row {}: {}.", row + 1, values.join("; "))
+        };
+        let f = sum((0..parameters.k()).map(|j| format!("u_{{{j}}}{}", raised("X", j))));
+        let first = format!("The message ${}$ goes into $f(X) = {f}$.", self.tuple(&instance.message));
+        [first].into_iter().chain((0..parameters.rows()).map(row)).collect()
+    }
+
+    fn interpolate(&self) -> Vec<String> {
+        let solved = &self.run.decoding.solved;
+        let system = &solved.system;
+        let mut lines = vec![format!(
+            "{} and {} give $d = {}$.",
+            count(system.equations(), "equation"),
+            count(system.monomials.count(), "unknown"),
+            system.monomials.bound
+        )];
+        if system.multiplicity == 1 {
+            lines.extend(self.koetter());
+        } else {
+            let points = system.points.iter().map(|point| format!("${}$", self.tuple(point)));
+            lines.push(format!(
+                "Elimination finds the $Q$ that vanishes to order {} at each point: {}.",
+                system.multiplicity,
+                points.reduce(|all, next| all + ", " + &next).unwrap_or("there are none".into())
+            ));
+        }
+        lines.extend(solved.interpolants().iter().enumerate().map(|(place, q)| {
+            let name = if place == 0 { "The least solution" } else { "Another solution" };
+            format!("{name} is $Q = {}$.", self.polynomial(q))
+        }));
+        lines
+    }
+
+    fn koetter(&self) -> Vec<String> {
+        let system = &self.run.decoding.solved.system;
+        let parts = 0..system.monomials.weights.len();
+        let mut machine = Koetter::new(&self.code.field, system);
+        let current = |machine: &Koetter, part: usize| {
+            Some(format!("$P_{{{part}}} = {}$", self.polynomial(&machine.polynomial(part)?)))
+        };
+        let start: Vec<String> = parts.clone().filter_map(|part| current(&machine, part)).collect();
+        let mut lines = vec![format!(
+            "Start from {}. At each point, find each value $Δ_j$ of $P_j$. Of those that are not \
+             zero there, the least is the pivot $P$. The others become $P_j − (Δ_j/Δ)P$, and $P$ \
+             becomes $P^q − Δ^{{q−1}}P$.",
+            start.join(", ")
+        )];
+        for (number, point) in (1..).zip(&system.points) {
+            let values: Vec<(usize, Element)> =
+                parts.clone().filter_map(|part| Some((part, *machine.discrepancy(part)?))).collect();
+            let outcome = machine.step().map_or("Nothing changes".into(), |pivot| {
+                let changed = values.iter().filter(|(_, value)| !value.is_zero());
+                let changed = changed.map(|&(part, _)| {
+                    current(&machine, part)
+                        .unwrap_or_else(|| format!("$P_{{{part}}}$ reaches $d$ and is dropped"))
+                });
+                format!("The pivot is $P_{{{pivot}}}$. Now {}", changed.collect::<Vec<_>>().join("; "))
+            });
+            let values =
+                values.iter().map(|(part, value)| format!("$Δ_{{{part}}} = {}$", self.element(value)));
+            lines.push(format!(
+                "Point {number}, ${}$: {}. {outcome}.",
+                self.tuple(point),
+                values.collect::<Vec<_>>().join(", ")
+            ));
+        }
+        lines
+    }
+
+    fn equations(&self) -> Vec<String> {
+        let interpolants = self.run.decoding.solved.interpolants();
+        let mut lines = vec![
+            "Put $f(γ^{l−1}X)$ for each $Y_l$. Each coefficient of the result must be zero.".into(),
+        ];
+        let is_power = |q: &Interpolant| {
+            q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero))
+        };
+        if interpolants.iter().any(is_power) {
+            lines.push("A $Q$ that is a $q$-th power is first replaced by its root.".into());
+        }
+        let (mut recovery, mut equation) =
+            (Recovery::new(self.code, interpolants), Equation::default());
+        while recovery.write_next(&mut equation) {
+            let Equation { interpolant, index, constant, symbols, factors } = &equation;
+            let terms = symbols.clone().zip(factors);
+            let terms = terms
+                .filter_map(|(j, factor)| self.term(factor, &raised(&format!("u_{{{j}}}"), index - j)));
+            let left = sum(self.term(constant, "").into_iter().chain(terms));
+            let of = if *interpolant == 0 { String::new() } else { " for another $Q$".into() };
+            let outcome = self.impose(&mut recovery, &equation);
+            lines.push(format!("At ${}${of}: ${left} ¦= 0$. {outcome}", raised("X", *index)));
+        }
+        lines
+    }
+
+    /// Takes one step, and says what it found.
+    fn impose(&self, recovery: &mut Recovery, equation: &Equation) -> String {
+        let (index, known) = (equation.index, self.element(&recovery.left_side(equation)));
+        let open: Vec<usize> = (0..self.code.parameters.k()).filter(|&j| recovery.varies(j)).collect();
+        let Ok(outcome) = recovery.impose(equation) else { return String::new() };
+        let symbol = |j: usize| self.element(&recovery.offset().unwrap_or_default()[j]);
+        let settled = open.iter().filter(|&&j| recovery.offset().is_some() && !recovery.varies(j));
+        let settled: String = settled.map(|&j| format!(" Now $u_{{{j}}} = {}$.", symbol(j))).collect();
+        let said = match (outcome, equation.lead()) {
+            (Outcome::Solved, _) if recovery.varies(index) => {
+                format!("This gives $u_{{{index}}}$ from the free symbols.")
+            }
+            (Outcome::Solved, Some(lead)) => format!(
+                "So $u_{{{index}}} = −{known}/{} ¦= {}$.",
+                self.element(&lead),
+                symbol(index)
+            ),
+            (Outcome::Free, _) => format!("It has no $u_{{{index}}}$, which is free for now."),
+            (Outcome::Cuts, _) => "This ties down a free symbol.".into(),
+            (Outcome::Contradiction, _) => "This cannot hold, so there is no solution.".into(),
+            _ => "This holds already.".into(),
+        };
+        said + &settled
+    }
+
+    fn roots(&self) -> Vec<String> {
+        let (least, k) = (&self.run.decoding.solved.generators[0], self.code.parameters.k());
+        let nodes = root_search::search(self.field, least, k);
+        let line = |(place, node): (usize, &root_search::Node)| {
+            let (depth, symbols) = (node.symbols.len(), self.tuple(&node.symbols));
+            if depth == k {
+                let is_solution = node.is_root && self.run.decoding.is_solution(&node.symbols);
+                return format!("${symbols}$ is {} solution.", if is_solution { "a" } else { "no" });
+            }
+            let slice = sum(node.slice.iter().enumerate().filter_map(|(power, factor)| {
+                let variable = ["", "Y"].get(power).map(|&short| short.to_string());
+                self.term(factor, &variable.unwrap_or(format!("Y^{{{power}}}")))
+            }));
+            let children = nodes.iter().filter(|child| child.parent == Some(place));
+            let roots = children.map(|child| format!("${}$", self.element(&child.symbols[depth])));
+            format!(
+                "{}$u_{{{depth}}}$ is a root of ${slice}$: {}.",
+                if depth == 0 { String::new() } else { format!("After ${symbols}$, ") },
+                roots.reduce(|all, next| all + " or " + &next).unwrap_or("there is none".into())
+            )
+        };
+        let rule = "Write $z^j$ for each power $[j]$, and divide $Q(z, Y)$ by all the $z$ that it \
+                    has. A symbol $u$ is a root of $Q(0, Y)$. Put $u + zY$ for $Y$, and repeat.";
+        [rule.to_string()].into_iter().chain(nodes.iter().enumerate().map(line)).collect()
+    }
+
+    fn list(&self) -> Vec<String> {
+        let decoding = &self.run.decoding;
+        let length = decoding.members().count();
+        let mut lines = vec![match (decoding.list_limit(), length) {
+            (Some(_), _) => "The list is incomplete, as its search reached a limit.".into(),
+            (None, 0) => "No solution is within the radius.".into(),
+            (None, _) => format!("The list has {}.", count(length, "message")),
+        }];
+        lines.extend(decoding.members().take(MOST_MEMBERS).map(|member| {
+            let erasures = match self.code.is_rank_metric() {
+                true => String::new(),
+                false => format!(", $ρ = {}$", member.damage.erasures),
+            };
+            let (message, errors) = (self.tuple(&member.message), member.damage.errors);
+            format!("${message}$ explains what arrived with $t = {errors}${erasures}.")
+        }));
+        lines.extend((length > MOST_MEMBERS).then(|| "The report has the others.".into()));
+        lines
+    }
+}
