@@ -28,3 +28,5 @@ pub const MAX_TITLE_CHARACTERS: usize = 120;
 pub const MAX_NOTE_CHARACTERS: usize = 600;
 /// The words and values of all slides of a deck.
 pub const MAX_DECK_BYTES: usize = 1 << 20;
+/// Exercises on one worksheet.
+pub const MAX_EXERCISES: u32 = 40;

@@ -17,6 +17,7 @@ pub(crate) enum Purpose {
     Trial = 9,
     Route = 20,
     Frame = 21,
+    Exercise = 30,
 }
 
 pub(crate) struct Random(Pcg32);

@@ -4,6 +4,14 @@
   /** @type {Record<"appScript" | "appWasm" | "workerScript" | "workerWasm", string>} */
   const assets = JSON.parse(document.getElementById("assets")?.textContent ?? "");
   const isSingleFile = assets.appWasm.startsWith("data:");
+  /** @type {Record<string, string>} */
+  const TYPES = {
+    csv: "text/csv;charset=utf-8",
+    html: "text/html;charset=utf-8",
+    json: "application/json",
+    sage: "text/x-sage;charset=utf-8",
+    tex: "application/x-tex",
+  };
   const STATE = 'meta[name="subspace-state"]';
   // Taken before the app draws anything, so that the single file can save itself.
   const pristine = isSingleFile ? `<!doctype html>\n${document.documentElement.outerHTML}` : "";
@@ -28,8 +36,11 @@
    * @param {Blob | string} content
    */
   function save(name, content) {
+    const type = TYPES[name.slice(name.lastIndexOf(".") + 1)] ?? "text/plain;charset=utf-8";
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
+    link.href = URL.createObjectURL(
+      content instanceof Blob ? content : new Blob([content], { type }),
+    );
     link.download = name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

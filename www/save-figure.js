@@ -213,7 +213,10 @@ async function saveFigure(figure, asPng) {
       const { x, y, height } = place(rect);
       const left = x + element.clientLeft + parseFloat(style.paddingLeft);
       write(element.value, left, y + (height + above - below) / 2, style);
-    } else if (element.localName !== "mo" || !copyStretched(element.textContent ?? "", rect, style)) {
+    } else if (
+      element.localName !== "mo" ||
+      !copyStretched(element.textContent ?? "", rect, style)
+    ) {
       for (const child of [...element.childNodes]) {
         if (child instanceof Text) copyWords(child, style);
         if (child instanceof Element) copy(child);
@@ -255,7 +258,9 @@ async function saveFigure(figure, asPng) {
 
   /** The page's font, as a rule that needs no other file. */
   async function fontRule() {
-    const rules = [...document.styleSheets].flatMap((sheet) => (sheet.href ? [] : [...sheet.cssRules]));
+    const rules = [...document.styleSheets].flatMap((sheet) =>
+      sheet.href ? [] : [...sheet.cssRules],
+    );
     const rule = rules.find((rule) => rule instanceof CSSFontFaceRule)?.cssText ?? "";
     const address = /url\("(.*?)"\)/.exec(rule)?.[1];
     if (!address || address.startsWith("data:")) return rule;

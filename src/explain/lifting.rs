@@ -73,7 +73,8 @@ mod tests {
 
     #[test]
     fn the_lifted_code_keeps_the_field_and_the_points() {
-        let links = ["#q=3", "#q=4&m=1", "#q=3&m=6&n=6&h=3", "#q=5&n=3&k=3&code=kk", "#code=mv&k=4"];
+        let links =
+            ["#q=3", "#q=4&m=1", "#q=3&m=6&n=6&h=3", "#q=5&n=3&k=3&code=kk", "#code=mv&k=4"];
         for link in links {
             let instance = Instance::new(&Scenario::parse(link).unwrap().0).unwrap();
             let view = view(&instance.scenario).unwrap();

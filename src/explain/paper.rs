@@ -151,7 +151,8 @@ mod tests {
     #[test]
     fn exercises_differ_and_their_links_open_them() {
         for code in ["m=4", "q=3&m=3&k=1", "m=6&n=6&h=3&k=1", "code=gabidulin&m=5", "code=mv"] {
-            let exercises = printed(&format!("#{code}&view=worksheet&exercises=6")).exercises.unwrap();
+            let exercises =
+                printed(&format!("#{code}&view=worksheet&exercises=6")).exercises.unwrap();
             let messages: BTreeSet<_> = exercises.iter().map(|one| &one.message).collect();
             assert_eq!(messages.len(), 6, "{code}");
             for exercise in &exercises {

@@ -8,7 +8,7 @@ use super::working::Working;
 use super::{
     Answer, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot, Summary,
 };
-use super::{changes, channel, encode, interpolate, lifting, network, quiz};
+use super::{changes, channel, encode, interpolate, lifting, network, paper, quiz};
 use crate::code::{Letter, Parameters};
 use crate::decode::Progress;
 use crate::decode::interpolator::Interpolator;
@@ -266,6 +266,7 @@ impl Decoded {
                 .transpose()?,
             lifting: (view == View::Lifting).then(|| lifting::view(&scenario)).transpose()?,
             start: (view == View::Start).then(|| StartView::new(run)).transpose()?,
+            paper: paper::view(run)?,
             question: None,
             scenario,
         };

@@ -3,8 +3,8 @@
 use super::notation::{Speller, polynomial_in_x};
 use super::start::StartView;
 use super::{
-    ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, Question,
-    Reading, RecoverView, data,
+    ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, PaperView,
+    Question, Reading, RecoverView, data,
 };
 use crate::code::{Damage, Parameters};
 pub use crate::decode::ListLimit;
@@ -25,6 +25,7 @@ data! {
         pub list: Option<ListView>,
         pub network: Option<NetworkView>,
         pub lifting: Option<LiftingView>,
+        pub paper: Option<PaperView>,
         pub start: Option<StartView>,
         pub question: Option<Question>,
     }

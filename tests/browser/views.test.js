@@ -41,11 +41,12 @@ test("bounds: the axes switch, the plane inflicts damage, and a design opens", a
 
   await enter(page, "Rate, typed", "0.5");
   await enter(page, "Gap, typed", ".05");
-  assert.match(await textOf(page, ".design"), /s=20 and h=400/);
+  assert.match(await textOf(page, ".recipe"), /s=20 and h=400/);
+  await enter(page, "Gap, typed", ".001");
   assert.equal(await button(page, "Open this code").count(), 0);
   await enter(page, "Gap, typed", "0,25");
   await press(page, "Open this code");
-  assert.deepEqual((({ s, h }) => [s, h])(await scenario(page)), [4, 16]);
+  assert.deepEqual((({ s, h }) => [s, h])(await scenario(page)), [1, 1]);
   assert.match(await verdict(page), /, guaranteed.*Message recovered/);
 });
 

@@ -26,7 +26,10 @@ pub fn loading(state: &State, send: &Sender) -> Html {
 pub fn page(state: &State, ui: &Ui) -> Html {
     let (settings, send) = (ui.settings(), &ui.send);
     let (view, mode) = (settings.view, settings.mode);
-    let is_about_code = !matches!(view, View::Learn | View::Examples | View::Handout);
+    let is_about_code = !matches!(
+        view,
+        View::Learn | View::Examples | View::Handout | View::Worksheet | View::AnswerKey
+    );
     let guide = (mode == Mode::Page && is_about_code).then(|| learn::guide(ui)).flatten();
     let class = classes!(
         format!("page mode-{} view-{}", mode.word(), view.word()),

@@ -132,6 +132,7 @@ pub fn Share(ShareProps { send, scenario, figures }: &ShareProps) -> Html {
     let takeaways = [
         offline_page("Offline page with this state", send, scenario.link_in(Mode::Page)),
         view_button("Printable handout", send, View::Handout),
+        view_button("Worksheet", send, View::Worksheet),
     ];
     let texts = [
         html! { <Copyable name="Link" text={link.clone()} is_eager=true /> },

@@ -58,7 +58,8 @@ fn worked(ui: &Ui, view: &PaperView) -> Html {
         element("section", "", html! { <>{ heading }{ figures }{ working }</> })
     };
     let summary = ui.summary();
-    let field = format!("The field's modulus is {}, and $γ = ⟦{}⟧$.", summary.modulus, summary.gamma);
+    let field =
+        format!("The field's modulus is {}, and $γ = ⟦{}⟧$.", summary.modulus, summary.gamma);
     let settings = Settings { view: View::Explore, ..ui.settings().clone() };
     let link = ui.scenario().with_settings(settings).link_in(Mode::Page);
     let facts = [

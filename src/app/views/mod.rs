@@ -12,6 +12,7 @@ pub mod sheet;
 pub mod start;
 pub mod ui;
 pub mod verdict;
+mod worksheet;
 
 use sheet::Sheet;
 use subspace_explorer::explain::settings::View;
@@ -28,5 +29,6 @@ pub fn sheet(ui: &Ui) -> Sheet {
         View::Learn => learn::course(ui),
         View::Examples => learn::gallery(ui),
         View::Handout => handout::sheet(ui),
+        View::Worksheet | View::AnswerKey => worksheet::sheet(ui),
     }
 }

@@ -4,11 +4,14 @@ use super::sheet::Sheet;
 use super::ui::Ui;
 use crate::browser::{address, fresh_seed, window};
 use crate::figures::qr::qr_code;
-use crate::widgets::{Counter, button, choice, div, element, math, paragraph, prose, styled_button};
+use crate::state::Action;
+use crate::widgets::{
+    Counter, button, choice, div, element, math, paragraph, prose, styled_button,
+};
 use crate::wording::{code_name, count};
 use subspace_explorer::explain::settings::View;
 use subspace_explorer::explain::{
-    Exercise, FieldTable, LARGEST_TABLE, PaperView, RecoveryKind, Unfit,
+    Exercise, FieldTable, LARGEST_TABLE, MAX_EXERCISES, PaperView, RecoveryKind, Refusal, Unfit,
 };
 use yew::prelude::*;
 
@@ -21,7 +24,8 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let exercises = match &view.exercises {
         Ok(exercises) => exercises,
         Err(unfit) => {
-            let tools = [styled_button("primary", "Use a small code", send.open(SMALL_CODE.into()))];
+            let tools =
+                [styled_button("primary", "Use a small code", send.open(SMALL_CODE.into()))];
             let tools = div("tools", tools.into_iter().chain([back(ui)]));
             return Sheet { lead: refusal(ui, *unfit), tools, ..Sheet::default() };
         }
@@ -37,7 +41,7 @@ pub fn sheet(ui: &Ui) -> Sheet {
                 field="exercises"
                 refused={ui.refused.clone()}
                 value={settings.exercises}
-                set={send.set(|scenario, number| scenario.settings.exercises = number)}
+                set={send.reform(set_count)}
             />
         },
         button("New exercises", send.change(|scenario| scenario.seed = fresh_seed())),
@@ -65,6 +69,16 @@ pub fn sheet(ui: &Ui) -> Sheet {
         tools: div("tools", tools),
         body: body.into_iter().collect(),
         ..Sheet::default()
+    }
+}
+
+fn set_count(number: u32) -> Action {
+    match number {
+        1..=MAX_EXERCISES => Action::change(move |scenario| scenario.settings.exercises = number),
+        _ => Action::Refuse(Refusal::new(
+            "exercises",
+            format!("The number of exercises must be from 1 to {MAX_EXERCISES}."),
+        )),
     }
 }
 

@@ -21,7 +21,11 @@ pub fn write(run: &Run) -> String {
     let document = Document { run };
     let working = Working::new(run);
     let every_step = |lines: fn(&Working) -> &[String]| {
-        working.iter().flat_map(lines).map(|line| format!("\n\\smallskip\n{}\n", tex(line))).collect()
+        working
+            .iter()
+            .flat_map(lines)
+            .map(|line| format!("\n\\smallskip\n{}\n", tex(line)))
+            .collect()
     };
     let sections: [String; 9] = [
         document.link(),
@@ -106,7 +110,8 @@ impl Document<'_> {
     fn link(&self) -> String {
         let link = link::write(&self.run.instance.scenario);
         if link.len() > LONGEST_LINK {
-            return "The link to this example is too long to print. Save its scenario instead.\n".into();
+            return "The link to this example is too long to print. Save its scenario instead.\n"
+                .into();
         }
         // By their codes, so that no character of the link is a command.
         let spell = |byte: u8| match byte.is_ascii_alphanumeric() {

@@ -3,6 +3,7 @@
 mod latex;
 mod sage;
 mod systems;
+pub(crate) mod working;
 
 pub use systems::System;
 pub(crate) use systems::matrix;

@@ -117,7 +117,8 @@ impl Writer<'_> {
             format!("Row {}: {}.", row + 1, values.join("; "))
         };
         let f = sum((0..parameters.k()).map(|j| format!("u_{{{j}}}{}", raised("X", j))));
-        let first = format!("The message ${}$ goes into $f(X) = {f}$.", self.tuple(&instance.message));
+        let first =
+            format!("The message ${}$ goes into $f(X) = {f}$.", self.tuple(&instance.message));
         [first].into_iter().chain((0..parameters.rows()).map(row)).collect()
     }
 
@@ -162,18 +163,24 @@ impl Writer<'_> {
             start.join(", ")
         )];
         for (number, point) in (1..).zip(&system.points) {
-            let values: Vec<(usize, Element)> =
-                parts.clone().filter_map(|part| Some((part, *machine.discrepancy(part)?))).collect();
+            let values: Vec<(usize, Element)> = parts
+                .clone()
+                .filter_map(|part| Some((part, *machine.discrepancy(part)?)))
+                .collect();
             let outcome = machine.step().map_or("Nothing changes".into(), |pivot| {
                 let changed = values.iter().filter(|(_, value)| !value.is_zero());
                 let changed = changed.map(|&(part, _)| {
                     current(&machine, part)
                         .unwrap_or_else(|| format!("$P_{{{part}}}$ reaches $d$ and is dropped"))
                 });
-                format!("The pivot is $P_{{{pivot}}}$. Now {}", changed.collect::<Vec<_>>().join("; "))
+                format!(
+                    "The pivot is $P_{{{pivot}}}$. Now {}",
+                    changed.collect::<Vec<_>>().join("; ")
+                )
             });
-            let values =
-                values.iter().map(|(part, value)| format!("$Δ_{{{part}}} = {}$", self.element(value)));
+            let values = values
+                .iter()
+                .map(|(part, value)| format!("$Δ_{{{part}}} = {}$", self.element(value)));
             lines.push(format!(
                 "Point {number}, ${}$: {}. {outcome}.",
                 self.tuple(point),
@@ -188,9 +195,8 @@ impl Writer<'_> {
         let mut lines = vec![
             "Put $f(γ^{l−1}X)$ for each $Y_l$. Each coefficient of the result must be zero.".into(),
         ];
-        let is_power = |q: &Interpolant| {
-            q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero))
-        };
+        let is_power =
+            |q: &Interpolant| q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero));
         if interpolants.iter().any(is_power) {
             lines.push("A $Q$ that is a $q$-th power is first replaced by its root.".into());
         }
@@ -199,8 +205,9 @@ impl Writer<'_> {
         while recovery.write_next(&mut equation) {
             let Equation { interpolant, index, constant, symbols, factors } = &equation;
             let terms = symbols.clone().zip(factors);
-            let terms = terms
-                .filter_map(|(j, factor)| self.term(factor, &raised(&format!("u_{{{j}}}"), index - j)));
+            let terms = terms.filter_map(|(j, factor)| {
+                self.term(factor, &raised(&format!("u_{{{j}}}"), index - j))
+            });
             let left = sum(self.term(constant, "").into_iter().chain(terms));
             let of = if *interpolant == 0 { String::new() } else { " for another $Q$".into() };
             let outcome = self.impose(&mut recovery, &equation);
@@ -212,11 +219,13 @@ impl Writer<'_> {
     /// Takes one step, and says what it found.
     fn impose(&self, recovery: &mut Recovery, equation: &Equation) -> String {
         let (index, known) = (equation.index, self.element(&recovery.left_side(equation)));
-        let open: Vec<usize> = (0..self.code.parameters.k()).filter(|&j| recovery.varies(j)).collect();
+        let open: Vec<usize> =
+            (0..self.code.parameters.k()).filter(|&j| recovery.varies(j)).collect();
         let Ok(outcome) = recovery.impose(equation) else { return String::new() };
         let symbol = |j: usize| self.element(&recovery.offset().unwrap_or_default()[j]);
         let settled = open.iter().filter(|&&j| recovery.offset().is_some() && !recovery.varies(j));
-        let settled: String = settled.map(|&j| format!(" Now $u_{{{j}}} = {}$.", symbol(j))).collect();
+        let settled: String =
+            settled.map(|&j| format!(" Now $u_{{{j}}} = {}$.", symbol(j))).collect();
         let said = match (outcome, equation.lead()) {
             (Outcome::Solved, _) if recovery.varies(index) => {
                 format!("This gives $u_{{{index}}}$ from the free symbols.")
@@ -241,7 +250,10 @@ impl Writer<'_> {
             let (depth, symbols) = (node.symbols.len(), self.tuple(&node.symbols));
             if depth == k {
                 let is_solution = node.is_root && self.run.decoding.is_solution(&node.symbols);
-                return format!("${symbols}$ is {} solution.", if is_solution { "a" } else { "no" });
+                return format!(
+                    "${symbols}$ is {} solution.",
+                    if is_solution { "a" } else { "no" }
+                );
             }
             let slice = sum(node.slice.iter().enumerate().filter_map(|(power, factor)| {
                 let variable = ["", "Y"].get(power).map(|&short| short.to_string());

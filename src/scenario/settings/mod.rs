@@ -11,6 +11,7 @@ use super::number::read_count;
 use super::{Scenario, Value, link};
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
+use crate::limits::MAX_EXERCISES;
 use crate::limits::{MAX_TEXT_CHARACTERS, MAX_TRIALS};
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +27,8 @@ keywords! {
         Learn = "learn",
         Examples = "examples",
         Handout = "handout",
+        Worksheet = "worksheet",
+        AnswerKey = "answer-key",
     }
 }
 
@@ -80,6 +83,14 @@ keywords! {
         #[default]
         Packet = "packet",
         Symbol = "symbol",
+    }
+}
+
+keywords! {
+    pub enum Scale {
+        #[default]
+        Linear = "linear",
+        Log = "log",
     }
 }
 
@@ -240,6 +251,12 @@ settings! {
     /// Trials for each t, and the ρ that they all have.
     trials: u32 = 1000,
     trialrho: u32 = 0,
+    /// On a logarithmic scale, the experiment plots its failures.
+    scale: Scale = Scale::Linear,
+    /// Whether the handout has them.
+    answers: Switch = Switch::On,
+    /// How many a worksheet has.
+    exercises: u32 = 4,
     topology: Topology = Topology::Butterfly,
     /// The seed of the network's links and coefficients.
     coding: u32 = 0,
@@ -263,6 +280,9 @@ impl Settings {
     pub(super) const FREE_TEXTS: [&str; 2] = ["text", "forgery"];
 
     fn check(&self) -> Result<(), String> {
+        if !(1..=MAX_EXERCISES).contains(&self.exercises) {
+            return Err(format!("the number of exercises must be from 1 to {MAX_EXERCISES}"));
+        }
         let length = self.text.chars().count().max(self.forgery.chars().count());
         if length > MAX_TEXT_CHARACTERS {
             return Err(format!("{length} characters are past the limit of {MAX_TEXT_CHARACTERS}"));

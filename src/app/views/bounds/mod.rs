@@ -26,7 +26,9 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let (send, damage) = (&ui.send, ui.summary().damage);
     let amount = wording::damage(ui.metric(), damage);
     let (title, meaning) = match ui.is_rank_metric() {
-        true => ("Errors that are corrected", "Errors are counted by the rank of the error matrix."),
+        true => {
+            ("Errors that are corrected", "Errors are counted by the rank of the error matrix.")
+        }
         false => (
             "Errors against erasures",
             "An error is a false dimension that came in, and an erasure a true one that was lost.",

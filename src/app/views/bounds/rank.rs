@@ -75,5 +75,6 @@ pub fn figure(ui: &Ui) -> Figure {
     ];
     body.extend(ui.is_rank_metric().then(|| comparison(ui)));
     body.push(Slip::LastTheorem.note());
-    Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body).with_headline(headline)
+    Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body)
+        .with_headline(headline)
 }

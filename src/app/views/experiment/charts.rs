@@ -173,8 +173,9 @@ fn sizes(ui: &Ui, points: &Points) -> Figure {
         false => ("dimension of the solutions", "Dimension 0 is one message, 1 is $q$ of them."),
     };
     let description = format!("The largest {size} so far is {largest}, and the bound is {bound}.");
-    let note =
-        format!("{meaning} A thicker mark is a larger share. Trials with no solution are left out.");
+    let note = format!(
+        "{meaning} A thicker mark is a larger share. Trials with no solution are left out."
+    );
     let body = [drawing("", SIZE, description.clone(), parts), key, paragraph("note", &note)];
     Figure::new(FigureId::TrialSizes, "How many solutions", Width::Half, body)
         .with_headline(description)

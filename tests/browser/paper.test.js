@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import { enter, go, press, run, start, textOf } from "./support.js";
+
+const site = await start();
+afterEach(site.closePages);
+after(site.stop);
+
+test("a worksheet's links open its exercises, and only the key has the answers", async () => {
+  const page = await site.open("#m=4&stage=channel");
+  await press(page, "Share");
+  await press(page, "Worksheet");
+  await enter(page, "How many", "3");
+  assert.equal(await page.locator(".field-table li").count(), 15);
+  assert.equal(await page.locator(".worked").count(), 0);
+  const links = await page.locator("a:has(svg.qr)").evaluateAll((all) => all.map((a) => a.hash));
+  assert.equal(new Set(links).size, 3);
+  await press(page, "Answer key");
+  const answers = await page.locator(".answer h2").allTextContents();
+  for (const [place, link] of links.entries()) {
+    const { message } = await run(page, link);
+    assert.equal(answers[place], `Exercise ${place + 1}: (${message.join(", ")}) was sent`);
+  }
+  await go(page, "#m=9&view=worksheet");
+  assert.match(await textOf(page, "main"), /too large for a worksheet/);
+});
+
+test("the handout solves for each symbol, or leaves that to the reader", async () => {
+  const page = await site.open("#code=gabidulin&m=4&n=4&message=11,7&view=handout");
+  assert.match(await textOf(page, "main"), /So u0=−\d+\/\d+=11\..*So u1=−\d+\/\d+=7\./);
+  await press(page, "Without answers");
+  assert.equal(await page.locator("figure, .worked, .verdict").count(), 0);
+  assert.equal(await page.locator(".arrived li").count(), 4);
+});
+
+test("bounds and lifting describe the code that is on the page", async () => {
+  const page = await site.open("#m=12&n=12&h=3&s=3&k=8&view=bounds");
+  assert.match(await textOf(page, "[data-figure=plane]"), /guarantees nothing/);
+  for (const area of await page.locator(".region .area").all()) {
+    assert.equal(await area.getAttribute("d"), "");
+  }
+  assert.match(await textOf(page, ".design"), /m=n=4, k=1, s=2 and h=2/);
+  await go(page, "#q=3&view=lifting");
+  assert.match(await textOf(page, "main .lead"), /q=3/);
+});
+
+test("an experiment is busy while it runs, and plots its failures on a log axis", async () => {
+  const page = await site.open("#k=1&s=4&m=4&view=experiment&trials=20");
+  assert.match(await textOf(page, "[data-figure=trial-sizes]"), /min\(k,s−1\)=4/);
+  await press(page, "Failures, log axis");
+  await page.getByRole("img", { name: /^The sent message is lost. With one Q: 0 of 20/ }).waitFor();
+  assert.match(await textOf(page, "[data-figure=recovered-trials]"), /10⁻²/);
+  await page.evaluate(() => (location.hash = "#view=experiment&trials=1000000"));
+  await page.getByText(/^[1-9]\d* of \d+ trials$/).waitFor();
+  assert.equal(await page.getAttribute("html", "data-busy"), "");
+  await press(page, "Cancel");
+});
