@@ -6,8 +6,12 @@ const files = readdirSync(ROOT, { recursive: true, encoding: "utf8" })
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => file.endsWith(".rs") && file !== "main.rs" && !file.endsWith("tests.rs"));
 
-/** @param {string} file */
-const read = (file) => readFileSync(`${ROOT}/${file}`, "utf8").replace(/\/\/.*|pub\(\w+\)/g, "");
+/**
+ * A file without its comments and its inline tests, in which `super` is the file itself.
+ * @param {string} file
+ */
+const read = (file) =>
+  readFileSync(`${ROOT}/${file}`, "utf8").replace(/\/\/.*|pub\(\w+\)|\nmod tests \{[^]*/g, "");
 const layers = [...read("main.rs").matchAll(/^mod (\w+);/gm)].map((match) => match[1]);
 
 /**

@@ -99,6 +99,11 @@ pub(super) fn machine_after<'a>(
 }
 
 impl InterpolateView {
+    /// The point that the last step took in.
+    pub fn current_point(&self) -> Option<usize> {
+        self.step.checked_sub(1).filter(|_| matches!(self.method, Method::Koetter(_)))
+    }
+
     pub(super) fn new(
         run: &Run,
         speller: Speller,

@@ -7,6 +7,7 @@
 
 pub mod changes;
 mod channel;
+pub mod course;
 mod encode;
 mod examples;
 mod folding;

@@ -1,5 +1,6 @@
 //! Answers the page's requests, reusing the last decoding while only the view changes.
 
+use super::course::{self, CourseView, Staged, Tables};
 use super::notation::Speller;
 use super::quiz::{Exercise, Solution};
 use super::recover::Trace;
@@ -24,6 +25,8 @@ const MOST_POWERS: u64 = 255;
 pub struct Session {
     clock: Clock,
     decoded: Option<Decoded>,
+    /// For the step of the course, whose scenario is not the reader's.
+    step: Option<Box<Session>>,
 }
 
 struct Decoded {
@@ -37,7 +40,7 @@ struct Decoded {
 
 impl Session {
     pub fn new(clock: Clock) -> Self {
-        Self { clock, decoded: None }
+        Self { clock, decoded: None, step: None }
     }
 
     pub fn answer(&mut self, request: &Request, progress: Progress) -> Answer {
@@ -54,7 +57,10 @@ impl Session {
             |(scenario, notes): (Scenario, Vec<String>)| Answer::Opened(scenario.into(), notes);
         let instance = || Instance::new(scenario);
         let code = || scenario.code(&mut Vec::new());
-        let notation = scenario.settings.notation;
+        let staged = course::staged(scenario)?;
+        // Arithmetic is in the field that is on screen.
+        let shown = staged.as_ref().map_or(scenario, |staged| &staged.scenario);
+        let (shown_code, notation) = (|| shown.code(&mut Vec::new()), shown.settings.notation);
         Ok(match query {
             Query::Open(text) => opened(Scenario::parse(text)?),
             Query::Import(bytes, choices) => {
@@ -94,19 +100,19 @@ impl Session {
                 read_order(text).map_err(|cause| Error::new("number", cause + "."))?,
             ),
             Query::Calculate(text) => {
-                let code = code()?;
+                let code = shown_code()?;
                 Answer::Elements(vec![
                     Speller { field: &code.field, notation }
                         .reading(&element::operations::calculate(&code, text)?.value),
                 ])
             }
             Query::Work(text) => {
-                let code = code()?;
+                let code = shown_code()?;
                 let speller = Speller { field: &code.field, notation };
                 Answer::Worked(Working::new(&code, speller, text)?.into())
             }
             Query::Powers => {
-                let field = &*code()?.field;
+                let field = &*shown_code()?.field;
                 let size = u64::from(field.q()).saturating_pow(field.degree() as u32);
                 let powers = field.powers(
                     &field.x(),
@@ -117,7 +123,9 @@ impl Session {
                 )
             }
             Query::Show => {
-                Answer::Shown(self.decoded(scenario, progress)?.snapshot(progress)?.into())
+                let mut snapshot = self.decoded(scenario, progress)?.snapshot(progress)?;
+                snapshot.course = staged.map(|step| self.course(step, progress)).transpose()?;
+                Answer::Shown(snapshot.into())
             }
             Query::Inspect(target) => {
                 let instance = &self.decoded(scenario, progress)?.run.instance;
@@ -149,6 +157,14 @@ impl Session {
                 Answer::Exported(export::write(&decoded.run, *kind))
             }
         })
+    }
+
+    fn course(&mut self, staged: Staged, progress: Progress) -> Result<Box<CourseView>> {
+        let Staged { topic, pick, last_pick, scenario } = staged;
+        let session = self.step.get_or_insert_with(|| Self::new(self.clock).into());
+        let decoded = session.decoded(&scenario, progress)?;
+        let (snapshot, tables) = (decoded.snapshot(progress)?, Tables::new(&decoded.run));
+        Ok(CourseView { topic, pick, last_pick, snapshot, tables }.into())
     }
 
     fn decoded(&mut self, scenario: &Scenario, progress: Progress) -> Result<&mut Decoded> {
@@ -267,6 +283,7 @@ impl Decoded {
             lifting: (view == View::Lifting).then(|| lifting::view(&scenario)).transpose()?,
             start: (view == View::Start).then(|| StartView::new(run)).transpose()?,
             paper: paper::view(run)?,
+            course: None,
             question: None,
             scenario,
         };

@@ -1,5 +1,6 @@
 //! Everything that the page draws for one scenario.
 
+use super::course::CourseView;
 use super::notation::{Speller, polynomial_in_x};
 use super::start::StartView;
 use super::{
@@ -27,6 +28,7 @@ data! {
         pub lifting: Option<LiftingView>,
         pub paper: Option<PaperView>,
         pub start: Option<StartView>,
+        pub course: Option<Box<CourseView>>,
         pub question: Option<Question>,
     }
 

@@ -1,7 +1,7 @@
 //! The root component: it feeds actions to the state, and its effects to the browser.
 
 use super::services::Services;
-use super::{events, page};
+use super::{events, lesson, page};
 use crate::browser::{self, address, now, theme};
 use crate::state::keys::Stepping;
 use crate::state::{Action, Effect, State};
@@ -101,7 +101,9 @@ impl Component for App {
 
     fn view(&self, _: &Context<Self>) -> Html {
         match self.ui() {
-            Some(ui) => page::page(&self.state, &ui),
+            Some(ui) => {
+                lesson::page(&self.state, &ui).unwrap_or_else(|| page::page(&self.state, &ui))
+            }
             None => page::loading(&self.state, &self.send),
         }
     }

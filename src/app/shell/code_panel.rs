@@ -6,7 +6,7 @@ use crate::state::Wish;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, details, element, math, paragraph, prose, select};
 use crate::wording::code_name;
-use subspace_explorer::explain::settings::{Lesson, Notation, View};
+use subspace_explorer::explain::settings::{Notation, View};
 use subspace_explorer::explain::{Scenario, changes};
 use yew::prelude::*;
 
@@ -20,7 +20,7 @@ const NOTATIONS: [(Notation, &str); 4] = [
 pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
     let (send, parameters) = (&ui.send, ui.parameters());
     html! {
-        <Folding name={code_name(parameters)} folds={ui.settings().lesson != Lesson::None}>
+        <Folding name={code_name(parameters)}>
             <Numbers
                 send={send.clone()}
                 {parameters}
@@ -55,19 +55,18 @@ fn marked_damage(ui: &Ui) -> Option<subspace_explorer::Damage> {
 #[derive(PartialEq, Properties)]
 struct FoldingProps {
     name: String,
-    /// On a phone the panel always folds to one line.
-    folds: bool,
     children: Html,
 }
 
+/// On a phone the panel folds to one line.
 #[component]
-fn Folding(FoldingProps { name, folds, children }: &FoldingProps) -> Html {
+fn Folding(FoldingProps { name, children }: &FoldingProps) -> Html {
     let is_open = use_state(|| false);
     let toggle = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
     };
-    let class = classes!("card", "code", is_open.then_some("open"), folds.then_some("folds"));
+    let class = classes!("card", "code", is_open.then_some("open"));
     html! {
         <section {class} aria-label="Code">
             <button

@@ -31,7 +31,8 @@ pub fn dialog(ui: &Ui, state: &State) -> Html {
             ("Share", html! { <Share send={ui.send.clone()} {scenario} {figures} /> })
         }
         Some(Dialog::Slides) => {
-            ("Slides", deck::editor(ui, &state.draft, share::deck(&ui.send, &state.draft.deck)))
+            let sharing = share::deck(&ui.send, &state.draft.deck);
+            ("Slides", deck::editor(ui, &views::sheet(ui), &state.draft, sharing))
         }
         Some(Dialog::Import) => {
             let (send, draft) = (ui.send.clone(), state.import.clone());

@@ -1,4 +1,4 @@
-//! The page inside a frame on another: chosen figures, a deck, a lesson, or a whole view.
+//! The page inside a frame on another: chosen figures, a deck, a challenge, or a whole view.
 
 use super::present;
 use super::stepper::{StageTabs, Stepper};
@@ -44,7 +44,6 @@ pub fn frame(state: &State, ui: &Ui) -> Html {
         />
     };
     let has_stepper = is_explored && (guide.is_none() || ui.snapshot.steps().1 > 0);
-    let sheet = sheet.only(learn::figures(settings));
     html! {
         <div class="frame-of-view">
             <div class="masthead">

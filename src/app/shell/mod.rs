@@ -9,6 +9,7 @@ mod embed;
 mod events;
 mod header;
 mod import;
+mod lesson;
 mod numbers;
 mod page;
 mod present;

@@ -36,12 +36,10 @@ pub fn page(state: &State, ui: &Ui) -> Html {
         (view == View::Explore).then(|| format!("stage-{}", settings.stage.word())),
         guide.is_some().then_some("guided"),
         (ui.snapshot.steps().1 > 0).then_some("stepping"),
-        ui.snapshot.question.is_some().then_some("quizzing"),
     );
     let has_verdict = is_about_code && !matches!(view, View::Start | View::Network | View::Lifting);
     let (can_undo, can_redo) = state.can_undo_and_redo();
-    let summary = ui.summary();
-    let field = (ui.parameters().q(), summary.modulus.clone(), summary.gamma.clone());
+    let field = FieldKey::of(&ui.snapshot);
     html! {
         <div {class}>
             if mode == Mode::Page {
@@ -50,10 +48,10 @@ pub fn page(state: &State, ui: &Ui) -> Html {
                 <h1 class="unseen">{ "Subspace Explorer" }</h1>
             }
             if mode == Mode::Page && is_about_code {
-                <aside aria-label="Code and lesson">
+                <aside aria-label="Code and tools">
                     { guide }
                     { code_panel::panel(ui, state.wish.as_ref()) }
-                    <learn::Calculator send={send.clone()} {field} />
+                    <learn::Calculator send={send.clone()} field={field.clone()} />
                 </aside>
             }
             <main>
@@ -64,7 +62,7 @@ pub fn page(state: &State, ui: &Ui) -> Html {
                 } }
                 { status::overlays(state, send) }
                 { dialogs::dialog(ui, state) }
-                <WorkingDialog send={send.clone()} field={FieldKey::of(&ui.snapshot)} />
+                <WorkingDialog send={send.clone()} {field} />
                 <Tooltip />
             </main>
         </div>
@@ -73,9 +71,10 @@ pub fn page(state: &State, ui: &Ui) -> Html {
 
 fn content(state: &State, ui: &Ui, has_verdict: bool) -> Html {
     let (settings, send) = (ui.settings(), &ui.send);
-    let sheet = views::sheet(ui).only(learn::figures(settings));
+    let sheet = views::sheet(ui);
     html! {
         <>
+            { learn::way_back(ui) }
             { deck::bar(ui) }
             <div class="top">
                 if settings.view == View::Explore {

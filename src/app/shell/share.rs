@@ -8,7 +8,7 @@ use crate::state::Action;
 use crate::widgets::{Relay, Sender, button, details, div, element, math};
 use js_sys::JSON;
 use serde::Serialize;
-use subspace_explorer::explain::settings::{Lesson, Mode, View};
+use subspace_explorer::explain::settings::{Challenge, Mode, Settings, View};
 use subspace_explorer::explain::{Answer, Deck, Export, Keyword, Query, Scenario};
 use wasm_bindgen::JsValue;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
@@ -163,17 +163,17 @@ fn Embedding(EmbeddingProps { scenario, figures }: &EmbeddingProps) -> Html {
     let chosen = use_state(|| 0);
     let showing = |show: Vec<FigureId>| {
         let mut part = scenario.without_deck();
-        let settings = &mut part.settings;
-        (settings.show, settings.lesson, settings.challenge) = (show, Lesson::None, <_>::default());
+        part.settings = Settings { show, ..part.settings.unguided() };
         part
     };
     let settings = &scenario.settings;
-    let whole = match (settings.lesson, settings.challenge) {
+    let whole = match (settings.open_topic(), settings.challenge) {
         _ if !settings.deck.slides.is_empty() => {
             Some(("The deck", settings.deck.alone(Mode::Embed)))
         }
-        guided if guided != Default::default() => Some(("The lesson", scenario.clone())),
-        _ => None,
+        (Some(_), _) => Some(("The lesson", scenario.clone())),
+        (None, Challenge::None) => None,
+        (None, _) => Some(("The challenge", scenario.clone())),
     };
     let choices: Vec<(String, Scenario)> = (whole.into_iter())
         .map(|(name, whole)| (name.into(), whole))

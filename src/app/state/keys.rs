@@ -38,6 +38,8 @@ pub struct Stepping {
     pub has_stages: bool,
     pub has_steps: bool,
     pub has_deck: bool,
+    /// A step of the course fills the page, and takes the keys that move.
+    pub is_in_course: bool,
 }
 
 impl Stepping {
@@ -50,6 +52,7 @@ impl Stepping {
                 || (has_deck && settings.mode == Mode::Embed),
             has_steps: shown.steps().1 > 0,
             has_deck,
+            is_in_course: shown.course.is_some(),
         }
     }
 }
@@ -69,7 +72,7 @@ impl Press {
     }
 
     pub fn action(&self, stepping: Stepping) -> Option<Action> {
-        let Stepping { is_presenting, has_stages, has_steps, has_deck } = stepping;
+        let Stepping { is_presenting, has_stages, has_steps, has_deck, is_in_course } = stepping;
         let (key, focus) = (self.key.as_str(), self.focus);
         let stride = if self.shift { 5 } else { 1 };
         let is_on_control = matches!(focus, Focus::Control);
@@ -78,6 +81,10 @@ impl Press {
             _ if focus == Focus::Dialog => return None,
             _ if self.command && focus == Focus::Field => return None,
             _ if self.command => return self.command_action(),
+            "Escape" if is_presenting && focus != Focus::Field => {
+                return Some(Action::Present(false));
+            }
+            _ if is_in_course => return None,
             // A clicker must work wherever the focus was left.
             "PageDown" if is_presenting => Move::By(stride),
             "PageUp" if is_presenting => Move::By(-stride),
@@ -96,7 +103,6 @@ impl Press {
             " " if has_steps && !is_on_control => return Some(Action::TogglePlay),
             "Home" if has_ends => Move::First,
             "End" if has_ends => Move::Last,
-            "Escape" if is_presenting => return Some(Action::Present(false)),
             "?" => return Some(Action::ShowDialog(Some(Dialog::Keys))),
             _ if self.letter() == Some('r') && has_deck => Move::PutBack,
             _ if self.letter() == Some('p') => return Some(Action::Present(!is_presenting)),

@@ -306,10 +306,9 @@ impl State {
         self.effects.extend(is_first.then_some(Effect::KeepAddress));
         self.effects.push(Effect::Publish);
 
-        let lesson_step = |settings: &Settings| (settings.lesson, settings.part);
         let stays = self.shown.as_ref().is_some_and(|old| {
             place(&old.scenario.settings) == place(&snapshot.scenario.settings)
-                && lesson_step(&old.scenario.settings) == lesson_step(&snapshot.scenario.settings)
+                && old.scenario.settings.open_topic() == snapshot.scenario.settings.open_topic()
                 && old.summary.parameters == snapshot.summary.parameters
         });
         let (step, steps) = snapshot.steps();

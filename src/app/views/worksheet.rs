@@ -184,10 +184,11 @@ pub fn question(ui: &Ui, title: &str, exercise: &Exercise) -> Html {
         paragraph("", arrived),
         element("ol", "arrived", exercise.received.iter().map(row).collect()),
     ];
+    let check = checking_link(&exercise.link, "Check your work");
     let tasks = tasks.iter().map(|(room, task)| element("li", room, prose(task)));
     html! {
         <section class="exercise">
-            { div("given", [div("stack", given), checking_link(&exercise.link, "Check your work")]) }
+            { div("given", [div("stack", given), check]) }
             { element("ol", "tasks", tasks.collect()) }
         </section>
     }

@@ -15,7 +15,7 @@ mod sender;
 pub mod svg;
 mod text;
 mod tooltip;
-pub mod working;
+mod working;
 
 pub use controls::*;
 pub use entry::{Counter, Entry};
@@ -28,4 +28,4 @@ pub use own_words::own_words;
 pub use sender::{Relay, Sender};
 pub use text::*;
 pub use tooltip::Tooltip;
-pub use working::{FieldKey, WorkingDialog};
+pub use working::{FieldKey, Worked, WorkingDialog};

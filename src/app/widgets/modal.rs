@@ -1,6 +1,9 @@
 //! A dialog over the page.
 
-use super::{Relay, div, element, icon_button, icons};
+use super::controls::icon_button;
+use super::icons;
+use super::markup::{div, element};
+use super::sender::Relay;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 

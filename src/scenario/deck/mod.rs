@@ -28,9 +28,8 @@ pub struct Slide {
 impl Slide {
     /// Keeps the scenario's state and figures, and nothing of the frame that it was seen in.
     pub fn new(title: String, note: String, scenario: &Scenario) -> Self {
-        let Settings { mode, lesson, part, challenge, .. } = Settings::default();
         let mut scenario = scenario.without_deck();
-        scenario.settings = Settings { mode, lesson, part, challenge, ..scenario.settings };
+        scenario.settings = Settings { mode: Mode::Page, ..scenario.settings.unguided() };
         Self { title, note, scenario }
     }
 

@@ -2,17 +2,18 @@
 
 mod figure_id;
 mod numeral;
+mod topic;
 
 pub use figure_id::FigureId;
 pub use numeral::Numeral;
+pub use topic::Topic;
 
 use super::deck::{self, Deck};
 use super::number::read_count;
 use super::{Scenario, Value, link};
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
-use crate::limits::MAX_EXERCISES;
-use crate::limits::{MAX_TEXT_CHARACTERS, MAX_TRIALS};
+use crate::limits::{MAX_EXERCISES, MAX_TEXT_CHARACTERS, MAX_TRIALS};
 use serde::{Deserialize, Serialize};
 
 keywords! {
@@ -238,6 +239,10 @@ settings! {
     /// The receiver's view: the packets are mixed, and what only the sender knows is hidden.
     receiver: Switch = Switch::Off,
     quiz: Switch = Switch::Off,
+    /// The step of the course, and what the reader has picked in it.
+    course: Topic = Topic::None,
+    pick: u32 = 0,
+    /// Version 1's way to name a step.
     lesson: Lesson = Lesson::None,
     part: u32 = 0,
     challenge: Challenge = Challenge::None,

@@ -57,13 +57,14 @@ pub fn figure(ui: &Ui) -> Figure {
     let (x_label, note) = match axis {
         RateAxis::Packet => (
             "packet rate R*",
-            "The packet rate is message symbols for each packet. By it, a larger $s$ looks free. Switch to the symbol rate to see its \
-             price.",
+            "The packet rate is message symbols for each packet. By it, a larger $s$ looks free. \
+             Switch to the symbol rate to see its price.",
         ),
         RateAxis::Symbol => (
             "symbol rate R",
-            "The symbol rate is message digits for each digit sent. Each step in $s$ widens every packet, so a large $s$ wins only at \
-             low rates. The curves use the current $m$ and $n$.",
+            "The symbol rate is message digits for each digit sent. Each step in $s$ widens every \
+             packet, so a large $s$ wins only at low rates. The curves use the current $m$ and \
+             $n$.",
         ),
     };
     let description = format!(

@@ -1,6 +1,6 @@
 //! The draft's slides, each with its words and its tools.
 
-use super::{open, revise};
+use super::handlers::{open, revise};
 use crate::state::Action;
 use crate::state::draft::Revision;
 use crate::views::ui::Ui;

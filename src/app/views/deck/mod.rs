@@ -1,47 +1,23 @@
 //! The reader's slides: adding to them and arranging them, and the bar of a deck that is open.
 
 mod adder;
+mod handlers;
 mod list;
 
+use super::sheet::Sheet;
 use super::ui::Ui;
 use crate::state::draft::{Draft, Revision};
 use crate::state::{Action, Move};
-use crate::widgets::{
-    Sender, button, div, element, group, icon_button, icons, own_words, styled_button,
-};
+use crate::widgets::{button, div, element, group, icon_button, icons, own_words, styled_button};
 use crate::wording::count;
 use adder::Adder;
-use subspace_explorer::explain::settings::Mode;
-use subspace_explorer::explain::{Deck, MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
+use handlers::{open, revise};
+use subspace_explorer::explain::{MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
 use yew::prelude::*;
 
-fn revise<E>(send: &Sender, revision: Revision) -> Callback<E> {
-    send.reform(move |_| Action::Revise(revision.clone()))
-}
-
-/// Closes the dialog on a slide of this deck, and presents it if asked.
-fn open(
-    send: &Sender,
-    deck: &Deck,
-    number: u32,
-    mode: Mode,
-    presents: bool,
-) -> Callback<MouseEvent> {
-    let (send, deck) = (send.clone(), deck.clone());
-    Callback::from(move |_| {
-        send.emit(Action::ShowDialog(None));
-        deck.open(number, mode)
-            .into_iter()
-            .for_each(|slide| send.emit(Action::Replace(slide.into())));
-        if presents {
-            send.emit(Action::Present(true));
-        }
-    })
-}
-
 /// `sharing` is the means to hand the draft on.
-pub fn editor(ui: &Ui, draft: &Draft, sharing: Html) -> Html {
-    let (send, settings, sheet) = (&ui.send, ui.settings(), super::sheet(ui));
+pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
+    let (send, settings) = (&ui.send, ui.settings());
     let (can_undo, can_redo) = draft.can_undo_and_redo();
     let is_empty = draft.deck.slides.is_empty();
     let travel = send.relay(|event: KeyboardEvent| {

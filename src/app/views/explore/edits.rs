@@ -5,7 +5,7 @@ use crate::figures::region::DamageFields;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, Sender, button, details, div, element, group, icon_button, icons};
 use subspace_explorer::Parameters;
-use subspace_explorer::explain::settings::{Challenge, Lesson};
+use subspace_explorer::explain::settings::Challenge;
 use subspace_explorer::explain::{Edit, Metric, RowKind, changes};
 use yew::prelude::*;
 
@@ -21,8 +21,7 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
     let (send, parameters) = (&ui.send, ui.parameters());
     let rows = parameters.rows().min(kinds.len()) as u32;
     let (damage, refused) = (ui.summary().damage, ui.refused.clone());
-    let settings = ui.settings();
-    let is_unfolded = settings.lesson != Lesson::None || settings.challenge != Challenge::None;
+    let is_unfolded = ui.settings().challenge != Challenge::None;
     let controls = [
         html! { <DamageFields send={send.clone()} metric={ui.metric()} {damage} {refused} /> },
         html! { <Buttons send={send.clone()} {parameters} {rows} {is_unfolded} /> },
@@ -36,7 +35,7 @@ struct ButtonsProps {
     parameters: Parameters,
     /// How many rows can lean to a rival.
     rows: u32,
-    /// A lesson may ask for any of the buttons.
+    /// A challenge may ask for any of the buttons.
     is_unfolded: bool,
 }
 

@@ -32,7 +32,9 @@ pub fn sheet(ui: &Ui, view: &InterpolateView) -> Sheet {
         }
     };
     let mut figures = vec![zeros];
-    figures.extend(view.folding.as_ref().map(|word| windows::received(ui, word, current(view))));
+    figures.extend(
+        view.folding.as_ref().map(|word| windows::received(ui, word, view.current_point())),
+    );
     match method.is_stepped {
         true => figures.extend([method, points(ui, view)]),
         false => figures.extend([points(ui, view), method]),
@@ -55,11 +57,6 @@ fn method_choice(ui: &Ui) -> Html {
         (scenario.interpolation, scenario.settings.step) = (method, 0);
     });
     div("tools", [choice("Method", &methods, ui.scenario().interpolation, choose)])
-}
-
-/// The point that the last step took in.
-pub fn current(view: &InterpolateView) -> Option<usize> {
-    view.step.checked_sub(1).filter(|_| matches!(view.method, Method::Koetter(_)))
 }
 
 fn points(ui: &Ui, view: &InterpolateView) -> Figure {
@@ -105,7 +102,7 @@ fn point_table(ui: &Ui, view: &InterpolateView) -> Html {
         });
         let cells = [(index + 1).into()].into_iter().chain(point.iter().map(|text| pill(text)));
         let is_lit = lit.as_ref().is_some_and(|(_, rows)| rows.contains(&index));
-        let class = match (current(view) == Some(index), is_lit) {
+        let class = match (view.current_point() == Some(index), is_lit) {
             (true, true) => "current lit",
             (true, false) => "current",
             (false, true) => "lit",

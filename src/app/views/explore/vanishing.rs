@@ -8,9 +8,7 @@ use crate::views::ui::Ui;
 use crate::widgets::{Entry, Mark, button, div, element, formula, math, paragraph, prose};
 use crate::wording::count;
 use subspace_explorer::explain::settings::Numeral;
-use subspace_explorer::explain::{
-    Answer, InterpolateView, Keyword, Query, RootsView, Substitution,
-};
+use subspace_explorer::explain::{Answer, InterpolateView, Query, RootsView, Substitution};
 use yew::prelude::*;
 
 const MOST_FIELDS: usize = 4;
@@ -43,15 +41,13 @@ fn argument(ui: &Ui, message: &Substitution) -> String {
 }
 
 fn panel(ui: &Ui, view: &RootsView, message: &Substitution, top: [Html; 2], rest: String) -> Html {
-    let (settings, d) = (ui.settings(), ui.summary().d);
+    let d = ui.summary().d;
     let messages = view.sent.iter().filter(|_| !ui.is_blind()).chain([&view.guess]);
     let zeros = message.values.iter().filter(|sample| sample.height == 0).count();
     let plot = (!view.xs.is_empty()).then(|| {
         let description = format!("E is zero at {zeros} of {} values of x.", view.xs.len());
-        // The key ends a reading with its step of a lesson.
-        let key = format!("{}{}", settings.lesson.word(), settings.part);
         let (xs, samples) = (view.xs.clone(), message.values.clone());
-        html! { <ValuePlot {key} {xs} {samples} {description} /> }
+        html! { <ValuePlot {xs} {samples} {description} /> }
     });
     let room = message.degree.unwrap_or(d - 1);
     let roots = RootCount {

@@ -97,7 +97,7 @@ fn tiled(ui: &Ui, view: &InterpolateView, tiles: &Tiles, description: &str) -> [
     let props = TilePictureProps {
         zeros: view.zeros.clone(),
         first_tile: if ui.is_blind() { "all that arrived" } else { "sent" }.into(),
-        current: super::interpolate::current(view),
+        current: view.current_point(),
         ..shapes::picture(ui, tiles, Space::Points, description)
     };
     let remark = |corner: usize| match view.zeros.get(corner) {

@@ -1,6 +1,6 @@
 //! A calculator for the current field, and a table of the powers of x.
 
-use crate::widgets::{Entry, Sender, div, paragraph, table};
+use crate::widgets::{Entry, FieldKey, Sender, div, paragraph, table};
 use crate::wording::spellings;
 use subspace_explorer::explain::{Answer, Query, Reading};
 use yew::prelude::*;
@@ -8,15 +8,48 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct CalculatorProps {
     pub send: Sender,
-    /// q, the modulus and γ. Results are worked out again when these change.
-    pub field: (u32, String, String),
+    pub field: FieldKey,
+}
+
+/// One line to type in, and its result.
+#[component]
+pub fn Pad(CalculatorProps { send, field }: &CalculatorProps) -> Html {
+    let expression = use_state(String::new);
+    let answer = use_state(|| None::<Answer>);
+    use_effect_with(((*expression).clone(), field.clone()), {
+        let (send, answer) = (send.clone(), answer.setter());
+        move |(text, _): &(String, _)| match text.trim() {
+            "" => answer.set(None),
+            text => send.ask(Query::Calculate(text.into()), move |reply| answer.set(Some(reply))),
+        }
+    });
+    let (value, setter) = ((*expression).clone(), expression.setter());
+    let result = match &*answer {
+        Some(Answer::Elements(values)) => html! {
+            <>
+                { format!("= {} ", spellings(&values[0])) }
+                <button type="button" class="link" data-work={value.clone()}>{ "How?" }</button>
+            </>
+        },
+        Some(Answer::Refused(refusal)) => refusal.message.as_str().into(),
+        _ => Html::default(),
+    };
+    html! {
+        <div class="pad">
+            <Entry
+                name="Field calculator"
+                {value}
+                placeholder="Calculator: 3*7^2 + 5/6"
+                commit={move |text| setter.set(text)}
+            />
+            <p class="note" role="status">{ result }</p>
+        </div>
+    }
 }
 
 #[component]
 pub fn Calculator(CalculatorProps { send, field }: &CalculatorProps) -> Html {
     let is_open = use_state_eq(|| false);
-    let expression = use_state(String::new);
-    let result = use_state(String::new);
     let powers = use_state(Vec::<Reading>::new);
     use_effect_with((*is_open, field.clone()), {
         let (send, powers) = (send.clone(), powers.setter());
@@ -32,21 +65,9 @@ pub fn Calculator(CalculatorProps { send, field }: &CalculatorProps) -> Html {
             }
         }
     });
-    use_effect_with(((*expression).clone(), field.clone()), {
-        let (send, result) = (send.clone(), result.setter());
-        move |(text, _): &(String, _)| match text.trim() {
-            "" => result.set(String::new()),
-            text => send.ask(Query::Calculate(text.into()), move |answer| match answer {
-                Answer::Elements(values) => result.set(format!("= {}", spellings(&values[0]))),
-                Answer::Refused(refusal) => result.set(refusal.message),
-                _ => (),
-            }),
-        }
-    });
     let row = |(exponent, power): (usize, &Reading)| {
         ("", vec![exponent.into(), power.integer.as_str().into(), power.vector.as_str().into()])
     };
-    let (value, setter) = ((*expression).clone(), expression.setter());
     let ontoggle = move |event: Event| {
         is_open.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))
     };
@@ -60,13 +81,7 @@ pub fn Calculator(CalculatorProps { send, field }: &CalculatorProps) -> Html {
         <details class="card calculator" {ontoggle}>
             <summary>{ "Calculator and powers" }</summary>
             <div class="stack">
-                <Entry
-                    name="Field calculator"
-                    {value}
-                    placeholder="3*7^2 + 5/x"
-                    commit={move |text| setter.set(text)}
-                />
-                <p class="note" role="status">{ &*result }</p>
+                <Pad send={send.clone()} field={field.clone()} />
                 { paragraph("note", advice) }
                 { div("tall", [powers]) }
             </div>

@@ -1,22 +1,54 @@
 //! Goals to reach by damaging a word. The seed picks the code's size and the message.
 
-use super::lessons::Reply::{self, Done, Nudge, Waiting};
+use super::step::Reply::{self, Done, Nudge, Waiting};
 use crate::views::ui::Ui;
-use subspace_explorer::explain::Keyword;
+use crate::wording::count;
+use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::Challenge as Name;
+use subspace_explorer::explain::{Edit, Keyword, Summary, changes};
 
 pub struct Challenge {
     pub name: Name,
     pub title: &'static str,
     pub goal: &'static str,
     pub hint: &'static str,
-    pub judge: fn(&Ui) -> Reply,
+    judge: fn(&Summary) -> Reply,
+}
+
+impl Challenge {
+    /// Only damage that the student chose counts, and only to the code that was set.
+    pub fn reply(&self, ui: &Ui) -> Reply {
+        let is_by_hand = |edit: &Edit| {
+            matches!(
+                edit,
+                Edit::Cell { .. } | Edit::Drop { .. } | Edit::Add { .. } | Edit::Mix { .. }
+            )
+        };
+        let code = changes::parameters(ui.scenario());
+        let is_as_set = (code.n(), code.k(), code.s()) == size(self.name, ui.scenario().seed);
+        match (self.judge)(ui.summary()) {
+            Done(_) if !is_as_set => {
+                Nudge("That is another code. Go back to the one that was set.".into())
+            }
+            Done(_) if !ui.scenario().edits.iter().all(is_by_hand) => Nudge(
+                "That meets the goal, but a button chose the damage. Study what it did, then do \
+                 it yourself: click digits, drop rows or type packets."
+                    .into(),
+            ),
+            reply => reply,
+        }
+    }
+}
+
+/// n, k and s.
+fn size(name: Name, seed: u32) -> (usize, usize, usize) {
+    let (n, k) = (4 + seed as usize % 2, 2 + seed as usize / 2 % 2);
+    if name == Name::Smear { (n + 1, k, 1) } else { (n, k, 2) }
 }
 
 pub fn link(name: Name, seed: u32) -> Option<String> {
     let code = if name == Name::Smear { "gabidulin" } else { "subspace&s=2" };
-    let (n, k) = (4 + seed % 2, 2 + seed / 2 % 2);
-    let n = if name == Name::Smear { n + 1 } else { n };
+    let (n, k, _) = size(name, seed);
     (name != Name::None).then(|| {
         format!("#code={code}&m=8&n={n}&k={k}&seed={seed}&stage=channel&challenge={}", name.word())
     })
@@ -26,46 +58,56 @@ pub static CHALLENGES: [Challenge; 4] = [
     Challenge {
         name: Name::Break,
         title: "Break it cheaply",
-        goal: "Make the decoder lose the message, with the least damage that can do it. An error \
-               weighs 1, and an erasure weighs s.",
+        goal: "By hand, make the decoder lose the message with the least damage that can do it. \
+               An error weighs 1, and an erasure weighs s.",
         hint: "Damage weighs $sρ + t$. Below $s(n − k + 1)$ the theorem leaves you no chance, so \
                aim for exactly that.",
-        judge: |ui| {
-            let (summary, code) = (ui.summary(), ui.parameters());
-            match (summary.recovered, code.s() * summary.damage.erasures + summary.damage.errors) {
-                (_, 0) => Waiting,
-                (true, _) => Nudge("The message survives damage of weight «weight»."),
-                (false, weight) if weight <= code.s() * (code.n() - code.k() + 1) => {
-                    Done("Lost, at weight «weight». By the theorem, nothing less could do it.")
-                }
-                _ => Nudge("Lost, at weight «weight». It can be done with less."),
+        judge: |&Summary { parameters: code, damage, recovered, .. }| match code.s()
+            * damage.erasures
+            + damage.errors
+        {
+            0 => Waiting,
+            weight if recovered => {
+                Nudge(format!("The message survives damage of weight {weight}."))
             }
+            weight if weight <= code.s() * (code.n() - code.k() + 1) => {
+                Done(format!("Lost, at weight {weight}. By the theorem, nothing less could do it."))
+            }
+            weight => Nudge(format!("Lost, at weight {weight}. It can be done with less.")),
         },
     },
     Challenge {
         name: Name::Survive,
         title: "Beat the theorem",
-        goal: "Pass the guaranteed radius, and have the message recovered all the same.",
+        goal: "By hand, pass the guaranteed radius, and have the message recovered all the same.",
         hint: "If only $y_2$ is ever wrong, then $Y_1 − f(X)$ still vanishes on everything. Type \
                packets such as 0, 0, 1 and 0, 0, 2.",
-        judge: |ui| match (ui.summary().guaranteed, ui.summary().recovered) {
-            (true, _) => Nudge("$t = «t»$, $ρ = «ρ»$ is still guaranteed."),
-            (false, false) => Nudge("Past the radius, but lost."),
-            (false, true) => Done(
-                "Recovered at $t = «t»$, $ρ = «ρ»$. The theorem is about the worst damage of a \
-                 size, not about all of it.",
-            ),
+        judge: |summary| {
+            let Damage { errors, erasures } = summary.damage;
+            let damage = format!("$t = {errors}$, $ρ = {erasures}$");
+            match (summary.guaranteed, summary.recovered) {
+                (true, _) => Nudge(format!("{damage} is still guaranteed.")),
+                (false, false) => Nudge("Past the radius, but lost.".into()),
+                (false, true) => Done(format!(
+                    "Recovered at {damage}. The theorem is about the worst damage of a size, not \
+                     about all of it."
+                )),
+            }
         },
     },
     Challenge {
         name: Name::Twins,
         title: "Make a list of two",
-        goal: "Build a received word that has two messages within the radius.",
-        hint: "Random errors almost never agree with another message. Errors that all come from \
-               one rival do.",
-        judge: |ui| match ui.summary().list_length {
-            Some(2..) => Done("The list has «list» messages. The List stage shows them."),
-            _ => Nudge("The length of the list is «list»."),
+        goal: "Type packets that put a second message within the radius.",
+        hint: "Your packets must all belong to one other codeword. Which message has the simplest \
+               packets? If that takes too many errors, pick a rival whose codeword shares a \
+               packet with the one that was sent, and read its packets in Encode.",
+        judge: |summary| match summary.list_length {
+            Some(length @ 2..) => {
+                Done(format!("The list has {length} messages. The List stage shows them."))
+            }
+            Some(length) => Nudge(format!("The list has {}.", count(length, "message"))),
+            None => Nudge("The list is too long to write down.".into()),
         },
     },
     Challenge {
@@ -73,12 +115,14 @@ pub static CHALLENGES: [Challenge; 4] = [
         title: "Spoil every row, harmlessly",
         goal: "By clicking digits, make every row wrong while the error keeps rank one.",
         hint: "Rows that are wrong in the same way are one error.",
-        judge: |ui| match (ui.summary().wrong_elements, ui.summary().damage.errors) {
-            (0, _) => Waiting,
-            (wrong, 1) if wrong == ui.parameters().n() => {
-                Done("All «wrong» rows are wrong, and $t = «t»$.")
-            }
-            _ => Nudge("Wrong rows: «wrong» of «n». The rank is «t»."),
+        judge: |summary| match (
+            summary.wrong_elements,
+            summary.parameters.n(),
+            summary.damage.errors,
+        ) {
+            (0, ..) => Waiting,
+            (wrong, n, 1) if wrong == n => Done(format!("All {n} rows are wrong, and $t = 1$.")),
+            (wrong, n, rank) => Nudge(format!("Wrong rows: {wrong} of {n}. The rank is {rank}.")),
         },
     },
 ];

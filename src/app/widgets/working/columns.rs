@@ -1,7 +1,8 @@
 //! A sum or a product, set out in columns.
 
+use crate::widgets::markup::element;
 use crate::widgets::math;
-use crate::widgets::{element, paragraph, scroller};
+use crate::widgets::text::{paragraph, scroller};
 use subspace_explorer::explain::settings::Notation;
 use subspace_explorer::explain::working::{Columns, DigitRow, Role, Sign, Step, Working};
 use yew::prelude::*;

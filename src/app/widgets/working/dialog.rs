@@ -1,8 +1,9 @@
 //! Opens the arithmetic of whichever formula is clicked.
 
-use super::{FieldKey, Worked};
+use super::worked::{FieldKey, Worked};
 use crate::browser::{closest, window};
-use crate::widgets::{Modal, Sender};
+use crate::widgets::modal::Modal;
+use crate::widgets::sender::Sender;
 use gloo_events::EventListener;
 use yew::prelude::*;
 

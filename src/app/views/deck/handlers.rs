@@ -1,0 +1,32 @@
+//! What the buttons of the editor and of its list do.
+
+use crate::state::Action;
+use crate::state::draft::Revision;
+use crate::widgets::Sender;
+use subspace_explorer::explain::Deck;
+use subspace_explorer::explain::settings::Mode;
+use yew::prelude::*;
+
+pub fn revise<E>(send: &Sender, revision: Revision) -> Callback<E> {
+    send.reform(move |_| Action::Revise(revision.clone()))
+}
+
+/// Closes the dialog on a slide of this deck, and presents it if asked.
+pub fn open(
+    send: &Sender,
+    deck: &Deck,
+    number: u32,
+    mode: Mode,
+    presents: bool,
+) -> Callback<MouseEvent> {
+    let (send, deck) = (send.clone(), deck.clone());
+    Callback::from(move |_| {
+        send.emit(Action::ShowDialog(None));
+        deck.open(number, mode)
+            .into_iter()
+            .for_each(|slide| send.emit(Action::Replace(slide.into())));
+        if presents {
+            send.emit(Action::Present(true));
+        }
+    })
+}

@@ -1,0 +1,87 @@
+//! The names by which links ask for a step of the course.
+
+use super::{Challenge, Lesson, Mode, Settings, View};
+use crate::keyword::keywords;
+
+keywords! {
+    /// A word that has been released stays, as links may hold it. The order here is no step's place.
+    pub enum Topic {
+        #[default]
+        None = "none",
+        Lost = "lost",
+        Saved = "saved",
+        Relays = "relays",
+        Pollution = "pollution",
+        Span = "span",
+        Mixing = "mixing",
+        Errors = "errors",
+        Erasures = "erasures",
+        Garbled = "garbled",
+        Sum = "sum",
+        Product = "product",
+        Inverse = "inverse",
+        Squaring = "squaring",
+        Roots = "roots",
+        Codeword = "codeword",
+        Slots = "slots",
+        Equations = "equations",
+        Zeros = "zeros",
+        Substitution = "substitution",
+        ForcedRoots = "forced-roots",
+        Vanishing = "vanishing",
+        Triangle = "triangle",
+        Limit = "limit",
+        SecondBlock = "second-block",
+        Gamma = "gamma",
+        Cost = "cost",
+        Rival = "rival",
+        Sieve = "sieve",
+        Check = "check",
+        Rank = "rank",
+        Neighbours = "neighbours",
+        Folding = "folding",
+        Singleton = "singleton",
+        Argument = "argument",
+        Koetter = "koetter",
+        EveryQ = "every-q",
+        ByHand = "by-hand",
+    }
+}
+
+impl Lesson {
+    /// The step on the subject of each `part`. Past the end, the last one stands in.
+    pub fn topic(self, part: u32) -> Topic {
+        use Topic::*;
+        let parts: &[Topic] = match self {
+            Self::None => &[None],
+            Self::Vectors => &[Sum, Product],
+            Self::Linearized => &[Squaring, Codeword],
+            Self::Subspaces => &[Mixing, Pollution],
+            Self::Damage => &[Erasures, Garbled],
+            Self::Unique => &[Limit, SecondBlock],
+            Self::Interpolation => &[Zeros, ForcedRoots],
+            Self::Recovery => &[Triangle, Rival, EveryQ],
+            Self::Folding => &[Rank, Folding, Singleton],
+        };
+        parts[(part as usize).min(parts.len() - 1)]
+    }
+}
+
+impl Settings {
+    /// The step of the course that fills the page. In another view, `course` is only a way back.
+    /// In version 1 a presentation showed its figure and not its lesson, and so it stays.
+    pub fn open_topic(&self) -> Option<Topic> {
+        let topic = match self.lesson {
+            Lesson::None if self.view == View::Learn => self.course,
+            _ if self.mode == Mode::Present => Topic::None,
+            lesson => lesson.topic(self.part),
+        };
+        (topic != Topic::None).then_some(topic)
+    }
+
+    /// Without any step of the course or challenge.
+    pub fn unguided(self) -> Self {
+        let (course, lesson, challenge) = (Topic::None, Lesson::None, Challenge::None);
+        Self { course, pick: 0, lesson, part: 0, challenge, ..self }
+    }
+}
