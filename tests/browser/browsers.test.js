@@ -60,7 +60,7 @@ test("a translated page stays live, and keeps its digits and formulas", async ()
   for (const [index, act] of acts.entries()) {
     for (const each of [page, plain]) await act(each).then(() => settled(each));
     await translate(page);
-    const [said, meant] = [await textOf(page, ".page"), await textOf(plain, ".page")];
+    const [said, meant] = [await textOf(page, "#app"), await textOf(plain, "#app")];
     assert.equal(said.toUpperCase(), meant.toUpperCase(), `act ${index}`);
   }
 });

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import {
-  PHONE,
-  button,
   enter,
   flip,
   go,
@@ -20,96 +18,10 @@ const site = await start();
 afterEach(site.closePages);
 after(site.stop);
 
-const click =
-  (name, times = 1) =>
-  async (page) => {
-    for (let count = 0; count < times; count++) await press(page, name);
-  };
-const predict = (option) => async (page) => {
-  await press(page, option);
-  assert.match(await textOf(page, ".feedback"), /^Right/);
-};
-const until = (name) => async (page) => {
-  for (let count = 0; count < 20 && !(await page.locator(".feedback.done").count()); count++)
-    await press(page, name);
-};
-const COURSE = [
-  (page) => enter(page, "Message symbol u0", "x^2 + 1"),
-  predict("x+1"),
-  predict("Yes"),
-  until("Next vector"),
-  predict("0"),
-  click(/^Relay A/),
-  (page) => page.locator(".drop").first().click(),
-  predict("t = 1, ρ = 1"),
-  until("Inject a packet"),
-  click("Increase t", 2),
-  click("Next step", 7),
-  predict("4"),
-  click("Last step"),
-  predict("2"),
-  click("All Q"),
-  predict("1"),
-  click("Increase t", 2),
-  (page) => page.getByRole("slider", { name: "s of the folded curve" }).fill("30"),
-];
-
-test("the whole course can be walked, and each step answers what the learner did", async () => {
-  const page = await site.open();
-  await press(page, "Learn");
-  await press(page, /^1\. Field elements/);
-  for (const [index, act] of COURSE.entries()) {
-    assert.equal(
-      await page.locator(".feedback.done").count(),
-      0,
-      `step ${index} is done too early`,
-    );
-    await act(page);
-    await page.locator(".feedback.done").waitFor({ timeout: 15_000 });
-    assert.doesNotMatch(await textOf(page, ".guide"), /[«»$]/);
-    await press(page, index + 1 < COURSE.length ? "Continue" : "Finish");
-  }
-  assert.equal((await scenario(page)).view, "learn");
-});
-
-test("a lesson step has a short link, and a wrong guess is corrected", async () => {
-  const page = await site.open("#lesson=damage&part=1");
-  await press(page, "t = 1, ρ = 0");
-  assert.match(await textOf(page, ".feedback"), /The answer is “t = 1, ρ = 1”/);
-  assert.equal(await page.locator(".feedback.done").count(), 0);
-  assert.equal(await textOf(page, ".guide button:has(.recovered)"), "t = 1, ρ = 1");
-  await button(page, "Continue").waitFor();
-});
-
-test("the first lesson's places add up to the symbol in any base", async () => {
-  for (const [keys, sum] of [
-    ["q=2&message=11", "11 = 1 + 2 + 8."],
-    ["q=13&message=37", "37 = 11 + 26."],
-    ["q=4&message=27", "27 = 3 + 8 + 16."],
-    ["q=2&message=0", "0 = 0."],
-  ]) {
-    const page = await site.open(`#code=gabidulin&m=4&n=4&k=1&${keys}&lesson=vectors`);
-    const text = await textOf(page, ".telling > p");
-    assert.ok(text.endsWith(sum), text);
-  }
-});
-
-test("the first screen leads to the course, whose task stays in view on a phone", async () => {
-  const desktop = await site.open();
-  await press(desktop, "New to this? Start the course");
-  assert.equal((await scenario(desktop)).lesson, "vectors");
-
-  const phone = await site.open("#lesson=damage", PHONE);
-  await phone.locator(".drop").first().tap();
-  await phone.locator("[data-figure=error-matrix]").scrollIntoViewIfNeeded();
-  assert.ok((await phone.evaluate(() => scrollY)) > 400);
-  assert.ok((await phone.locator(".feedback.done").boundingBox()).y >= 0);
-});
-
 test("every example opens from the gallery", async () => {
   const page = await site.open("#view=examples");
   const sentences = await page.locator(".tile").allTextContents();
-  assert.equal(sentences.length, 12);
+  assert.equal(sentences.length, 13);
   for (const [index, sentence] of sentences.entries()) {
     await page.locator(".tile").nth(index).click();
     await settled(page);
@@ -130,19 +42,21 @@ test("an exercise hides its value, marks answers, and has the calculator at hand
   assert.match(await textOf(page, ".quiz"), /Not yet/);
   await enter(page, "Your answer", String(d));
   await press(page, "Continue");
-  assert.match(await textOf(page, ".quiz"), /What is the discrepancy/);
+  assert.match(await textOf(page, ".quiz"), /What is the value of/);
   await press(page, "Show me");
   const [, shown] = (await textOf(page, ".quiz")).match(/The answer is (\d+)/);
+  await page.locator(".quiz .worked :is(.operations, .statement, .rule)").first().waitFor();
   await enter(page, "Your answer", shown);
   assert.match(await textOf(page, ".quiz"), /Right/);
 
   await press(page, "Recover");
-  await page.getByText("Calculator and powers").click();
   const [q0, q1, q2] = interpolants[0].map((part) => part[0]);
-  await enter(page, "Field calculator", `${q0} / (${q1} + ${q2}*x)`);
+  await page.locator(".quiz .pad input").fill(`${q0} / (${q1} + ${q2}*x^[0])`);
   await page
-    .locator(".calculator [role=status]", { hasText: new RegExp(`^= ${message[0]}\\b`) })
+    .locator(".quiz .pad [role=status]", { hasText: new RegExp(`^= ${message[0]}\\b`) })
     .waitFor();
+  await page.getByText("Calculator and powers").click();
+  await page.locator(".calculator tbody tr").first().waitFor();
   assert.equal(await page.locator(".calculator tbody tr").count(), 15);
   await page.getByRole("textbox", { name: "Your answer" }).fill(message[0]);
   await press(page, "Check");
@@ -152,8 +66,13 @@ test("an exercise hides its value, marks answers, and has the calculator at hand
 test("each challenge can be won, and its seed picks the instance", async () => {
   const page = await site.open();
   const solutions = {
-    break: () => enter(page, "ρ", "3"),
-    twins: () => press(page, "Add a rival"),
+    break: async () => {
+      for (let row = 1; row <= 3; row++) await press(page, new RegExp(`^Drop \\w+ ${row}$`));
+    },
+    twins: async () => {
+      for (let power = 0; power < 4; power++)
+        await enter(page, "Type a packet", `x^${power}, 0, 0`);
+    },
     smear: async () => {
       for (let row = 0; row < 5; row++) await flip(page, row, 2);
     },
@@ -168,8 +87,30 @@ test("each challenge can be won, and its seed picks the instance", async () => {
     await solve();
     assert.equal(await page.locator(".feedback.done").count(), 1, name);
   }
+  await go(page, "#challenge=twins&seed=4");
+  await press(page, "Add a rival");
+  assert.match(await textOf(page, ".feedback"), /a button chose the damage/);
   await go(page, "#challenge=break&seed=7");
   assert.deepEqual((({ n, k }) => [n, k])(await scenario(page)), [5, 3]);
+});
+
+test("the working that an exercise shows ends in its answer", async () => {
+  const page = await site.open();
+  for (const state of [
+    "m=4&n=3&stage=interpolate&step=3",
+    "m=4&n=3&stage=interpolate&step=2&interpolation=gauss",
+    "q=3&m=3&n=3&stage=recover&step=1",
+    "code=mv&stage=recover&step=0",
+  ]) {
+    await go(page, `#${state}&seed=5&edits=damage:1,0,5&quiz=on`);
+    await press(page, "Show me");
+    const [, answer] = (await textOf(page, ".quiz")).match(/The answer is (\d+)/);
+    const last = page.locator(".quiz > .worked > :is(.statement, .operations) .element").last();
+    const ending = page.locator(".quiz > .worked > .operations > details > summary .element");
+    await last.waitFor({ state: "attached" });
+    const result = await ((await ending.count()) ? ending.last() : last).textContent();
+    assert.equal(result, state.includes("mv") ? "0" : answer, state);
+  }
 });
 
 test("the handout prints all five stages and no controls", async () => {
@@ -203,10 +144,4 @@ test("every symbol on the page has a definition, by hover and by focus", async (
   await page.locator(".lead").focus();
   await keys(page, "Shift+Tab", "Tab");
   assert.match(await textOf(page, "[role=tooltip]"), /^t errors/);
-});
-
-test("a step past a lesson's end shows the last step's figures", async () => {
-  const page = await site.open("#code=gabidulin&m=4&n=4&k=1&lesson=vectors&part=99");
-  assert.equal(await page.locator("figure").count(), 1);
-  assert.match(await textOf(page, "figcaption"), /^The codeword/);
 });

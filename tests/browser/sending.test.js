@@ -241,10 +241,10 @@ test("sinks: faults reach the sinks, and a sink's subspace opens in the decoder"
   assert.match(await verdict(page), /t = 1, ρ = 3/);
 });
 
-test("sinks: a loss that nobody caused is explained, and the lesson starts without one", async () => {
+test("sinks: a loss that nobody caused is explained", async () => {
   const page = await site.open("#code=kk&view=network&coding=0");
   assert.match(await textOf(page, "main"), /t=0, ρ=1.*Nothing is broken/);
-  await go(page, "#lesson=subspaces&part=1");
+  await go(page, "#code=kk&m=6&n=4&k=2&view=network&coding=5");
   assert.match(await textOf(page, "main"), /t=0, ρ=0.*t=0, ρ=0/);
   assert.doesNotMatch(await textOf(page, "main"), /Nothing is broken/);
 });

@@ -45,6 +45,6 @@ for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     }
     assert.deepEqual(counts, [3, 2, 1, 1, 0]);
     await press(page, /^Start the course/);
-    assert.ok((await scenario(page)).lesson);
+    assert.equal((await scenario(page)).course, "lost");
   });
 }

@@ -106,7 +106,7 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
 
   test("a lesson", async () => {
     await open(`${site.base}#lesson=damage&part=1`);
-    await press("t = 1, ρ = 1");
+    await press("One of each");
     assert.match(await text(".feedback.done"), /^Right/);
   });
 

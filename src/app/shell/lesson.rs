@@ -6,6 +6,7 @@ use crate::state::State;
 use crate::views::learn::StepScreen;
 use crate::views::ui::Ui;
 use crate::widgets::{FieldKey, WorkingDialog};
+use crate::wording::code_name;
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::Mode;
 use yew::prelude::*;
@@ -15,7 +16,12 @@ pub fn page(state: &State, ui: &Ui) -> Option<Html> {
     let view = ui.snapshot.course.as_ref()?;
     let exit = (mode == Mode::Embed).then(|| {
         let href = address::absolute(&ui.scenario().link_in(Mode::Page));
-        html! { <a {href} target="_blank" rel="noopener">{ "Open in full" }</a> }
+        html! {
+            <>
+                <span class="code-name">{ code_name(view.snapshot.summary.parameters) }</span>
+                <a {href} target="_blank" rel="noopener">{ "Open in full" }</a>
+            </>
+        }
     });
     let screen = html! {
         <StepScreen
@@ -26,7 +32,7 @@ pub fn page(state: &State, ui: &Ui) -> Option<Html> {
         />
     };
     Some(html! {
-        <main class="course-page">
+        <main class={classes!("course-page", (mode == Mode::Embed).then_some("framed"))}>
             <h1 class="unseen">{ "Subspace Explorer: the course" }</h1>
             <>{ screen }</>
             { status::overlays(state, send) }

@@ -133,7 +133,8 @@ fn field_table(FieldTable { prime, powers }: &FieldTable) -> Html {
         powers.len()
     );
     let entry = |(exponent, (integer, digits)): (usize, &(String, String))| {
-        html! { <li><i>{ exponent }</i>{ " " }<b>{ integer }</b>{ " " }<span>{ digits }</span></li> }
+        let parts = html! { <><i>{ exponent }</i>{ " " }<b>{ integer }</b></> };
+        html! { <li>{ parts }{ " " }<span>{ digits }</span></li> }
     };
     html! {
         <>

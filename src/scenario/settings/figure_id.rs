@@ -1,4 +1,4 @@
-//! The names by which links, lessons and slides ask for a figure.
+//! The names by which links and slides ask for a figure.
 
 use crate::keyword::keywords;
 
