@@ -84,10 +84,10 @@ fn input_cases() {
     }
 }
 
-/// These are a promise: never regenerate them. A new format version gets a new file.
+/// These are a promise: never regenerate them. New keys get a new file.
 #[test]
 fn version_1_links_and_files_give_their_frozen_reports() {
-    for case in cases("fixtures/v1.jsonl") {
+    for case in ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl"].into_iter().flat_map(cases) {
         check(&case, &case["input"]);
     }
 }

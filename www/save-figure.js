@@ -196,6 +196,15 @@ async function saveFigure(figure, asPng) {
     }
   }
 
+  /** @type {(rect: DOMRect, style: CSSStyleDeclaration) => void} */
+  function copyOutline(rect, style) {
+    if (style.outlineStyle === "none") return;
+    const width = parseFloat(style.outlineWidth);
+    const ring = place(rect, -parseFloat(style.outlineOffset) - width / 2);
+    const rx = parseFloat(style.borderTopLeftRadius);
+    add("rect", { ...ring, rx, fill: "none", stroke: style.outlineColor, "stroke-width": width });
+  }
+
   /** @param {Element} element */
   function copy(element) {
     const style = getComputedStyle(element);
@@ -222,6 +231,7 @@ async function saveFigure(figure, asPng) {
         if (child instanceof Element) copy(child);
       }
     }
+    if (!element.matches(":focus-visible")) copyOutline(rect, style);
     if (element.localName === "mfrac") copyFractionBar(element, rect, style);
     layer = outer;
   }

@@ -13,6 +13,7 @@ for (const file of [
   "cases/input.jsonl",
   "cases/spellings.jsonl",
   "fixtures/v1.jsonl",
+  "fixtures/v1-later-keys.jsonl",
 ]) {
   test(`${file} passes in wasm`, async () => {
     for (const { name, scenario, input, expect, refuse, warns } of jsonLines(file)) {

@@ -37,6 +37,7 @@ test("every example opens from the gallery", async () => {
 test("an exercise hides its value, marks answers, and has the calculator at hand", async () => {
   const page = await site.open("#m=4&n=3&seed=5&edits=damage:2,0,5&stage=interpolate&quiz=on");
   const { d, message, interpolants } = await run(page, await scenario(page));
+  assert.doesNotMatch(await verdict(page), /Message/);
   assert.match(await textOf(page, ".facts"), /Degree bound d\?/);
   await enter(page, "Your answer", String(d + 1));
   assert.match(await textOf(page, ".quiz"), /Not yet/);
@@ -67,7 +68,10 @@ test("each challenge can be won, and its seed picks the instance", async () => {
   const page = await site.open();
   const solutions = {
     break: async () => {
-      for (let row = 1; row <= 3; row++) await press(page, new RegExp(`^Drop \\w+ ${row}$`));
+      for (let row = 0; row < 3; row++) {
+        await page.locator(".drop").first().click();
+        await settled(page);
+      }
     },
     twins: async () => {
       for (let power = 0; power < 4; power++)
@@ -105,10 +109,14 @@ test("the working that an exercise shows ends in its answer", async () => {
     await go(page, `#${state}&seed=5&edits=damage:1,0,5&quiz=on`);
     await press(page, "Show me");
     const [, answer] = (await textOf(page, ".quiz")).match(/The answer is (\d+)/);
-    const last = page.locator(".quiz > .worked > :is(.statement, .operations) .element").last();
-    const ending = page.locator(".quiz > .worked > .operations > details > summary .element");
-    await last.waitFor({ state: "attached" });
-    const result = await ((await ending.count()) ? ending.last() : last).textContent();
+    const steps = ".quiz > .worked > :is(.statement, .operations)";
+    const whole = page.locator(steps).first();
+    await whole.waitFor();
+    const result = await whole
+      .locator(":scope > math, :scope > details > summary")
+      .locator(".element")
+      .last()
+      .textContent();
     assert.equal(result, state.includes("mv") ? "0" : answer, state);
   }
 });

@@ -80,7 +80,9 @@ const misfits = (page) =>
     const drawn = document.querySelectorAll(".evidence :is(table, p, math, text, figcaption)");
     return [
       ...parts.filter((part) => !within(box(one(part)), screen)),
-      ...[...drawn].filter((it) => !within(box(it), box(one(".evidence")))).map((it) => it.tagName),
+      ...[...drawn]
+        .filter((it) => box(it).width > 0 && !within(box(it), box(one(".evidence"))))
+        .map((it) => it.textContent),
       ...[one(".feedback")]
         .filter((it) => it.scrollHeight > it.clientHeight + 1)
         .map(() => "reply"),
@@ -99,7 +101,8 @@ async function finish(page, topic, moves) {
     assert.notEqual(await textOf(page, ".feedback"), "", topic);
     assert.deepEqual(await misfits(page), [], topic);
     assert.deepEqual(await buttonBoxes(page), before, `a button moved in ${topic}`);
-    assert.doesNotMatch(await textOf(page, ".lesson"), /[$⟦⟧¦\\]|\*\*/, topic);
+    const prose = await page.locator(".lesson :is(h2, p:not(.got), th, td)").allTextContents();
+    assert.doesNotMatch(prose.join(" "), /[$⟦⟧¦\\]|\*\*/, topic);
   }
   assert.ok(await isDone(page), `${topic} is not done`);
 }

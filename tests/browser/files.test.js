@@ -169,8 +169,14 @@ test("every script and wasm file is named after its content, so no cache can mix
 
 test("version 1 links open whole in the page", async () => {
   const page = await site.open();
-  for (const { input, opens } of jsonLines("fixtures/v1.jsonl").filter(({ opens }) => opens)) {
+  const samples = ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl"].flatMap(jsonLines);
+  for (const { input, opens, step, exercises } of samples.filter((it) => it.opens || it.step)) {
     await go(page, input);
-    assert.deepEqual(await scenario(page), opens);
+    if (opens) assert.deepEqual(await scenario(page), opens);
+    if (step) assert.equal(await page.locator(".lesson").getAttribute("data-topic"), step);
+    if (exercises) {
+      const links = await page.locator("a.check").evaluateAll((all) => all.map((a) => a.hash));
+      assert.deepEqual(links, exercises);
+    }
   }
 });

@@ -212,7 +212,7 @@ for (const screen of [SMALL, LARGE]) {
 test("a presentation tells the outcome only once the decoder has found it", async () => {
   const page = await site.open("#m=4&n=3&edits=damage:2,0,1&stage=channel&mode=present");
   const said = await clickThrough(page, async ({ stage, step }) => ({
-    isOver: stage === "list" || (stage === "recover" && step === 2),
+    isOver: stage === "list" || (stage === "recover" && step === 3),
     isTold: /Message recovered/.test(await verdict(page)),
   }));
   assert.deepEqual(

@@ -88,7 +88,9 @@ test("a saved figure has no instructions or hidden lines, and a title only on re
   const save = async () => String((await download(page, /^Save as SVG: Errors against/)).bytes);
   const bare = await save();
   assert.doesNotMatch(bare, />against<|>Click<|>SVG</);
-  const drawn = await page.locator("[data-figure=plane] svg path:not(.gridline)").count();
+  const drawn = await page
+    .locator("[data-figure=plane] svg:not(button svg) path:not(.gridline)")
+    .count();
   assert.equal(bare.match(/<path/g).length, drawn);
   await button(page, /^Save with title: Errors against/).click();
   assert.match(await save(), />against</);

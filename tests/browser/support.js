@@ -12,7 +12,7 @@ export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 /** Where a test begins that names no link. */
 export const CHANNEL =
-  "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel";
+  "#v=1&code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel&end";
 const SUB_PATH = "/some/class";
 
 /** @param {string[]} names */

@@ -76,7 +76,8 @@ test("experiment: any number of workers gives the native numbers, and an odd tri
 });
 
 test("experiment: a long run can be cancelled", async () => {
-  const page = await site.open("#view=experiment&trials=1000000&trialrho=1");
+  const page = await site.open();
+  await page.goto(`${site.base}#view=experiment&trials=1000000&trialrho=1`);
   await page.getByText(/^[1-9]\d* of \d+ trials/).waitFor();
   await press(page, "Cancel");
   assert.match(await textOf(page, ".run .note"), /^Cancelled after \d+ of 8000000/);

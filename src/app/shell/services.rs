@@ -68,6 +68,7 @@ impl Services {
             Effect::KeepAddress => self.address.keep_entry(),
             Effect::Publish => self.publish(state),
             Effect::FullScreen(is_on) => browser::set_full_screen(is_on),
+            Effect::ScrollToTop => browser::window().scroll_to_with_x_and_y(0.0, 0.0),
             Effect::KeepDraft => send.emit(Action::DraftKept(self.drafts.save(&state.draft.deck))),
             // Only the root component can draw a view to see its figures.
             Effect::Outline => (),

@@ -75,6 +75,11 @@ fn place(settings: &Settings) -> (View, Stage, Mode) {
     (settings.view, settings.stage, settings.mode)
 }
 
+/// What makes it another page, to be read from its top.
+fn subject(settings: &Settings) -> impl PartialEq + use<> {
+    (settings.view, settings.open_topic(), settings.challenge)
+}
+
 impl State {
     pub fn new(starting_link: StartingLink, cores: usize) -> Self {
         Self { starting_link: Some(starting_link), cores, ..Self::default() }
@@ -306,9 +311,13 @@ impl State {
         self.effects.extend(is_first.then_some(Effect::KeepAddress));
         self.effects.push(Effect::Publish);
 
+        let is_new_page = (self.shown.as_ref()).is_some_and(|old| {
+            subject(&old.scenario.settings) != subject(&snapshot.scenario.settings)
+        });
+        self.effects.extend(is_new_page.then_some(Effect::ScrollToTop));
         let stays = self.shown.as_ref().is_some_and(|old| {
             place(&old.scenario.settings) == place(&snapshot.scenario.settings)
-                && old.scenario.settings.open_topic() == snapshot.scenario.settings.open_topic()
+                && !is_new_page
                 && old.summary.parameters == snapshot.summary.parameters
         });
         let (step, steps) = snapshot.steps();

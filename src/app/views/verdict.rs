@@ -112,6 +112,8 @@ fn facts(ui: &Ui) -> Vec<String> {
 pub fn verdict(ui: &Ui) -> Html {
     let ((tone, outcome), facts) = match ui.is_blind() {
         true => ((Tone::Open, blind_outcome(ui)), Vec::new()),
+        // The outcome would answer the exercise.
+        false if ui.snapshot.question.is_some() => return forecast(ui),
         false => (outcome(ui.summary()), facts(ui)),
     };
     line(tone, outcome, &facts)

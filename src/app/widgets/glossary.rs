@@ -66,6 +66,7 @@ const TERMS: &[(char, &str, &str)] = &[
         "z",
         "stands for raising to the power q, so that composing with f becomes multiplying by f(z)",
     ),
+    ('Z', "Z", "the variable of the polynomial A"),
     ('i', "i", "an index: of a row, a point or a coefficient"),
     ('j', "j", "an index: of a block or a message symbol"),
     ('l', "l", "the index of a variable Y"),

@@ -32,7 +32,7 @@ pub(super) fn link(topic: Topic, pick: usize, seed: u32) -> String {
         Lost | Saved => OPENING.replace("damage:2", &format!("damage:{pick}")),
         None | Relays | Pollution | Span | Sum | Product | Inverse | Squaring | Roots
         | Codeword => ONE_BLOCK.into(),
-        Mixing => channel(ONE_BLOCK, "mix:3"),
+        Mixing => channel(ONE_BLOCK, "mix:5"),
         Errors | Limit => errors(ONE_BLOCK, pick),
         Erasures => once_picked(ONE_BLOCK, "drop:2"),
         Garbled => once_picked(ONE_BLOCK, "cell:2,4,1"),

@@ -129,6 +129,7 @@ fn reveal_cursor(node: &NodeRef) {
 /// Just what one row shows, so that an edit redraws only the rows that it changed.
 #[derive(PartialEq, Properties)]
 struct RowProps {
+    number: usize,
     q: u32,
     blocks: Vec<usize>,
     /// Each digit, and whether it is wrong.
@@ -149,6 +150,7 @@ impl RowProps {
         cursor: Option<(usize, AttrValue)>,
     ) -> Self {
         Self {
+            number: row + 1,
             q: content.grid.q,
             blocks: content.grid.blocks.clone(),
             digits: (0..content.grid.columns()).map(content.entries(row)).collect(),
@@ -204,6 +206,7 @@ fn Row(props: &RowProps) -> Html {
     });
     html! {
         <div role="row">
+            <span class="row-number" aria-hidden="true">{ props.number }</span>
             { mark }
             { blocks }
             if props.can_drop {

@@ -59,9 +59,10 @@ pub static CHALLENGES: [Challenge; 4] = [
         name: Name::Break,
         title: "Break it cheaply",
         goal: "By hand, make the decoder lose the message with the least damage that can do it. \
-               An error weighs 1, and an erasure weighs s.",
-        hint: "Damage weighs $sρ + t$. Below $s(n − k + 1)$ the theorem leaves you no chance, so \
-               aim for exactly that.",
+               With s y blocks, an erasure counts as s errors.",
+        hint: "With $t$ errors and $ρ$ erasures, the damage weighs $sρ + t$. The line at the \
+               bottom of the page holds that against the weight at which the proof stops. Aim for \
+               exactly that.",
         judge: |&Summary { parameters: code, damage, recovered, .. }| match code.s()
             * damage.erasures
             + damage.errors
@@ -78,8 +79,9 @@ pub static CHALLENGES: [Challenge; 4] = [
     },
     Challenge {
         name: Name::Survive,
-        title: "Beat the theorem",
-        goal: "By hand, pass the guaranteed radius, and have the message recovered all the same.",
+        title: "Beat the proof",
+        goal: "By hand, do more damage than the proof covers, and have the message recovered all \
+               the same.",
         hint: "If only $y_2$ is ever wrong, then $Y_1 − f(X)$ still vanishes on everything. Type \
                packets such as 0, 0, 1 and 0, 0, 2.",
         judge: |summary| {
@@ -87,7 +89,7 @@ pub static CHALLENGES: [Challenge; 4] = [
             let damage = format!("$t = {errors}$, $ρ = {erasures}$");
             match (summary.guaranteed, summary.recovered) {
                 (true, _) => Nudge(format!("{damage} is still guaranteed.")),
-                (false, false) => Nudge("Past the radius, but lost.".into()),
+                (false, false) => Nudge("Past the proof, but lost.".into()),
                 (false, true) => Done(format!(
                     "Recovered at {damage}. The theorem is about the worst damage of a size, not \
                      about all of it."
@@ -98,7 +100,7 @@ pub static CHALLENGES: [Challenge; 4] = [
     Challenge {
         name: Name::Twins,
         title: "Make a list of two",
-        goal: "Type packets that put a second message within the radius.",
+        goal: "Type packets that put a second message on the list.",
         hint: "Your packets must all belong to one other codeword. Which message has the simplest \
                packets? If that takes too many errors, pick a rival whose codeword shares a \
                packet with the one that was sent, and read its packets in Encode.",

@@ -6,8 +6,8 @@ use super::step::{Attempt, Control, Lab, Reply, Step};
 use crate::browser::{closest, window};
 use crate::state::Dialog;
 use crate::widgets::{
-    Mark, Sender, button, div, element, focus_politely, group, paragraph, prose, styled_button,
-    toggle,
+    Mark, Sender, button, div, element, focus_politely, group, math, paragraph, prose,
+    styled_button, toggle,
 };
 use gloo_events::EventListener;
 use std::rc::Rc;
@@ -146,6 +146,19 @@ fn trail(here: Place, done: &[Topic]) -> Html {
     html! { <div class="trail" aria-hidden="true">{ for lessons::places().map(mark) }</div> }
 }
 
+/// Not every screen reader takes a name from a formula.
+fn named(label: &str) -> Html {
+    if !label.contains('$') {
+        return prose(label);
+    }
+    html! {
+        <>
+            <span class="unseen">{ math::plain(label) }</span>
+            <span aria-hidden="true">{ prose(label) }</span>
+        </>
+    }
+}
+
 fn controls(send: &Sender, control: Control, pick: usize, last: usize) -> Html {
     let set = |pick: usize| send.change(move |scenario| scenario.settings.pick = pick as u32);
     // These read the wanted pick, so that quick presses all count.
@@ -156,7 +169,7 @@ fn controls(send: &Sender, control: Control, pick: usize, last: usize) -> Html {
     };
     let buttons: Vec<Html> = match control {
         Control::Options(labels) => (labels.iter().zip(1..))
-            .map(|(label, option)| toggle(prose(label), pick == option, set(option)))
+            .map(|(label, option)| toggle(named(label), pick == option, set(option)))
             .collect(),
         Control::Toggles(labels) => (labels.iter().zip(0..))
             .map(|(label, bit)| {

@@ -2,7 +2,7 @@
 
 use super::challenges::{self, CHALLENGES};
 use super::frame::{feedback, go};
-use super::lessons::{COURSE, Place};
+use super::lessons::Place;
 use crate::browser::fresh_seed;
 use crate::state::Action;
 use crate::views::ui::Ui;
@@ -36,11 +36,14 @@ pub fn guide(ui: &Ui) -> Option<Html> {
 
 /// For a reader who has left a step for another view.
 pub fn way_back(ui: &Ui) -> Option<Html> {
+    const KEY: &str = "Here a level is a degree, $X^{[i]}$ is the term of level $i$, and block $a$ \
+                       is $x$.";
     let place = Place::of(ui.settings().course)?;
-    let label = format!("Back to the course: {}", COURSE[place.lesson].title);
+    let label = "Back to the course";
     let leave = ui.send.change(|scenario| scenario.settings.course = Topic::None);
     let tools = [
-        styled_button("primary", &label, go(&ui.send, place.topic)),
+        styled_button("primary", label, go(&ui.send, place.topic)),
+        paragraph("note", KEY),
         icon_button(icons::CLOSE, "Leave the course", true, leave),
     ];
     Some(div("tools way-back", tools))

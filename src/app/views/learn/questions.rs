@@ -42,7 +42,10 @@ fn degree_bound(ui: &Ui) -> Wording {
     let slots = |d: usize| count(parameters.unknowns(d), "coefficient");
     let lower = d.saturating_sub(1);
     Wording {
-        ask: format!("$Q$ must satisfy {equations}. What is the degree bound $d$?"),
+        ask: format!(
+            "$Q$ must satisfy {equations}. How many levels, counting level 0, give it \
+                      more coefficients than that? This is the degree bound $d$."
+        ),
         hint: format!("{parts} Find the least $d$ that gives more coefficients than equations."),
         working: format!(
             "{parts} Against {equations}, $d = {lower}$ gives {}, and $d = {d}$ gives {}.",

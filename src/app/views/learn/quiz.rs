@@ -16,7 +16,7 @@ use yew::prelude::*;
 pub fn link(seed: u32) -> String {
     format!(
         "#code=subspace&m=4&n=3&k=2&s=2&seed={seed}&edits=damage:2,0,{seed}&stage=interpolate&\
-         quiz=on"
+         quiz=on&receiver=on"
     )
 }
 

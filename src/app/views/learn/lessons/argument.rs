@@ -39,13 +39,13 @@ fn argument(lab: &Lab) -> Step {
         ),
         (
             Tone::Plain,
-            format!("The true packets give $E = ¦Q(X, f(X), f(γX))$ **{n} independent roots**."),
+            format!("The true packets are **{n} independent roots** of $E = ¦Q(X, f(X), f(γX))$."),
         ),
         (if holds { Tone::Found } else { Tone::False }, conclusion),
         (
             Tone::Faint.when(!holds),
-            "**Solve** $E = 0$ down the triangle. List the near solutions, and let a check value \
-             pick."
+            "**Solve** $E = 0$ down the triangle. List the solutions whose codeword arrived, and \
+             let a check value pick."
                 .into(),
         ),
     ];

@@ -35,9 +35,9 @@ fn sum(lab: &Lab) -> Step {
         title: "Adding",
         text: format!(
             "Take rows of {PLACES} digits, and call them **elements**. There are {}. For short, \
-             name each by a number in a box: its places are worth 1, 2, 4 and 8, so 1101 is \
-             ⟦{a}⟧. The box warns that this is only a name. Elements add as packets do, digit by \
-             digit.",
+             name each by a number in a box: from the left, its places are worth 1, 2, 4 and 8 \
+             (binary, backwards), so 1101 is ⟦{a}⟧. The box warns that this is only a name. \
+             Elements add as packets do, digit by digit.",
             lab.tables.products.len()
         ),
         figure: table(&["worth", "1", "2", "4", "8", "name"], lines),
@@ -115,7 +115,9 @@ fn inverse(lab: &Lab) -> Step {
              ⟦{a}⟧ is ⟦1⟧. So look for rows below that add up to 1000."
         ),
         figure: ladder(lab, a, tried, true),
-        caption: "The four rows are independent, so just one choice gives 1000.".into(),
+        caption: "The rule for $x^4$ is chosen so that the four rows of any nonzero element are \
+                  independent. So one choice gives 1000."
+            .into(),
         ask: format!("Which is the inverse of ⟦{a}⟧?"),
         control: options(guesses.map(boxed)),
         reply: lab.reply(

@@ -26,16 +26,25 @@ fn needs(lab: &Lab, code: Parameters, heading: &str) -> Html {
     let (packets, n) = (lab.summary.rows, code.n());
     let width = code.degree_bound(packets);
     let verdict = match code.guarantees(lab.summary.damage) {
-        true => Mark::Recovered.beside(&format!("{n} roots beat level {}", width - 1)),
-        false => Mark::Injected.beside(&format!("{n} roots fit in level {}", width - 1)),
+        true => Mark::Recovered.beside("$E$ must be zero"),
+        false => Mark::Injected.beside("$E$ need not be zero"),
     };
     let parts = [
         paragraph("", heading),
+        paragraph("", &format!("needs {} slots, has {}", packets + 1, code.unknowns(n))),
         verdict,
-        paragraph("", &format!("{} slots, {packets} packets", code.unknowns(width))),
         Flight { code, width, columns: n + 2, limit: Some(n) }.draw(),
     ];
     div("column-of-sketch", parts)
+}
+
+fn meaning_of_line(lab: &Lab) -> String {
+    let n = lab.code.n();
+    format!(
+        "Only slots left of the line count: {n} independent roots force $E$ to zero up to level \
+         {}.",
+        n - 1
+    )
 }
 
 fn limit(lab: &Lab) -> Step {
@@ -48,7 +57,7 @@ fn limit(lab: &Lab) -> Step {
              still give only {n} independent roots."
         ),
         figure: needs(lab, lab.code, &format!("**{}**", count(errors, "error"))),
-        caption: "The proof holds while every slot is left of the line.".into(),
+        caption: meaning_of_line(lab),
         ask: "Add false packets until the proof breaks.".into(),
         control: Control::Advance("Slip in a false packet"),
         reply: lab.reply(
@@ -73,9 +82,9 @@ fn second_block(lab: &Lab) -> Step {
         title: "Another row of slots",
         text: format!(
             "Mahdavifar and Vardy send a second value of $f$ in each packet: $(a, f(a), f(γa))$, \
-             for a fixed element $γ$ (gamma), here ⟦{}⟧. So $Q$ gets a second variable, and $E(X) \
-             = ¦Q(X, f(X), f(γX))$. A longer packet is still just one equation, and a true one is \
-             still a root.",
+             for a fixed element $γ$ (gamma), here ⟦{}⟧. So $Q$ has $Y_1$ for $f(X)$, and a new \
+             $Y_2$ for $f(γX)$. A longer packet is still just one equation, and a true one is \
+             still a root of $E$.",
             lab.tables.gamma
         ),
         figure: stack([
@@ -85,7 +94,7 @@ fn second_block(lab: &Lab) -> Step {
                 [needs(lab, one, "One $y$ block"), needs(lab, two, "Two $y$ blocks")],
             ),
         ]),
-        caption: "The proof holds while every slot is left of the line.".into(),
+        caption: meaning_of_line(lab),
         ask: "Add false packets, and compare the two.".into(),
         control: Control::Advance("Slip in a false packet"),
         reply: lab.progress(
@@ -108,10 +117,15 @@ fn second_block(lab: &Lab) -> Step {
 
 fn gamma(lab: &Lab) -> Step {
     let tables = lab.tables;
-    let (left, formula) = match lab.chosen(&[false, true]) {
-        None => (&[][..], line("$Q = ?$")),
-        Some(false) => (&tables.solutions_without_gamma[..], line("$Q = Y_1 + Y_2$")),
-        Some(true) => (&tables.solutions[..], q_formula(tables)),
+    let (left, formulas) = match lab.chosen(&[false, true]) {
+        None => (&[][..], [line("$Y_2 = ?$"), line("$Q = ?$")]),
+        Some(false) => (
+            &tables.solutions_without_gamma[..],
+            [line("$Y_2 = f(X) = u_0X + u_1X^2$"), line("$Q = Y_1 + Y_2$")],
+        ),
+        Some(true) => {
+            (&tables.solutions[..], [line("$Y_2 = f(γX) = γu_0X + γ^2u_1X^2$"), q_formula(tables)])
+        }
     };
     let all = tables.shared.len();
     let is_useless = left.len() == all;
@@ -125,7 +139,10 @@ fn gamma(lab: &Lab) -> Step {
              {} false packets, each of which has two equal $y$ blocks.",
             lab.summary.damage.errors
         ),
-        figure: stack([formula, message_grid(shade, &[], format!("E is zero for {said}."))]),
+        figure: stack([
+            stack(formulas),
+            message_grid(shade, &[], format!("E is zero for {said}.")),
+        ]),
         caption: format!("A cell is a message. Dark ones make $E$ zero: {said}."),
         ask: "Try both second blocks, the repeat first.".into(),
         control: options(["$f(a)$ again", "$f(γa)$"]),
@@ -138,9 +155,9 @@ fn gamma(lab: &Lab) -> Step {
                          $γ$."
                 }
                 false => {
-                    "$f(γX) = γu_0X + γ^2u_1X^2$ scales $u_0$ and $u_1$ by **different** \
-                          factors. So a $Q$ can cancel one of them, but never both, and most \
-                          messages are always ruled out."
+                    "Now $bY_1 + cY_2$ multiplies $u_0$ by $b + cγ$, but $u_1$ by $b + cγ^2$. \
+                     **Both are zero only if $b = c = 0$.** So $Q$ can be blind to one element of \
+                     the message, but never to both."
                 }
             }
             .into(),
@@ -165,7 +182,7 @@ fn cost(lab: &Lab) -> Step {
     let rows = [
         row("slots", &|code| code.unknowns(n).to_string()),
         row("errors survived", &|code| errors(code).to_string()),
-        row("or erasures", &|code| erasures(code).to_string()),
+        row("or erasures survived", &|code| erasures(code).to_string()),
         row("digits per packet", &|code| width(code).to_string()),
         row("message's share", &share),
     ];
@@ -187,7 +204,9 @@ fn cost(lab: &Lab) -> Step {
             div("packet-of-sketch", (0..=code.s()).map(block)),
             table(&["$s$", "1", "2", "3", "4"], rows),
         ]),
-        caption: format!("One packet. The share is of the digits in all {n} packets."),
+        caption: "One packet. Slots do not help against an erasure, which takes a root away from \
+                  $E$."
+            .into(),
         ask: format!("Choose the cheapest code that survives {WANTED} errors."),
         control: options(codes.map(|code| format!("$s = {}$", code.s()))),
         reply: lab.reply(
@@ -195,7 +214,7 @@ fn cost(lab: &Lab) -> Step {
             match (is_least, errors(code) < WANTED) {
                 (true, _) => format!(
                     "It pays with packets of {} digits in place of {}, so only {} of what is sent \
-                     is message. It gains nothing against erasures. And there is one more cost: \
+                     is message. And there is one more cost: \
                      the answer may not be unique.",
                     width(code),
                     width(codes[0]),

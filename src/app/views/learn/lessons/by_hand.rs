@@ -12,8 +12,9 @@ use yew::prelude::*;
 struct Question {
     ask: String,
     answer: u32,
-    /// How to find the answer: prose for a count, and else what the calculator reads.
-    working: Result<String, String>,
+    /// How to find the answer, and the arithmetic that this leaves, as the calculator reads it.
+    method: String,
+    expression: Option<String>,
     /// Said once it is answered.
     remark: String,
 }
@@ -25,7 +26,8 @@ fn questions(lab: &Lab) -> [Question; 5] {
     // The missing coefficient is that of X, so the packet must have a first block.
     let index = tables.received.iter().position(|packet| packet[0] != 0).unwrap_or(0);
     let (packet, values) = (&tables.received[index], &tables.equations[index]);
-    let products = tables.q.iter().zip(values).skip(1).map(|(a, b)| format!("{a}*{b}"));
+    let products = tables.q.iter().zip(values).skip(1).map(|(a, b)| format!("⟦{a}⟧·⟦{b}⟧"));
+    let known = products.collect::<Vec<_>>().join("¦+");
     let (a, y) = (packet[0], packet[1]);
     let value = tables.graph[a as usize];
     let kind = if value == y { "true" } else { "false" };
@@ -33,12 +35,13 @@ fn questions(lab: &Lab) -> [Question; 5] {
         Question {
             ask: format!("1. What is the lowest top level that gives $Q$ over {packets} slots?"),
             answer: level as u32,
-            working: Err(format!(
+            expression: None,
+            method: format!(
                 "Up to level {} there are {} slots: too few. Up to level {level} there are {}.",
                 level - 1,
                 slots(level - 1),
                 slots(level)
-            )),
+            ),
             remark: format!(
                 "That gives {} slots. Elimination has filled all but one.",
                 slots(level)
@@ -47,25 +50,32 @@ fn questions(lab: &Lab) -> [Question; 5] {
         Question {
             ask: format!("2. $Q$ is zero at {}. What is its missing coefficient?", pair(packet)),
             answer: tables.q[0],
-            working: Ok(format!("({})/{a}", products.collect::<Vec<_>>().join("+"))),
+            method: format!("Put the packet in: $⟦?⟧·⟦{a}⟧¦+{known}¦= 0$. Add, and divide."),
+            expression: Some(format!("({})/{a}", known.replace('¦', ""))),
             remark: "Now $Q$ is whole. Putting in an unknown $f$ gives the triangle.".into(),
         },
         Question {
             ask: "3. Solve the first row. What is $u_0$?".into(),
             answer: first,
-            working: Ok(format!("{}/{}", rows[0][0], rows[0][1])),
+            method: format!("$⟦{}⟧ + ⟦{}⟧u_0 = 0$, and minus is plus.", rows[0][0], rows[0][1]),
+            expression: Some(format!("{}/{}", rows[0][0], rows[0][1])),
             remark: format!("$u_0 = ⟦{first}⟧$."),
         },
         Question {
             ask: format!("4. With $u_0 = ⟦{first}⟧$, solve the second row. What is $u_1$?"),
             answer: second,
-            working: Ok(format!("({}+{}*{first}^2)/{}", rows[1][0], rows[1][1], rows[1][2])),
+            method: format!(
+                "$⟦{}⟧ + ⟦{}⟧·⟦{first}⟧^2 + ⟦{}⟧u_1 = 0$. Add, and divide.",
+                rows[1][0], rows[1][1], rows[1][2]
+            ),
+            expression: Some(format!("({}+{}*{first}^2)/{}", rows[1][0], rows[1][1], rows[1][2])),
             remark: format!("The message is {}.", pair(&tables.message)),
         },
         Question {
             ask: format!("5. Test the packet {} against it. What is $f(⟦{a}⟧)$?", pair(packet)),
             answer: value,
-            working: Ok(format!("{first}*{a}+{second}*{a}^2")),
+            method: format!("$f(⟦{a}⟧) = ⟦{first}⟧·⟦{a}⟧ + ⟦{second}⟧·⟦{a}⟧^2$"),
+            expression: Some(format!("{first}*{a}+{second}*{a}^2")),
             remark: format!(
                 "$f(⟦{a}⟧) = ⟦{value}⟧$, so {} was a {kind} vector. You found the message {} \
                  first, and only then could you tell.",
@@ -132,15 +142,21 @@ pub fn step(lab: &Lab) -> Step {
     let (question, field) = (questions.get(lab.pick), FieldKey::of(lab.snapshot));
     let another =
         lab.send.change(|scenario| (scenario.seed, scenario.settings.pick) = (fresh_seed(), 0));
-    let working = question.filter(|_| lab.attempt == Some(Attempt::GivenUp)).map(|it| &it.working);
-    let help = match working {
-        Some(Ok(expression)) => html! {
-            <div class="shown" tabindex="0" role="group" aria-label="The working">
-                <Worked send={lab.send.clone()} {field} expression={expression.clone()} />
-            </div>
-        },
-        Some(Err(count)) => line(count),
-        None => html! { <Pad send={lab.send.clone()} {field} /> },
+    let (figure, caption) = match question.filter(|_| lab.attempt == Some(Attempt::GivenUp)) {
+        Some(Question { method, expression, .. }) => {
+            let worked = expression.clone().map(|expression| {
+                html! {
+                    <div class="shown" tabindex="0" role="group" aria-label="The working">
+                        <Worked send={lab.send.clone()} {field} {expression} />
+                    </div>
+                }
+            });
+            (stack([line(method)].into_iter().chain(worked)), "Choose “Show me” again to go back.")
+        }
+        None => (
+            stack([evidence(lab), html! { <Pad send={lab.send.clone()} {field} /> }]),
+            "The calculator reads +, *, / and ^ on elements.",
+        ),
     };
     let remark =
         lab.pick.checked_sub(1).map(|last| format!("**Right.** {}", questions[last].remark));
@@ -151,8 +167,8 @@ pub fn step(lab: &Lab) -> Step {
              message is $f(X) = u_0X + u_1X^2$, and nobody will tell you what it is.",
             lab.summary.rows
         ),
-        figure: stack([evidence(lab), help]),
-        caption: "The calculator reads $+$, *, / and ^ on elements.".into(),
+        figure,
+        caption: caption.into(),
         ask: question.map_or("You have decoded it.".into(), |question| question.ask.clone()),
         control: Control::Own(match question {
             Some(question) => answer_field(lab, question),

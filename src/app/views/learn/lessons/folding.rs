@@ -6,6 +6,7 @@ use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
 use crate::widgets::svg::{at, drawing, path, rectangle, text};
 use crate::widgets::{Mark, div, element, paragraph};
 use crate::wording::count;
+use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::Topic;
 use subspace_explorer::explain::{Grid, Letter, radii};
 use yew::prelude::*;
@@ -78,9 +79,11 @@ fn neighbours(lab: &Lab) -> Step {
         let values = (0..n).filter(|&value| wrong(value) == is_wrong);
         values.map(|value| rectangle(x(value) + 1.0, 34.0, 38.0, 40.0)).collect()
     };
+    // All the windows would give the answer away.
+    let drawn = if lab.has_picked() { n - 1 } else { 1 };
     let windows = |is_spoilt: bool| {
         let window = |first: usize| format!("M{} {}h64", at(x(first) + 8.0), 86 + first % 2 * 14);
-        (0..n - 1).filter(|&first| spoilt(first) == is_spoilt).map(window).collect()
+        (0..drawn).filter(|&first| spoilt(first) == is_spoilt).map(window).collect()
     };
     let flags = (0..n).filter(|&value| wrong(value)).map(|value| (x(value) + 20.0, 18.0));
     let mut parts = vec![
@@ -104,9 +107,10 @@ fn neighbours(lab: &Lab) -> Step {
     Step {
         title: "A second block for free",
         text: format!(
-            "Let the {n} values be $f(1), f(γ), f(γ^2)$ and so on. Then the neighbour of $f(a)$ \
-             is $f(γa)$: just what our second block held! Any two neighbours, a **window**, can \
-             serve as a packet with two $y$ blocks, and not one extra digit is sent."
+            "Take elements of {n} digits, and send {n} values: $f(1), f(γ), f(γ^2)$ and so on. The \
+             neighbour of $f(a)$ is $f(γa)$: just what our second block held! Any two neighbours, \
+             a **window**, can serve as a packet with two $y$ blocks, and not one extra digit is \
+             sent."
         ),
         figure: stack([
             table(&["window", "$a$", "$f(a)$", "$f(γa)$"], examples),
@@ -128,44 +132,41 @@ fn neighbours(lab: &Lab) -> Step {
 
 fn folding(lab: &Lab) -> Step {
     let (code, hit) = (lab.code, lab.summary.damage.errors);
-    let (n, h, level) = (code.n(), code.h(), lab.summary.d - 1);
+    let (n, h) = (code.n(), code.h());
     let (clean, wrong) = (code.sure_roots(lab.summary.damage), lab.summary.wrong_elements);
-    let unfolded = code.classical().with(Letter::H, 1).radius(0).unwrap_or(0);
+    let unfolded = code.classical().with(Letter::H, 1);
     let picture =
         lab.snapshot.channel.as_ref().and_then(|view| view.folding.clone()).map(|folding| {
             let description = format!("{hit} of {} rows are spoilt.", code.rows());
             html! { <FoldingPicture {folding} {description} shows_unfolded=true /> }
         });
-    let verdict = |holds: bool, name: &str, reason: String| {
-        (if holds { Tone::Found } else { Tone::False }, name.into(), vec![reason])
+    let tally = |name: &str, code: Parameters, roots: usize| {
+        let d = code.degree_bound(code.rows());
+        let numbers = [code.rows() * code.equations_per_row(), code.unknowns(d), d - 1, roots];
+        let tone = if roots >= d { Tone::Found } else { Tone::False };
+        (tone, name.into(), numbers.map(|number| number.to_string()).into())
     };
-    let is_sure = lab.summary.guaranteed;
-    let verdicts = [
-        verdict(
-            is_sure,
-            "folded",
-            format!("{clean} roots {} level {level}", if is_sure { "beat" } else { "fit in" }),
-        ),
-        verdict(
-            wrong <= unfolded,
-            "classical",
-            format!("{wrong} wrong values, survives {unfolded}"),
-        ),
-    ];
+    let tallies = [tally("windows", code, clean), tally("values", unfolded, n - wrong)];
+    let headings = ["", "to fit", "slots", "level", "clean"];
+    let (is_sure, is_classical_lost) = (lab.summary.guaranteed, Some(wrong) > unfolded.radius(0));
     Step {
         title: "Fold, and the damage bunches up",
         text: format!(
             "**Folding** puts {h} neighbouring values into one row, which travels as one packet. \
-             An error now hits a whole row, so wrong values come side by side. We use only the \
-             windows inside a row. Each clean window is a root of $E$, as a true packet was."
+             Adding rows together gathers each error into one row, as you saw, so wrong values \
+             come side by side. We use only the windows inside a row. Each clean one is a root of \
+             $E$, as a true packet was."
         ),
-        figure: stack([picture.unwrap_or_default(), table::<&str>(&[], verdicts)]),
-        caption: format!("The same {n} values, decoded with windows and without."),
-        ask: "Spoil rows until only the folded code is sure to survive.".into(),
+        figure: stack([picture.unwrap_or_default(), table(&headings, tallies)]),
+        caption:
+            "Decoding by windows, and by single values. $E$ must be zero while the clean ones \
+                  outnumber the level."
+                .into(),
+        ask: "Spoil rows until only the windows are sure to work.".into(),
         control: Control::Advance("Spoil a row"),
         reply: lab.reply(
-            is_sure && wrong > unfolded,
-            match (is_sure, wrong > unfolded) {
+            is_sure && is_classical_lost,
+            match (is_sure, is_classical_lost) {
                 (true, true) => format!(
                     "{wrong} wrong values spoil only {} windows, not two each. So the extra slots \
                      pay off: {hit} of {} rows are repaired, where the classical decoder is sure \
@@ -175,7 +176,7 @@ fn folding(lab: &Lab) -> Step {
                     code.unique_radius(0).unwrap_or(0)
                 ),
                 (true, false) => format!(
-                    "{wrong} wrong values, but only {} spoilt. Both codes survive. Go on.",
+                    "{wrong} wrong values, but only {} spoilt. Both ways work. Go on.",
                     count(hit * code.equations_per_row(), "window")
                 ),
                 _ => "That is too many for both. Reset, and stop one row sooner.".into(),
@@ -206,8 +207,17 @@ fn singleton(lab: &Lab) -> Step {
             bar(Tone::Plain, "a single answer", folded(1)),
             bar(Tone::Found, &format!("a list, windows of {s}, rows of {}", s * s), reached),
             bar(Tone::Sent, "the Singleton bound", limit),
+            line(&format!(
+                "$\\frac{{{s}}}{{{}}}·(1 − \\frac{{1}}{{4}}·\\frac{{{}}}{{{}}}) ≈ 0.{}$",
+                s + 1,
+                s * s,
+                s * s - s + 1,
+                (reached * 100.0).round() as u32
+            )),
         ]),
-        caption: "The share of the rows that may be wrong.".into(),
+        caption: "The share of the rows that may be wrong. The first fraction is the $y$ blocks \
+                  among all blocks. The last is the values in a row, over its windows."
+            .into(),
         ask: "Use longer windows, in still longer rows.".into(),
         control: Control::Advance("Fold more"),
         reply: lab.progress(
@@ -218,7 +228,8 @@ fn singleton(lab: &Lab) -> Step {
             ),
             format!(
                 "{}, and as near to {} as we like. That is Mahdavifar and Vardy's result. Its \
-                 price is very wide rows, and a list that can in the worst case be huge.",
+                 price is very wide rows, and a list that a forger can make huge. Chance errors \
+                 usually leave one message.",
                 percent(reached),
                 percent(limit)
             ),

@@ -45,10 +45,10 @@ fn koetter(lab: &Lab) -> Step {
     let packet = lab.chosen(&lab.tables.received.iter().collect::<Vec<_>>()).map(|it| pair(it));
     Step {
         title: "Kötter's method",
-        text: "Elimination is slow for large codes. Kötter keeps two candidates for $Q$, starting \
-               from $X$ and $Y$, and mends them packet by packet. The one of lower level cancels \
-               the other's value. Then it cancels its own: if $P$ has the value $b$, then $P^2 + \
-               bP$ has the value zero."
+        text: "Elimination is slow. Kötter (or Koetter) mends two candidates for $Q$, packet by \
+               packet. He adds a multiple of the lower one to the other, to make that zero at the \
+               packet. And if the lower one, $P$, has the value $b$ there, then $P^2 + bP$ has the \
+               value zero."
             .into(),
         figure: stack([
             line(&packet.map_or("Before any packet".into(), |it| format!("At packet {it}"))),

@@ -31,17 +31,20 @@ fn slots(lab: &Lab) -> Step {
     Step {
         title: "Make room for an equation",
         text: format!(
-            "{packets} packets $(a, y)$ arrive, with one error. The receiver cannot tell true \
-             from false, so it looks for one linearized polynomial $Q(X, Y)$ that is zero at them \
-             all. Each term of $Q$ is a **slot** for an unknown coefficient. $Y$ starts at level \
-             1, since it will stand for $f(X)$."
+            "{packets} packets $(a, y)$ arrive, with one error. The receiver cannot tell true from \
+             false, so it looks for one polynomial $Q(X, Y)$ that is zero at them all: a sum of \
+             multiples of $X, X^2, …$ and $Y, Y^2, …$ Each term is a **slot** for an unknown \
+             coefficient."
         ),
         figure: stack([
             Flight { code: lab.code, width: lab.pick, columns: lab.summary.d, limit: None }.draw(),
             meter(Tone::Sent, &count(slots, "slot"), slots as f64 / most),
             meter(Tone::Plain, &format!("{packets} packets to fit"), packets as f64 / most),
         ]),
-        caption: "The terms that $Q$ may use.".into(),
+        caption:
+            "The terms that $Q$ may use. $Y$ will become $f(X)$, which has an $X^2$ in it, so \
+                  $Y$ counts as level 1."
+                .into(),
         ask: "Allow levels until there are more slots than packets.".into(),
         control: Control::Advance("Allow one more level"),
         reply: lab.reply(
@@ -69,7 +72,7 @@ fn equations(lab: &Lab) -> Step {
     };
     let (all, free) = (tables.slots.len(), tables.freedom[lab.pick]);
     let rows = tables.received.iter().zip(&tables.equations).enumerate().map(row);
-    let solutions = format!("The $Q$ that fit so far form a space of dimension **{free}**");
+    let solutions = format!("Dimensions left for $Q$: **{free}**");
     Step {
         title: "Why a nonzero $Q$ must exist",
         text: format!(
@@ -82,7 +85,9 @@ fn equations(lab: &Lab) -> Step {
             meter(Tone::Found, &solutions, free as f64 / all as f64),
             if lab.is_at_end { q_formula(tables) } else { line("$Q = ?$") },
         ]),
-        caption: "The coefficients of $Q$ are a vector in this matrix's kernel.".into(),
+        caption: "The coefficients of $Q$ are a vector in this matrix's kernel. Here the scalars \
+                  are elements."
+            .into(),
         ask: "Take in every packet, and watch the dimension.".into(),
         control: Control::Advance("Take in a packet"),
         reply: lab.progress(
@@ -247,7 +252,7 @@ fn vanishing(lab: &Lab) -> Step {
         title: "So $E$ must be zero",
         text: format!(
             "Two facts about the sent message's $E$ now collide. We allowed $Q$ no slot above \
-             level {top}, so $E$ has level {top} at most. And the true packets give $E$ {n} \
+             level {top}, so $E$ has level {top} at most. And the true packets give it {n} \
              independent roots, which make {roots} roots in all."
         ),
         figure: stack([

@@ -1,7 +1,7 @@
 //! Why there can be several answers, how the decoder finds them, and how a receiver picks one.
 
 use crate::views::learn::sketches::{
-    Tone, boxed, line, message_grid, message_name, stack, table, triangle,
+    Tone, line, message_grid, message_name, q_formula, stack, table, triangle,
 };
 use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
 use crate::widgets::{div, element};
@@ -64,7 +64,13 @@ fn sieve(lab: &Lab) -> Step {
     let left = [all, solutions, tables.list.len()][lab.pick];
     let shade = |index: usize| match lab.pick {
         0 => 1,
-        _ if tables.solutions.contains(&index) => 3,
+        _ if tables.solutions.contains(&index) => {
+            if lab.is_at_end {
+                1
+            } else {
+                3
+            }
+        }
         _ => 0,
     };
     let marked = if lab.is_at_end { &tables.list[..] } else { &[] };
@@ -77,6 +83,7 @@ fn sieve(lab: &Lab) -> Step {
                triangle have two solutions? Look for a factor ⟦0⟧."
             .into(),
         figure: stack([
+            q_formula(tables),
             div(
                 "tight",
                 [triangle(tables, |row| Tone::False.when(lab.has_picked() && Some(row) == free))],
@@ -88,14 +95,15 @@ fn sieve(lab: &Lab) -> Step {
         control: Control::Advance("Narrow them down"),
         reply: lab.progress(
             format!(
-                "In the marked row $u_{}$ has the factor ⟦0⟧, so that row does not fix it. It is \
-                 free, and {solutions} messages solve the triangle.",
+                "In the marked row $u_{}$ has the factor ⟦0⟧: its parts from $Y_1$ and $Y_2$ have \
+                 cancelled. So that row leaves it free, and {solutions} messages solve the \
+                 triangle.",
                 free.unwrap_or(0)
             ),
             format!(
-                "The decoder encodes each of the {solutions}, and keeps those that are near \
-                 enough to what arrived. That leaves {}. With chance errors, just one is the \
-                 usual result.",
+                "The decoder encodes each of the {solutions}, and keeps those whose whole codeword \
+                 is in what arrived. That leaves {}. With chance errors, just one is the usual \
+                 result.",
                 listed(lab)
             ),
         ),
@@ -104,16 +112,21 @@ fn sieve(lab: &Lab) -> Step {
 
 fn check(lab: &Lab) -> Step {
     let (tables, size) = (lab.tables, lab.tables.products.len());
-    let key = (0..size as u32).find(|&key| lab.times(key, tables.message[0]) == tables.message[1]);
-    let key = key.unwrap_or(0);
+    let factor = 3;
+    let offset = tables.message[1] ^ lab.times(factor, tables.message[0]);
+    let check_of = |first: u32| lab.times(factor, first) ^ offset;
     let symbols = |index: usize| ((index / size) as u32, (index % size) as u32);
-    let passes = |index: usize| lab.times(key, symbols(index).0) == symbols(index).1;
+    let passes = |index: usize| check_of(symbols(index).0) == symbols(index).1;
     let chosen = lab.chosen(&tables.list);
     let row = |&index: &usize| {
-        let (first, second) = symbols(index);
+        let (first, is_tested) = (symbols(index).0, chosen == Some(index));
         let tone = if passes(index) { Tone::Found } else { Tone::False };
-        let product = format!("$⟦{key}⟧·⟦{first}⟧ = ⟦{}⟧$", lab.times(key, first));
-        (tone.when(chosen == Some(index)), message_name(index), vec![product, boxed(second)])
+        let working = format!("$⟦{factor}⟧·⟦{first}⟧ + ⟦{offset}⟧ = ⟦{}⟧$", check_of(first));
+        (
+            tone.when(is_tested),
+            message_name(index),
+            vec![if is_tested { working } else { "?".into() }],
+        )
     };
     let is_right = chosen.is_some_and(passes);
     Step {
@@ -121,14 +134,14 @@ fn check(lab: &Lab) -> Step {
         text: format!(
             "A short list is nearly as good as one answer. The sender gives up part of the message \
              for a **check value**, made with a secret that the receiver shares. In this toy the \
-             secret is ⟦{key}⟧: only $u_0$ is data, and $u_1$ must be $u_0$ times the secret."
+             secret is ⟦{factor}⟧ and ⟦{offset}⟧. Only $u_0$ is data, and $u_1$ is its check value."
         ),
         figure: stack([
-            line(&format!("The rule: $u_1 = ⟦{key}⟧·u_0$")),
-            table(&["the list", "$u_1$ should be", "$u_1$ is"], tables.list.iter().map(row)),
+            line(&format!("The rule: $u_1 = ⟦{factor}⟧·u_0 + ⟦{offset}⟧$")),
+            table(&["the list", "$u_1$ should be"], tables.list.iter().map(row)),
         ]),
         caption: "The receiver tests each message on its list.".into(),
-        ask: "Be the receiver. Which message was sent?".into(),
+        ask: "Be the receiver. Test each: which was sent?".into(),
         control: options(tables.list.iter().map(|&index| message_name(index))),
         reply: lab.reply(
             is_right,

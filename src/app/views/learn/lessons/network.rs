@@ -49,10 +49,10 @@ fn readings(lab: &Lab, receivers: usize) -> (Html, usize) {
 
 fn harm(lab: &Lab) -> String {
     let false_packets = match lab.summary.damage.errors {
-        0 => "none false".into(),
-        errors => format!("and {errors} false"),
+        0 => "none".into(),
+        errors => errors.to_string(),
     };
-    format!("Each piece of the text travels as {} true packets, {false_packets}.", lab.code.n())
+    format!("Each piece of the text is {} packets. False ones: {false_packets}.", lab.code.n())
 }
 
 fn lost(lab: &Lab) -> Step {
@@ -136,8 +136,8 @@ fn pollution(lab: &Lab) -> Step {
     let (guesses, misled) = ([0, 1, 2], 2 - served);
     Step {
         title: "The price of adding",
-        text: "Now the relay goes wrong, and adds a false packet F into its sum. The receivers do \
-               not know that. They undo the sum just as before."
+        text: "Now the relay goes wrong, and adds a false packet, F = 0001, into its sum. The \
+               receivers do not know that. They undo the sum just as before."
             .into(),
         figure,
         caption: "Each line is a link that carries one packet.".into(),
@@ -146,10 +146,10 @@ fn pollution(lab: &Lab) -> Step {
         reply: lab.predicted(
             &guesses,
             misled,
-            format!(
-                "All {misled} do. F rides along in every sum made after it, so in a larger \
+            String::from(
+                "Both do. F rides along in every sum made after it, so in a larger \
                  network one false packet can spoil all that arrive. Counting spoilt packets is \
-                 hopeless. We need to count something else."
+                 hopeless. We need to count something else.",
             ),
         ),
     }

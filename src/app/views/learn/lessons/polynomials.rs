@@ -32,9 +32,10 @@ fn squaring(lab: &Lab) -> Step {
     let is_linear = pairs.iter().all(holds);
     Step {
         title: "Squaring is linear",
-        text: "Relays add, so we want maps that respect sums: linear maps. Let $X$ stand for any \
-               element. (It is not the small $x$, which only marked places.) Multiplying $X$ by a \
-               fixed element is linear. Surprisingly, so are some powers of $X$."
+        text: "Relays add, so we want maps that respect sums: linear maps, with 0 and 1 as the \
+               scalars. Let $X$ stand for any element. (It is not the small $x$, which only marked \
+               places.) Multiplying $X$ by a fixed element is linear. Surprisingly, so are some \
+               powers of $X$."
             .into(),
         figure: table(&headings, pairs.iter().map(row)),
         caption: "Add first, or raise first? For a linear map the columns agree.".into(),
@@ -130,7 +131,17 @@ fn codeword(lab: &Lab) -> Step {
             table(&["", "$a$", "$y$", "digits"], lines),
             line(&format!("$f(⟦{a}⟧) = ⟦{first}⟧·⟦{a}⟧ + ⟦{second}⟧·⟦{a}⟧^2 = ⟦{value}⟧$")),
         ]),
-        caption: "These are the packets of the cube. Block $a$ needs only 3 digits.".into(),
+        caption: match is_sum {
+            true => {
+                "The maps of two messages differ by level 1 at most, so their codewords share \
+                     at most one dimension."
+            }
+            false => {
+                "These are the packets of the cube. The first block needs only three digits, \
+                      as the fourth is always 0."
+            }
+        }
+        .into(),
         ask: "Add some packets. Is their sum again a pair $(a, f(a))$?".into(),
         control: packet_toggles(lab),
         reply: lab.reply(

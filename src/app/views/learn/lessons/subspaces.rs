@@ -88,7 +88,7 @@ fn mixing(lab: &Lab) -> Step {
             )
         });
     let sums = before.iter().zip(&after).enumerate().map(|(index, (before, after))| {
-        let name = if index == 0 { "all sums".into() } else { format!("{}", index + 1) };
+        let name = format!("sum {}", index + 1);
         (Tone::Total.when(index == 0), name, vec![before.clone(), lab.veiled(after.clone())])
     });
     let guesses = [0, lab.code.n(), before.len() - 1];
@@ -132,11 +132,7 @@ fn damaged(lab: &Lab) -> Html {
 }
 
 fn dimensions(lab: &Lab) -> String {
-    format!(
-        "The sent subspace has dimension {}. What arrived has {}.",
-        lab.code.n(),
-        lab.summary.rows
-    )
+    format!("Dimensions: {} sent, {} arrived.", lab.code.n(), lab.summary.rows)
 }
 
 fn errors(lab: &Lab) -> Step {
@@ -192,7 +188,7 @@ fn garbled(lab: &Lab) -> Step {
         title: "A garbled packet",
         text: format!(
             "This time all {} packets arrive, but noise has flipped one digit in one of them. \
-             Think of what the receiver's span has gained, and what it has lost.",
+            ",
             lab.code.n()
         ),
         figure: damaged(lab),
