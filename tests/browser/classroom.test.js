@@ -143,6 +143,7 @@ test("every symbol on the page has a definition, by hover and by focus", async (
     "#view=handout&h=3",
     "#view=handout&code=mv",
     "#view=bounds",
+    "#view=lifting",
   ]) {
     await go(page, link);
     assert.deepEqual(await page.locator("mi:not([data-term], :empty)").allTextContents(), [], link);
@@ -151,5 +152,5 @@ test("every symbol on the page has a definition, by hover and by focus", async (
   assert.match(await textOf(page, "[role=tooltip]"), /^k the number of message symbols/);
   await page.locator(".lead").focus();
   await keys(page, "Shift+Tab", "Tab");
-  assert.match(await textOf(page, "[role=tooltip]"), /^t errors/);
+  assert.match(await textOf(page, "[role=tooltip]"), /^q the size of the base field/);
 });

@@ -109,7 +109,7 @@ async function finish(page, topic, moves) {
 
 for (const [name, size] of Object.entries({ laptop: DESKTOP, phone: PHONE })) {
   test(`on a ${name}, every step shows its figure, control and reply, and nothing moves`, async () => {
-    const page = await site.open("", size);
+    const page = await site.open("", { ...size, reducedMotion: "reduce" });
     await press(page, /^Start the course/);
     for (const [topic, moves] of Object.entries(COURSE)) {
       await finish(page, topic, moves);

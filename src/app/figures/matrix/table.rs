@@ -8,21 +8,20 @@ use subspace_explorer::explain::{RowKind, digit_name};
 use yew::prelude::*;
 
 /// The position of an element among its siblings.
-fn index_of(element: web_sys::Element) -> usize {
-    std::iter::successors(
-        element.previous_element_sibling(),
-        web_sys::Element::previous_element_sibling,
-    )
-    .count()
+/// The place of the event's nearest such element among its like.
+fn index_of(event: &Event, selector: &str) -> Option<usize> {
+    let before = web_sys::Element::previous_element_sibling;
+    let earlier = std::iter::successors(before(&closest(event, selector)?), before);
+    Some(earlier.filter(|other| other.matches(selector) == Ok(true)).count())
 }
 
 fn row_at(event: &Event) -> Option<usize> {
-    closest(event, ".body > [role=row]").map(index_of)
+    index_of(event, ".body > [role=row]")
 }
 
 fn cell_at(event: &Event, content: &Content) -> Option<Cell> {
-    let block = index_of(closest(event, ".block")?) - usize::from(!content.kinds.is_empty());
-    let within = closest(event, ".digit").map_or(0, index_of);
+    let block = index_of(event, ".block")?;
+    let within = index_of(event, ".digit").unwrap_or(0);
     Some((row_at(event)?, content.grid.blocks[..block].iter().sum::<usize>() + within))
 }
 
