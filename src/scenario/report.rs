@@ -6,7 +6,6 @@ use crate::code::Damage;
 use crate::decode::{Decoding, ListLimit, Progress, Solutions};
 use crate::error::Result;
 use crate::field::integer_from_digits;
-use crate::limits::MAX_LIST_LENGTH;
 use crate::wording::count;
 use serde::Serialize;
 
@@ -65,12 +64,8 @@ struct IncompleteList {
 
 impl IncompleteList {
     fn warning(&self) -> String {
-        let cause = match self.limit {
-            ListLimit::Length => format!("it has more than the limit of {MAX_LIST_LENGTH} members"),
-            ListLimit::Work => "the search for it reached its limit of work".into(),
-        };
         let found = count(self.found.len(), "member");
-        format!("The list is incomplete: {cause}. The search found {found}.")
+        format!("{} The search found {found}.", self.limit.sentence())
     }
 }
 

@@ -85,9 +85,10 @@ impl Plot {
         self.axes_naming(x_label, y_label, whole, |tick| tick.to_string())
     }
 
-    /// For a plot whose y is the decimal logarithm of a share, over whole x.
-    pub fn logarithmic_axes(&self, x_label: &str, y_label: &str) -> Vec<Html> {
-        self.axes_naming(x_label, y_label, (true, true), |power| match -power as usize {
+    /// For a plot whose y is the decimal logarithm of a share, over whole x. Its ticks leave no
+    /// room for a label.
+    pub fn logarithmic_axes(&self, x_label: &str) -> Vec<Html> {
+        self.axes_naming(x_label, "", (true, true), |power| match -power as usize {
             0 => "1".into(),
             places => format!("10⁻{}", "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(places).unwrap_or('?')),
         })

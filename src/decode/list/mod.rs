@@ -29,6 +29,18 @@ pub enum ListLimit {
     Work,
 }
 
+impl ListLimit {
+    pub(crate) fn sentence(self) -> String {
+        let cause = match self {
+            Self::Length => {
+                format!("it has more than the limit of {} members", crate::limits::MAX_LIST_LENGTH)
+            }
+            Self::Work => "the search for it reached its limit of work".into(),
+        };
+        format!("The list is incomplete: {cause}.")
+    }
+}
+
 /// A solution and its distance from the received word.
 pub(crate) struct Candidate {
     pub message: Row,

@@ -219,7 +219,9 @@ impl Document<'_> {
 
     fn list(&self) -> String {
         let list = match self.run.decoding.list() {
-            None => "The list is incomplete, as its search reached a limit.".into(),
+            None => {
+                self.run.decoding.list_limit().map(|limit| limit.sentence()).unwrap_or_default()
+            }
             Some(list) if list.is_empty() => "No message is within the radius.".into(),
             Some(list) => format!("The solutions within the radius: {}.", self.tuples(&list)),
         };

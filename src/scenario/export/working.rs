@@ -276,7 +276,7 @@ impl Writer<'_> {
         let decoding = &self.run.decoding;
         let length = decoding.members().count();
         let mut lines = vec![match (decoding.list_limit(), length) {
-            (Some(_), _) => "The list is incomplete, as its search reached a limit.".into(),
+            (Some(limit), _) => limit.sentence(),
             (None, 0) => "No solution is within the radius.".into(),
             (None, _) => format!("The list has {}.", count(length, "message")),
         }];

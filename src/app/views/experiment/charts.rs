@@ -48,8 +48,8 @@ pub fn figures(ui: &Ui, Trials { plan, points, .. }: &Trials) -> Vec<Figure> {
     rates.chain([sizes(ui, points), odd_trials(ui, plan, points)]).collect()
 }
 
-/// A plot over the sweep, with the theorem's edge drawn in.
-fn frame(ui: &Ui, points: &Points, ys: (f64, f64)) -> (Plot, Vec<Html>) {
+/// A plot over the sweep, with the theorem's edge drawn in and named at the height `label`.
+fn frame(ui: &Ui, points: &Points, ys: (f64, f64), label: f64) -> (Plot, Vec<Html>) {
     let (first, last) = (points[0].0, points[points.len() - 1].0);
     let plot = Plot { size: SIZE, xs: (first.errors as f64 - 0.5, last.errors as f64 + 0.5), ys };
     let mut parts = Vec::new();
@@ -57,12 +57,7 @@ fn frame(ui: &Ui, points: &Points, ys: (f64, f64)) -> (Plot, Vec<Html>) {
         let edge = radius as f64 + 0.5;
         parts.push(path("area proven", plot.area((plot.xs.0, edge), ys)));
         parts.push(plot.line("line recovered dotted", &[(edge, ys.0), (edge, ys.1)]));
-        parts.push(text(
-            "tick end",
-            plot.x(edge) - 5.0,
-            plot.y(ys.0.midpoint(ys.1)) + 12.0,
-            "guaranteed",
-        ));
+        parts.push(text("tick end", plot.x(edge) - 5.0, plot.y(label), "guaranteed"));
     }
     (plot, parts)
 }
@@ -85,9 +80,9 @@ fn rates(ui: &Ui, measure: &Measure, plan: &Plan, points: &Points) -> Figure {
     let floor = -f64::from(plan.trials).log10().ceil() - 0.7;
     let height = |share: f64| if is_log { share.log10().max(floor) } else { share };
     let ys = if is_log { (floor - 0.15, 0.15) } else { (-0.03, 1.03) };
-    let (plot, mut parts) = frame(ui, points, ys);
+    let (plot, mut parts) = frame(ui, points, ys, if is_log { -0.2 } else { 0.45 });
     if is_log {
-        parts.extend(plot.logarithmic_axes("errors t", "share of trials"));
+        parts.extend(plot.logarithmic_axes("errors t"));
         parts.push(text("tick end", plot.x(plot.xs.0) - 6.0, plot.y(floor), "none"));
     } else {
         parts.extend(plot.axes("errors t", "share of trials", (true, false)));
@@ -126,7 +121,8 @@ fn rates(ui: &Ui, measure: &Measure, plan: &Plan, points: &Points) -> Figure {
         ("line sent", "one equation $Q$, as in the paper".into()),
         ("line other dotted", "all $Q$ that fit".into()),
     ])]);
-    let note = "A whisker is where the true share lies, with 95% confidence (Wilson's interval).";
+    let note = "Heights are shares of the trials. A whisker is where the true share lies, with \
+                95% confidence (Wilson's interval).";
     let body = [drawing("", SIZE, description, parts), key, paragraph("note", note)];
     Figure::new(measure.id, title, Width::Half, body)
         .with_headline(rates_headline(ui, measure, points))
@@ -142,7 +138,7 @@ fn sizes(ui: &Ui, points: &Points) -> Figure {
         false => (ui.parameters().longest_list().1, "dimension", "m·\\text{min}(k, s−1)"),
     };
     let top = bound.max(1) as f64;
-    let (plot, mut parts) = frame(ui, points, (-0.1 * top, 1.1 * top));
+    let (plot, mut parts) = frame(ui, points, (-0.1 * top, 1.1 * top), 0.45 * top);
     parts.extend(plot.axes("errors t", y_label, (true, true)));
     parts.push(plot.line("line erased", &[(plot.xs.0, bound as f64), (plot.xs.1, bound as f64)]));
     let mut largest = 0;
@@ -223,7 +219,7 @@ fn odd_trials(ui: &Ui, plan: &Plan, points: &Points) -> Figure {
         true => (format!("So far no trial had {odd}."), None),
         false => (
             format!("These trials had {odd}."),
-            Some(table("Odd trials", &["$t$", "Outcome", "Trials", "Open the first"], rows)),
+            Some(table("Odd trials", &["$t$", "Outcome", "Trials", "First"], rows)),
         ),
     };
     let body = [paragraph("", &headline), div("tall", table)];

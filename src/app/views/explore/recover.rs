@@ -158,12 +158,12 @@ fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figu
         Some(equation) => {
             let (index, name) = (equation.index, interpolant_name(current));
             let note = match had_choices {
-                true => "The numbers are those of one choice of the free symbols.",
-                false => "Click any underlined arithmetic to see it in digits.",
+                true => paragraph("note", "The numbers are for one choice of the free symbols."),
+                false => paragraph("note hint", "Click underlined arithmetic to see its digits."),
             };
             let lines = div("instance", working(ui, equation));
             let title = format!("Row $X^{{[{index}]}}$ of ${name}$, worked");
-            (title, event(ui, view, equation), vec![lines, paragraph("note", note)])
+            (title, event(ui, view, equation), vec![lines, note])
         }
         None => {
             let how = "A row is solved like any linear equation: put in the symbols that the rows \

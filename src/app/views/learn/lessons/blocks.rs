@@ -143,7 +143,7 @@ fn gamma(lab: &Lab) -> Step {
             stack(formulas),
             message_grid(shade, &[], format!("E is zero for {said}.")),
         ]),
-        caption: format!("A cell is a message. Dark ones make $E$ zero: {said}."),
+        caption: format!("A cell is a message. Blue ones make $E$ zero: {said}."),
         ask: "Try both second blocks, the repeat first.".into(),
         control: options(["$f(a)$ again", "$f(γa)$"]),
         reply: lab.reply(
