@@ -184,8 +184,9 @@ async function saveFigure(figure, asPng) {
         bottom: `M${rect.left} ${y + down}H${rect.right}`,
         left: `M${x} ${rect.top}V${rect.bottom}`,
       };
-      const shape = borders.length === 4 ? { ...place(rect, width / 2), rx } : { d: line[side] };
-      add("d" in shape ? "path" : "rect", { ...shape, ...pen(colour, width, kind) });
+      const stroke = pen(colour, width, kind);
+      if (borders.length === 4) add("rect", { ...place(rect, width / 2), rx, ...stroke });
+      else add("path", { d: line[side], ...stroke });
     }
     const shadow = /^(\w+\(.*?\)) (\S+)px 0px 0px (\S+)px( inset)?/.exec(style.boxShadow);
     if (shadow) {

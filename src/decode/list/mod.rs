@@ -14,7 +14,7 @@ use crate::algebra::{AffineSpace, Row, Span};
 use crate::code::{Code, Damage};
 use crate::error::Result;
 use crate::field::Element;
-use crate::limits::{MAX_CANDIDATES, MAX_SEARCH_WORK};
+use crate::limits::{MAX_CANDIDATES, MAX_LIST_LENGTH, MAX_SEARCH_WORK};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
@@ -33,7 +33,7 @@ impl ListLimit {
     pub(crate) fn sentence(self) -> String {
         let cause = match self {
             Self::Length => {
-                format!("it has more than the limit of {} members", crate::limits::MAX_LIST_LENGTH)
+                format!("it has more than the limit of {} members", MAX_LIST_LENGTH)
             }
             Self::Work => "the search for it reached its limit of work".into(),
         };
