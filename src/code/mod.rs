@@ -171,11 +171,6 @@ impl Code {
         self.parameters.metric() == Metric::Rank
     }
 
-    #[allow(dead_code)]
-    pub(crate) fn is_list_l(&self) -> bool {
-        self.parameters.recovery() == RecoveryKind::RootSearch
-    }
-
     pub(crate) fn draw_message(&self, random: &mut Random) -> Row {
         let length = self.parameters.symbol_digits();
         (0..self.parameters.k()).map(|_| self.field.random_vector(random, length)).collect()

@@ -181,7 +181,7 @@ impl Decoding {
 
     /// Whether a message solves the decoder's equation. It may do so from outside the radius.
     pub fn is_solution(&self, message: &[Element]) -> bool {
-        self.solved.solutions.contains(&self.field, message)
+        self.solved.solutions.contains(message)
     }
 
     /// The dimension of the solutions over GF(q). `None` if there are none, and for the list-L code.

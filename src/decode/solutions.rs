@@ -168,7 +168,7 @@ impl Solutions {
         self.linear().map(SolutionSpace::over_subfield)
     }
 
-    pub fn contains(&self, _: &Field, message: &[Element]) -> bool {
+    pub fn contains(&self, message: &[Element]) -> bool {
         match self {
             Self::Space(space) => space.as_ref().is_some_and(|space| space.contains(message)),
             Self::Roots(roots) => roots.iter().any(|root| root == message),

@@ -88,7 +88,7 @@ pub(crate) fn run(code: &Code, seed: u32, damage: Damage, numbers: Range<u32>) -
         let solved = Decoder::default().solve(code, &received, &mut |_, _, _| ())?;
         let with_all = Solutions::of(code, &solved.generators, &mut |_, _, _| ())?;
         for (tally, solutions) in tallies.iter_mut().zip([&solved.solutions, &with_all]) {
-            let recovered = solutions.contains(&code.field, &message);
+            let recovered = solutions.contains(&message);
             tally.add(Bin { ambiguity: solutions.ambiguity(), recovered, count: 1, first });
         }
     }

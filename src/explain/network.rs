@@ -106,7 +106,7 @@ pub(super) fn view(
                 .zip(code.expected_rows(message, &word))
                 .filter(|(row, expected)| *row != expected)
                 .count(),
-            recovered: solved.solutions.contains(&code.field, message),
+            recovered: solved.solutions.contains(message),
         })
     };
     Ok(NetworkView {

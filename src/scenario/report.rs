@@ -177,7 +177,7 @@ impl Run {
         let solved = instance.decoder().solve(code, &received, progress)?;
         let decode_ms = clock() - start;
         let damage = code.measure(&instance.message, &solved.system.rows);
-        let recovered = solved.solutions.contains(&code.field, &instance.message);
+        let recovered = solved.solutions.contains(&instance.message);
         let decoding = solved.into_decoding(code, progress)?;
         Ok(Self { instance, decoding, damage, recovered, decode_ms })
     }

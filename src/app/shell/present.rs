@@ -10,7 +10,7 @@ use crate::views::{self, learn};
 use crate::widgets::{div, element, group, icon_button, icons, own_words, prose};
 use crate::wording::code_name;
 use subspace_explorer::explain::Keyword;
-use subspace_explorer::explain::settings::{Mode, Stage, View};
+use subspace_explorer::explain::settings::{FigureId, Mode, Stage, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -44,7 +44,8 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let headline = leading.filter_map(|figure| figure.headline.clone()).next().unwrap_or(sentence);
     let title = match (saved.filter(|slide| !slide.title.trim().is_empty()), &figures[..]) {
         (Some(slide), _) => own_words(&slide.title),
-        (None, [first, ..]) if !headline.starts_with(&first.title) => prose(&first.title),
+        // That figure's title is its headline.
+        (None, [first, ..]) if first.id != FigureId::Readings => prose(&first.title),
         (None, _) => "Subspace Explorer".into(),
     };
     let note = saved.filter(|slide| !slide.note.trim().is_empty());
