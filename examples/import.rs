@@ -27,7 +27,7 @@ fn decode_file() -> Result<(), Box<dyn Error>> {
     let list = Decoder::default()
         .decode(&code, &received)?
         .list()
-        .ok_or("There are too many solutions to list.")?;
+        .ok_or("The list is past a limit, and so incomplete.")?;
     list.iter().for_each(|message| println!("message {}", spell(message)));
     Ok(())
 }
