@@ -35,7 +35,7 @@ data! {
     /// The powers of an element that generates the field.
     pub struct FieldTable {
         pub prime: u32,
-        /// From the power 0, each as an integer and as its base-p digits.
+        /// From the power 0, each as an integer and as its base-p digits, lowest first.
         pub powers: Vec<(String, String)>,
     }
 
@@ -132,7 +132,7 @@ fn table(field: &Field) -> Option<FieldTable> {
     let entry = |power: &Element| {
         let mut digits = field.coefficients(power);
         digits.resize(field.modulus().len() - 1, 0);
-        let digits: Vec<String> = digits.iter().rev().map(u32::to_string).collect();
+        let digits: Vec<String> = digits.iter().map(u32::to_string).collect();
         (field.decimal(power), digits.join(if field.prime() < 10 { "" } else { " " }))
     };
     Some(FieldTable { prime: field.prime(), powers: powers.iter().map(entry).collect() })
@@ -179,6 +179,12 @@ mod tests {
         ] {
             assert_eq!(printed(&format!("#{code}&view=worksheet")).exercises, Err(cause));
         }
+    }
+
+    #[test]
+    fn the_table_writes_digits_lowest_first_as_the_page_does() {
+        let table = printed("#m=4&view=handout").table.unwrap();
+        assert_eq!(table.powers[7], ("11".into(), "1101".into()));
     }
 
     #[test]

@@ -98,6 +98,16 @@ test("each challenge can be won, and its seed picks the instance", async () => {
   assert.deepEqual((({ n, k }) => [n, k])(await scenario(page)), [5, 3]);
 });
 
+test("where the zero message is too far, the hint's rival makes a list of two", async () => {
+  const page = await site.open("#challenge=twins&seed=2");
+  const set = await scenario(page);
+  const { message } = await run(page, set);
+  const rival = [6, 7, 1].map((shift, index) => String(message[index] ^ shift));
+  const { codeword } = await run(page, { ...set, message: rival });
+  for (const packet of codeword) await enter(page, "Type a packet", packet.join(", "));
+  assert.match(await textOf(page, ".feedback.done"), /The list has \d+ messages/);
+});
+
 test("the working that an exercise shows ends in its answer", async () => {
   const page = await site.open();
   for (const state of [

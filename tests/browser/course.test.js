@@ -139,6 +139,7 @@ for (const [name, size] of Object.entries({ laptop: DESKTOP, phone: PHONE })) {
       assert.deepEqual(await misfits(page), []);
       await enter(page, "Your answer", answer);
       answers.push(answer);
+      if (question < 5) assert.equal(await page.getByLabel("Your answer").inputValue(), "");
     }
     assert.ok(await isDone(page));
     assert.deepEqual(answers.slice(2, 4), message);

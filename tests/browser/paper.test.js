@@ -12,10 +12,11 @@ test("a worksheet's links open its exercises, and only the key has the answers",
   await press(page, "Worksheet");
   await enter(page, "How many", "3");
   assert.equal(await page.locator(".field-table li").count(), 15);
-  assert.equal(await page.locator(".worked").count(), 0);
+  assert.equal(await page.locator(".written-out").count(), 0);
   const links = await page.locator("a:has(svg.qr)").evaluateAll((all) => all.map((a) => a.hash));
   assert.equal(new Set(links).size, 3);
   await press(page, "Answer key");
+  assert.equal(await page.locator(".written-out").count(), 9);
   const answers = await page.locator(".answer h2").allTextContents();
   for (const [place, link] of links.entries()) {
     const { message } = await run(page, link);
@@ -29,7 +30,7 @@ test("the handout solves for each symbol, or leaves that to the reader", async (
   const page = await site.open("#code=gabidulin&m=4&n=4&message=11,7&view=handout");
   assert.match(await textOf(page, "main"), /So u0=−\d+\/\d+=11\..*So u1=−\d+\/\d+=7\./);
   await press(page, "Without answers");
-  assert.equal(await page.locator("figure, .worked, .verdict").count(), 0);
+  assert.equal(await page.locator("figure, .written-out, .verdict").count(), 0);
   assert.equal(await page.locator(".arrived li").count(), 4);
 });
 

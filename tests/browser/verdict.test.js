@@ -12,11 +12,11 @@ test("the verdict names the message, and claims no more than the decoder found",
     ["message=11,32", /^no damage: t = 0, ρ = 0.*Message recovered: \(11, 32\)\.$/],
     ["message=11,32&edits=damage:1,1,1", /^1 error and 1 erasure: /],
     ["message=11,32&edits=rival:1", /Message recovered: \(11, 32\), in a list of 2\.$/],
-    ["message=11,32&edits=damage:6,0,1", /not guaranteed. Message lost: no message fits/],
+    ["message=11,32&edits=damage:6,0,1", /not guaranteed. Message lost: .* no solution/],
     ["m=4&message=11,6&edits=damage:5,0,1", /the only near one among 16 solutions/],
     ["m=6&n=4&k=1&s=2&edits=rival:1", /, guaranteed.*in a list of \d+\.$/],
     ["m=1&n=1&k=1&s=1", /Message recovered: \([01]\)\.$/],
-    ["m=6&n=4&k=4&s=1&edits=drop:0", /not guaranteed. Message (lost|recovered.*by luck)/],
+    ["m=6&n=4&k=4&s=1&edits=drop:0", /not guaranteed. Message (lost|recovered.*too damaged)/],
     ["code=gabidulin&m=6&n=6&edits=damage:1,0,1", /^an error of rank 1: t = 1\. d = 4 ≤ 5 roots/],
     ["received=", /^4 erasures: .*not guaranteed. Message lost/],
     ["code=mv&c=2&edits=damage:0,1,1", /> 0 roots, not guaranteed/],
@@ -32,7 +32,7 @@ test("a solution that is too far away is never called listed, nor every message 
   await go(page, `#message=11,32&edits=${packets}`);
   const { recovered, list } = await run(page, await scenario(page));
   assert.deepEqual([recovered, list], [true, []]);
-  assert.match(await verdict(page), /by luck. It alone fits, but is too far away to be listed/);
+  assert.match(await verdict(page), /as the only solution, but too damaged to be listed/);
 
   await go(page, "#m=1&n=1&k=1&s=2&edits=rival:1");
   assert.deepEqual((await run(page, await scenario(page))).list, [["0"], ["1"]]);

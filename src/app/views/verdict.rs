@@ -29,13 +29,17 @@ fn outcome(summary: &Summary) -> (Tone, String) {
     let (message, solutions) = (math::tuple(&summary.message), solution_count(summary));
     let recovered = |rest: &str| (Tone::Good, format!("**Message recovered**: {message}{rest}"));
     match (summary.ambiguity, summary.list_length, &summary.incomplete) {
-        (None, ..) => (Tone::Bad, "**Message lost**: no message fits what arrived".into()),
+        (None, ..) => {
+            (Tone::Bad, "**Message lost**: the decoder's equation has no solution".into())
+        }
         (_, Some(1..), _) if !summary.guaranteed => {
             (Tone::Bad, "**Message lost**: another message is nearer to what arrived".into())
         }
-        _ if !summary.recovered => (Tone::Bad, "**Message lost**: only other messages fit".into()),
+        _ if !summary.recovered => {
+            (Tone::Bad, "**Message lost**: only other messages solve the equation".into())
+        }
         (Some(0), ..) if summary.guaranteed => recovered(""),
-        (Some(0), ..) => recovered(", by luck. It alone fits, but is too far away to be listed"),
+        (Some(0), ..) => recovered(", as the only solution, but too damaged to be listed"),
         _ if !summary.guaranteed => {
             let rest = "too far away to be listed";
             (

@@ -127,9 +127,9 @@ pub fn reference(ui: &Ui, view: &PaperView) -> Html {
 
 fn field_table(FieldTable { prime, powers }: &FieldTable) -> Html {
     let rules = format!(
-        "Each entry gives $i$, the element $a^i$, and its digits. To add, add the digits modulo \
-         {prime}, with no carry. To multiply, add the $i$ modulo {}. To raise to the power $q$, \
-         multiply $i$ by $q$.",
+        "Each entry gives $i$, the element $a^i$, and its digits, lowest first. To add, add the \
+         digits modulo {prime}, with no carry. To multiply, add the $i$ modulo {}. To raise to the \
+         power $q$, multiply $i$ by $q$.",
         powers.len()
     );
     let entry = |(exponent, (integer, digits)): (usize, &(String, String))| {
@@ -198,7 +198,7 @@ pub fn question(ui: &Ui, title: &str, exercise: &Exercise) -> Html {
 /// Lines of working under a heading.
 pub fn steps(heading: &str, lines: &[String]) -> Html {
     let lines = lines.iter().map(|line| paragraph("", line));
-    div("worked", [element("h3", "", heading.into())].into_iter().chain(lines))
+    div("written-out", [element("h3", "", heading.into())].into_iter().chain(lines))
 }
 
 fn answer(number: usize, Exercise { message, working, .. }: &Exercise) -> Html {

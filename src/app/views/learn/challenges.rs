@@ -59,7 +59,7 @@ pub static CHALLENGES: [Challenge; 4] = [
         name: Name::Break,
         title: "Break it cheaply",
         goal: "By hand, make the decoder lose the message with the least damage that can do it. \
-               With s y blocks, an erasure counts as s errors.",
+               An erasure weighs as much as two errors.",
         hint: "With $t$ errors and $ρ$ erasures, the damage weighs $sρ + t$. The line at the \
                bottom of the page holds that against the weight at which the proof stops. Aim for \
                exactly that.",
@@ -102,8 +102,9 @@ pub static CHALLENGES: [Challenge; 4] = [
         title: "Make a list of two",
         goal: "Type packets that put a second message on the list.",
         hint: "Your packets must all belong to one other codeword. Which message has the simplest \
-               packets? If that takes too many errors, pick a rival whose codeword shares a \
-               packet with the one that was sent, and read its packets in Encode.",
+               packets? If that takes too many errors, use a rival that shares your first packet: \
+               in Encode, add ⟦6⟧, ⟦7⟧ and ⟦1⟧ to the message, note its packets, undo, and type \
+               them.",
         judge: |summary| match summary.list_length {
             Some(length @ 2..) => {
                 Done(format!("The list has {length} messages. The List stage shows them."))

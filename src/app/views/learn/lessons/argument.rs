@@ -44,7 +44,7 @@ fn argument(lab: &Lab) -> Step {
         (if holds { Tone::Found } else { Tone::False }, conclusion),
         (
             Tone::Faint.when(!holds),
-            "**Solve** $E = 0$ down the triangle. List the solutions whose codeword arrived, and \
+            "**Solve** $E = 0$ down the triangle. List the solutions that fit what arrived, and \
              let a check value pick."
                 .into(),
         ),

@@ -155,9 +155,9 @@ fn gamma(lab: &Lab) -> Step {
                          $γ$."
                 }
                 false => {
-                    "Now $bY_1 + cY_2$ multiplies $u_0$ by $b + cγ$, but $u_1$ by $b + cγ^2$. \
-                     **Both are zero only if $b = c = 0$.** So $Q$ can be blind to one element of \
-                     the message, but never to both."
+                    "Any terms $bY_1 + cY_2$ of $Q$ now give $u_0$ the factor $b + cγ$, and $u_1$ \
+                     the factor $b + cγ^2$. **As $γ$ and $γ^2$ differ, these cannot both cancel.** \
+                     So $E$ always depends on the message."
                 }
             }
             .into(),

@@ -1,6 +1,6 @@
 //! The reader decodes a word as the receiver sees it. Each answer is checked before the next.
 
-use crate::browser::{closest, fresh_seed};
+use crate::browser::{document, fresh_seed};
 use crate::views::learn::calculator::Pad;
 use crate::views::learn::sketches::{Tone, line, monomial, pair, q_formula, stack, triangle};
 use crate::views::learn::step::{Attempt, Control, Lab, Reply, Step};
@@ -20,7 +20,7 @@ struct Question {
 }
 
 fn questions(lab: &Lab) -> [Question; 5] {
-    let (tables, level, packets) = (lab.tables, lab.summary.d - 1, lab.summary.rows);
+    let (tables, level) = (lab.tables, lab.summary.d - 1);
     let (rows, [first, second]) = (&tables.triangle, [tables.message[0], tables.message[1]]);
     let slots = |level: usize| lab.code.unknowns(level + 1);
     // The missing coefficient is that of X, so the packet must have a first block.
@@ -33,7 +33,7 @@ fn questions(lab: &Lab) -> [Question; 5] {
     let kind = if value == y { "true" } else { "false" };
     [
         Question {
-            ask: format!("1. What is the lowest top level that gives $Q$ over {packets} slots?"),
+            ask: "1. What is the lowest top level that gives $Q$ more slots than packets?".into(),
             answer: level as u32,
             expression: None,
             method: format!(
@@ -105,6 +105,10 @@ fn evidence(lab: &Lab) -> Html {
     stack([line(&packets.join(" ")), found])
 }
 
+fn answer_box() -> Option<web_sys::HtmlInputElement> {
+    document().query_selector(".controls input").ok()??.dyn_into().ok()
+}
+
 fn answer_field(lab: &Lab, question: &Question) -> Html {
     let (send, note) = (lab.send.clone(), lab.note_attempt.clone());
     let (answer, next) = (question.answer.to_string(), lab.pick as u32 + 1);
@@ -112,6 +116,7 @@ fn answer_field(lab: &Lab, question: &Question) -> Html {
         let (onward, note, answer) = (send.clone(), note.clone(), answer.clone());
         send.ask(Query::Calculate(text), move |read| match read {
             Answer::Elements(read) if read[0].integer == answer => {
+                answer_box().inspect(|input| input.set_value(""));
                 onward.apply(move |scenario| scenario.settings.pick = next);
             }
             Answer::Elements(read) => note.emit(Attempt::Wrong(format!(
@@ -121,10 +126,7 @@ fn answer_field(lab: &Lab, question: &Question) -> Html {
             _ => note.emit(Attempt::Wrong("Type a number from 0 to 15.".into())),
         });
     });
-    let check = commit.relay(|event: MouseEvent| {
-        let input = closest(&event, ".controls")?.query_selector("input").ok()??;
-        Some(input.unchecked_into::<web_sys::HtmlInputElement>().value())
-    });
+    let check = commit.relay(|_: MouseEvent| answer_box().map(|input| input.value()));
     let is_shown = lab.attempt == Some(Attempt::GivenUp);
     let toggled = if is_shown { Attempt::Wrong(String::new()) } else { Attempt::GivenUp };
     let show = lab.note_attempt.reform(move |_| toggled.clone());
@@ -147,16 +149,13 @@ pub fn step(lab: &Lab) -> Step {
             let worked = expression.clone().map(|expression| {
                 html! {
                     <div class="shown" tabindex="0" role="group" aria-label="The working">
-                        <Worked send={lab.send.clone()} {field} {expression} />
+                        <Worked send={lab.send.clone()} field={field.clone()} {expression} />
                     </div>
                 }
             });
             (stack([line(method)].into_iter().chain(worked)), "Choose “Show me” again to go back.")
         }
-        None => (
-            stack([evidence(lab), html! { <Pad send={lab.send.clone()} {field} /> }]),
-            "The calculator reads +, *, / and ^ on elements.",
-        ),
+        None => (evidence(lab), "The calculator reads +, *, / and ^ on elements."),
     };
     let remark =
         lab.pick.checked_sub(1).map(|last| format!("**Right.** {}", questions[last].remark));
@@ -167,7 +166,7 @@ pub fn step(lab: &Lab) -> Step {
              message is $f(X) = u_0X + u_1X^2$, and nobody will tell you what it is.",
             lab.summary.rows
         ),
-        figure,
+        figure: stack([figure, html! { <Pad send={lab.send.clone()} {field} /> }]),
         caption: caption.into(),
         ask: question.map_or("You have decoded it.".into(), |question| question.ask.clone()),
         control: Control::Own(match question {

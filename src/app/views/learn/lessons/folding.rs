@@ -23,12 +23,12 @@ pub const LESSON: Lesson = Lesson {
     ],
 };
 
-/// A matrix of digits. Those that `error` has changed stand out.
-fn matrix(name: &str, grid: &Grid, error: Option<&Grid>) -> Html {
+/// A matrix of digits, of the size of `grid`. `entry` gives each, and whether it stands out.
+fn matrix(name: &str, grid: &Grid, entry: impl Fn(usize, usize) -> (u32, bool)) -> Html {
     let row = |row: usize| {
         let digit = |column: usize| {
-            let is_wrong = error.is_some_and(|error| error.row(row)(column) != 0);
-            element("span", Tone::False.when(is_wrong).class(), grid.row(row)(column).into())
+            let (digit, is_wrong) = entry(row, column);
+            element("span", Tone::False.when(is_wrong).class(), digit.into())
         };
         element("p", "digits-of-sketch", (0..grid.columns()).map(digit).collect())
     };
@@ -39,11 +39,15 @@ fn rank(lab: &Lab) -> Step {
     let (n, errors) = (lab.code.n(), lab.summary.damage.errors);
     let guesses = [1, n, n * lab.code.m()];
     let matrices = lab.snapshot.channel.as_ref().map(|view| {
-        let error = &view.comparison.error;
+        let (arrived, error) = (&view.comparison.received, &view.comparison.error);
+        let wrong = |row: usize, column: usize| error.row(row)(column);
+        let gathered =
+            |row, column| wrong(row, column) ^ if row > 0 { wrong(0, column) } else { 0 };
+        let marked = |digit: u32| (digit, digit != 0);
         [
-            matrix("sent", &view.sent, None),
-            matrix("arrived", &view.comparison.received, Some(error)),
-            matrix("difference", error, Some(error)),
+            matrix("arrived", arrived, |row, at| (arrived.row(row)(at), wrong(row, at) != 0)),
+            matrix("error", error, |row, at| marked(wrong(row, at))),
+            matrix("rows added", error, |row, at| marked(gathered(row, at))),
         ]
     });
     Step {
@@ -51,18 +55,23 @@ fn rank(lab: &Lab) -> Step {
         text: "If the receiver knows how the network mixes, it can undo that, and block $a$ need \
                not be sent. A codeword is then a matrix, with one value of $f$ in each row. One \
                false packet may have been added to many rows, so the number of errors is the \
-               **rank** of the difference."
+               **rank** of the error matrix."
             .into(),
         figure: div("side-by-side", matrices.into_iter().flatten()),
-        caption: format!("A larger field: elements of {} digits.", lab.code.m()),
+        caption: format!(
+            "Elements of {} digits. The error is what arrived, less what was sent. On \
+                          the right, its first row is added to the others.",
+            lab.code.m()
+        ),
         ask: "Predict: every single digit is flipped. How many errors is that?".into(),
         control: options(guesses),
         reply: lab.predicted(
             &guesses,
             errors,
             format!(
-                "All {n} rows are wrong in the same way, so the rank is {errors}. Adding one row \
-                 to the others cancels their damage. The decoder with $Q$ repairs this too."
+                "All {n} rows are wrong in the same way, so the rank is {errors}. Adding rows \
+                 leaves just one spoilt. $Q$ is zero on every sum of rows, so the decoder need not \
+                 know which to add."
             ),
         ),
     }
@@ -153,9 +162,9 @@ fn folding(lab: &Lab) -> Step {
         title: "Fold, and the damage bunches up",
         text: format!(
             "**Folding** puts {h} neighbouring values into one row, which travels as one packet. \
-             Adding rows together gathers each error into one row, as you saw, so wrong values \
-             come side by side. We use only the windows inside a row. Each clean one is a root of \
-             $E$, as a true packet was."
+             We saw that adding rows gathers an error into one row, so now its wrong values come \
+             side by side. We use only the windows inside a row. Each clean one is a root of $E$, \
+             as a true packet was."
         ),
         figure: stack([picture.unwrap_or_default(), table(&headings, tallies)]),
         caption:
@@ -215,8 +224,9 @@ fn singleton(lab: &Lab) -> Step {
                 (reached * 100.0).round() as u32
             )),
         ]),
-        caption: "The share of the rows that may be wrong. The first fraction is the $y$ blocks \
-                  among all blocks. The last is the values in a row, over its windows."
+        caption: "The share of rows that may be wrong. Windows of $s$ give $s + 1$ rows of slots, \
+                  so $Q$'s level is about 1 in $s + 1$ of the windows, plus room for the message. \
+                  That many must be clean."
             .into(),
         ask: "Use longer windows, in still longer rows.".into(),
         control: Control::Advance("Fold more"),

@@ -29,7 +29,7 @@ fn koetter(lab: &Lab) -> Step {
     };
     let mending = |(index, row): (usize, &KoetterRow)| {
         let cure = match &row.role {
-            Role::Idle => "none".into(),
+            Role::Idle => "no change".into(),
             Role::Raised { slope } => format!("$P_{index}^2 + ⟦{slope}⟧P_{index}$"),
             Role::Cancelled { factor } => format!("$P_{index} + ⟦{factor}⟧P_{}$", 1 - index),
         };
@@ -46,9 +46,9 @@ fn koetter(lab: &Lab) -> Step {
     Step {
         title: "Kötter's method",
         text: "Elimination is slow. Kötter (or Koetter) mends two candidates for $Q$, packet by \
-               packet. He adds a multiple of the lower one to the other, to make that zero at the \
-               packet. And if the lower one, $P$, has the value $b$ there, then $P^2 + bP$ has the \
-               value zero."
+               packet. He adds a multiple of the one of lower level to the other, to make that \
+               zero at the packet. And if the lower one, $P$, has the value $b$ there, then $P^2 + \
+               bP$ has the value zero."
             .into(),
         figure: stack([
             line(&packet.map_or("Before any packet".into(), |it| format!("At packet {it}"))),
@@ -59,8 +59,8 @@ fn koetter(lab: &Lab) -> Step {
         ask: "Take in all the packets.".into(),
         control: Control::Advance("Take in a packet"),
         reply: lab.progress(
-            "Both cures are built from polynomials that were zero at the earlier packets, so \
-             those zeros stay. Only one level went up."
+            "Both new candidates are built from polynomials that were zero at the earlier packets, \
+             so those zeros stay. Only one level went up."
                 .into(),
             "The candidate that is left is the $Q$ that elimination found. Each packet raised \
              just one level, as each equation used just one slot."
@@ -70,15 +70,17 @@ fn koetter(lab: &Lab) -> Step {
 }
 
 fn every_q(lab: &Lab) -> Step {
-    let (tables, packets) = (lab.tables, lab.summary.rows);
+    let tables = lab.tables;
     let said = format!("Messages that make $E$ zero: {}.", tables.solutions.len());
     let shade = |index: usize| if tables.solutions.contains(&index) { 3 } else { 0 };
     Step {
         title: "Use every $Q$",
         text: format!(
-            "A factor of zero in the triangle can be a mere accident of the $Q$ that we took. \
-             Here {packets} packets meet {} slots, so there are other $Q$ to be had. The proof \
-             holds for each, so the sent message must satisfy them all.",
+            "A factor of zero in the triangle can be a mere accident of the $Q$ that we took. Here \
+             {} true and {} false packets meet {} slots, so there are other $Q$ to be had. The \
+             proof holds for each, so the sent message must satisfy them all.",
+            lab.code.n(),
+            lab.summary.damage.errors,
             tables.slots.len()
         ),
         figure: message_grid(shade, &[], said.replace('$', "")),

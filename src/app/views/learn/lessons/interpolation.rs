@@ -31,10 +31,10 @@ fn slots(lab: &Lab) -> Step {
     Step {
         title: "Make room for an equation",
         text: format!(
-            "{packets} packets $(a, y)$ arrive, with one error. The receiver cannot tell true from \
-             false, so it looks for one polynomial $Q(X, Y)$ that is zero at them all: a sum of \
-             multiples of $X, X^2, …$ and $Y, Y^2, …$ Each term is a **slot** for an unknown \
-             coefficient."
+            "{packets} packets arrive, with one error. Call their blocks $X$ and $Y$. The true \
+             ones obey $Y + f(X) = 0$, but which are they? So the receiver seeks a looser \
+             equation, $Q(X, Y) = 0$, that all obey. It is made of $X, X^2, X^4$ and $Y, Y^2$, and \
+             each term is a **slot** for an unknown coefficient."
         ),
         figure: stack([
             Flight { code: lab.code, width: lab.pick, columns: lab.summary.d, limit: None }.draw(),

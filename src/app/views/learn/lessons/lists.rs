@@ -4,7 +4,7 @@ use crate::views::learn::sketches::{
     Tone, line, message_grid, message_name, q_formula, stack, table, triangle,
 };
 use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
-use crate::widgets::{div, element};
+use crate::widgets::{Mark, div, element};
 use subspace_explorer::explain::settings::Topic;
 
 pub const LESSON: Lesson = Lesson {
@@ -25,7 +25,7 @@ fn rival(lab: &Lab) -> Step {
     let said =
         format!("{} messages share all {n} dimensions.", lab.veiled(marked.len().to_string()));
     let swatch = |shared: usize| {
-        let class = ["shade-0", "shade-1", "shade-2", "shade-3"][shared];
+        let class = ["shade-0", "shade-1", "shade-2"][shared];
         element(
             "span",
             "marked",
@@ -40,7 +40,10 @@ fn rival(lab: &Lab) -> Step {
              message against what arrives.",
             lab.code.radius(0).unwrap_or(0)
         ),
-        figure: stack([message_grid(shade, marked, said), div("legend", (0..=n).map(swatch))]),
+        figure: stack([
+            message_grid(shade, marked, said),
+            div("legend", (0..n).map(swatch).chain([Mark::Recovered.beside(&n.to_string())])),
+        ]),
         caption: "A cell is a message, shaded by how many dimensions of its codeword arrived."
             .into(),
         ask: "Predict: how many messages have their whole codeword in what arrives?".into(),
@@ -95,15 +98,15 @@ fn sieve(lab: &Lab) -> Step {
         control: Control::Advance("Narrow them down"),
         reply: lab.progress(
             format!(
-                "In the marked row $u_{}$ has the factor ⟦0⟧: its parts from $Y_1$ and $Y_2$ have \
-                 cancelled. So that row leaves it free, and {solutions} messages solve the \
-                 triangle.",
+                "Each factor is now $b + cγ$ or $b + cγ^2$, from two terms of $Q$. In the marked \
+                 row they cancel, so $u_{}$ is free. For each choice the next row fixes the rest: \
+                 {solutions} messages.",
                 free.unwrap_or(0)
             ),
             format!(
-                "The decoder encodes each of the {solutions}, and keeps those whose whole codeword \
-                 is in what arrived. That leaves {}. With chance errors, just one is the usual \
-                 result.",
+                "The decoder encodes each of the {solutions}, and keeps those that explain what \
+                 arrived with damage that the code survives. That leaves {}. Chance errors usually \
+                 leave one.",
                 listed(lab)
             ),
         ),
@@ -118,8 +121,9 @@ fn check(lab: &Lab) -> Step {
     let symbols = |index: usize| ((index / size) as u32, (index % size) as u32);
     let passes = |index: usize| check_of(symbols(index).0) == symbols(index).1;
     let chosen = lab.chosen(&tables.list);
+    let is_right = chosen.is_some_and(passes);
     let row = |&index: &usize| {
-        let (first, is_tested) = (symbols(index).0, chosen == Some(index));
+        let (first, is_tested) = (symbols(index).0, is_right || chosen == Some(index));
         let tone = if passes(index) { Tone::Found } else { Tone::False };
         let working = format!("$⟦{factor}⟧·⟦{first}⟧ + ⟦{offset}⟧ = ⟦{}⟧$", check_of(first));
         (
@@ -128,7 +132,6 @@ fn check(lab: &Lab) -> Step {
             vec![if is_tested { working } else { "?".into() }],
         )
     };
-    let is_right = chosen.is_some_and(passes);
     Step {
         title: "Picking from the list",
         text: format!(

@@ -133,8 +133,8 @@ fn codeword(lab: &Lab) -> Step {
         ]),
         caption: match is_sum {
             true => {
-                "The maps of two messages differ by level 1 at most, so their codewords share \
-                     at most one dimension."
+                "Two codewords meet where their maps differ by zero. That difference has level 1 \
+                 at most, so they share one dimension at most."
             }
             false => {
                 "These are the packets of the cube. The first block needs only three digits, \
