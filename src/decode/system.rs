@@ -19,6 +19,17 @@ impl Interpolant {
         }
         values
     }
+
+    /// Q with a polynomial in place of each variable, as so many coefficients.
+    pub fn substitute(&self, field: &Field, arguments: &[Linearized], length: usize) -> Linearized {
+        let mut sum = vec![Element::ZERO; length];
+        for (part, argument) in self.0.iter().zip(arguments).filter(|(part, _)| !part.0.is_empty())
+        {
+            let term = part.compose(field, argument).0;
+            field.add_scaled(&mut sum[..term.len()], &Element::ONE, &term);
+        }
+        Linearized(sum)
+    }
 }
 
 /// The monomials Y_part^\[j\], ordered by weighted degree j + weight, then by part. X is part 0.

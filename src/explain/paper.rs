@@ -6,7 +6,7 @@ use crate::code::{Code, Damage};
 use crate::error::Result;
 use crate::field::{Element, Field};
 use crate::random::{Purpose, Random};
-use crate::scenario::export::working::{Working, field_size};
+use crate::scenario::export::working::Working;
 use crate::scenario::settings::{Settings, Stage, Switch, View};
 use crate::scenario::{Instance, Run, Scenario, link};
 
@@ -67,7 +67,7 @@ pub(super) fn view(run: &Run) -> Result<Option<PaperView>> {
 /// The damage of every exercise: that on the page if there is some and it is guaranteed, else as
 /// many errors as are.
 fn damage(code: &Code, shown: Damage) -> std::result::Result<Damage, Unfit> {
-    if field_size(&code.field) > LARGEST_TABLE {
+    if code.field.size() > LARGEST_TABLE {
         return Err(Unfit::LargeField);
     }
     let errors = code.parameters.radius(0).ok_or(Unfit::NoGuarantee)?;
@@ -122,7 +122,7 @@ fn exercise(run: &Run, receiver: Switch) -> Option<Exercise> {
 }
 
 fn table(field: &Field) -> Option<FieldTable> {
-    let size = Some(field_size(field)).filter(|&size| size <= LARGEST_TABLE)? as u32;
+    let size = Some(field.size()).filter(|&size| size <= LARGEST_TABLE)? as u32;
     // The modulus may be one whose root does not generate the field.
     let candidates = (1..size).filter_map(|integer| field.element(&integer.into()));
     let powers = ([field.x()].into_iter().chain(candidates))

@@ -113,7 +113,7 @@ impl Session {
             }
             Query::Powers => {
                 let field = &*shown_code()?.field;
-                let size = u64::from(field.q()).saturating_pow(field.degree() as u32);
+                let size = field.size();
                 let powers = field.powers(
                     &field.x(),
                     if size - 1 <= MOST_POWERS { size as usize - 1 } else { 32 },

@@ -103,7 +103,7 @@ fn guess(run: &Run) -> Result<Row, String> {
 }
 
 /// What is put in for X, Y_1, Y_2, ….
-fn arguments(code: &Code, f: &Linearized) -> Vec<Linearized> {
+pub(super) fn arguments(code: &Code, f: &Linearized) -> Vec<Linearized> {
     let field = &*code.field;
     let next = |last: &Linearized| match code.parameters.recovery() {
         RecoveryKind::Linear => Some(last.compose(field, &Linearized(vec![code.gamma]))),
@@ -118,12 +118,7 @@ impl Substitution {
         let (code, solved) = (&run.instance.code, &run.decoding.solved);
         let (field, f) = (&*code.field, Linearized(message.clone()));
         let arguments = arguments(code, &f);
-        let mut e = Linearized(vec![Element::ZERO; solved.system.monomials.bound]);
-        let parts = solved.generators[0].0.iter().zip(&arguments);
-        for (part, argument) in parts.filter(|(part, _)| !part.0.is_empty()) {
-            let term = part.compose(field, argument).0;
-            field.add_scaled(&mut e.0[..term.len()], &Element::ONE, &term);
-        }
+        let e = solved.generators[0].substitute(field, &arguments, solved.system.monomials.bound);
         let units: Row = (0..field.degree()).map(|index| field.unit(index, 1)).collect();
         let rank = |_| matrix::rank(field, &matrix::transpose(&[e.evaluate(field, &units)]));
         let damage = code.measure(message, &solved.system.rows);

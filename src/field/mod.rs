@@ -84,6 +84,11 @@ impl Field {
         self.q
     }
 
+    /// The number of elements, or `u64::MAX` if there are more.
+    pub fn size(&self) -> u64 {
+        u64::from(self.q()).saturating_pow(self.degree() as u32)
+    }
+
     pub fn prime(&self) -> u32 {
         self.packing.prime
     }

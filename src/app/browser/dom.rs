@@ -39,6 +39,13 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// The place of the event's nearest such element among its like.
+pub fn index_of(event: &Event, selector: &str) -> Option<usize> {
+    let before = Element::previous_element_sibling;
+    let earlier = std::iter::successors(before(&closest(event, selector)?), before);
+    Some(earlier.filter(|other| other.matches(selector) == Ok(true)).count())
+}
+
 pub fn select_all(parent: &Element, selector: &str) -> Vec<Element> {
     let Ok(nodes) = parent.query_selector_all(selector) else { return Vec::new() };
     (0..nodes.length()).filter_map(|index| nodes.get(index)?.dyn_into().ok()).collect()

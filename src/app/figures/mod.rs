@@ -13,6 +13,7 @@ pub mod pixels;
 pub mod plot;
 pub mod progress;
 pub mod qr;
+pub mod reading;
 pub mod region;
 pub mod roots;
 pub mod staircase;

@@ -13,6 +13,11 @@ use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, View};
 use yew::prelude::*;
 
+pub fn open_in_full(ui: &Ui) -> Html {
+    let href = address::absolute(&ui.scenario().link_in(Mode::Page));
+    html! { <a {href} target="_blank" rel="noopener">{ "Open in full" }</a> }
+}
+
 pub fn frame(state: &State, ui: &Ui) -> Html {
     let (settings, send, sheet, guide) =
         (ui.settings(), &ui.send, views::sheet(ui), learn::guide(ui));
@@ -22,13 +27,7 @@ pub fn frame(state: &State, ui: &Ui) -> Html {
             if state.projector.has_full_screen && guide.is_none() {
                 { icon_button(icons::FULL_SCREEN, "Full screen", true, enlarge) }
             }
-            <a
-                href={address::absolute(&ui.scenario().link_in(Mode::Page))}
-                target="_blank"
-                rel="noopener"
-            >
-                { "Open in full" }
-            </a>
+            { open_in_full(ui) }
         </>
     };
     if guide.is_none() && !(settings.show.is_empty() && settings.deck.slides.is_empty()) {

@@ -1,7 +1,6 @@
 //! The layout of a step of the course, which has the window or the frame to itself.
 
-use super::{dialogs, status};
-use crate::browser::address;
+use super::{dialogs, embed, status};
 use crate::state::State;
 use crate::views::learn::StepScreen;
 use crate::views::ui::Ui;
@@ -15,11 +14,10 @@ pub fn page(state: &State, ui: &Ui) -> Option<Html> {
     let (mode, send) = (ui.settings().mode, &ui.send);
     let view = ui.snapshot.course.as_ref()?;
     let exit = (mode == Mode::Embed).then(|| {
-        let href = address::absolute(&ui.scenario().link_in(Mode::Page));
         html! {
             <>
                 <span class="code-name">{ code_name(view.snapshot.summary.parameters) }</span>
-                <a {href} target="_blank" rel="noopener">{ "Open in full" }</a>
+                { embed::open_in_full(ui) }
             </>
         }
     });

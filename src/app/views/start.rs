@@ -3,13 +3,13 @@
 use super::learn;
 use super::sheet::Sheet;
 use super::ui::Ui;
+use crate::figures::reading::marked_text;
 use crate::figures::tiles::TilePicture;
 use crate::figures::{Figure, FigureId, Width};
-use crate::widgets::{Mark, button, div, element, paragraph, styled_button};
+use crate::widgets::{Mark, button, div, paragraph, styled_button};
 use crate::wording::count;
 use std::cell::RefCell;
 use subspace_explorer::Damage;
-use subspace_explorer::explain::sending::spell;
 use subspace_explorer::explain::settings::{Stage, View};
 use subspace_explorer::explain::{Metric, StartView, Tiles, changes};
 use yew::prelude::*;
@@ -60,9 +60,6 @@ fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
             None | Some(0) => "withstands none".into(),
             Some(radius) => format!("withstands {radius}"),
         };
-        let runs = spell(text.as_bytes(), reading).into_iter().map(|(run, is_right)| {
-            element("span", if is_right { "" } else { "noise" }, run.into())
-        });
         html! {
             <div {class}>
                 <p>
@@ -72,7 +69,7 @@ fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
                 </p>
                 <p class="got" aria-hidden="true" translate="no">
                     { mark.icon() }
-                    <span>{ for runs }</span>
+                    <span>{ marked_text(text.as_bytes(), reading) }</span>
                 </p>
             </div>
         }

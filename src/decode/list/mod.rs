@@ -33,7 +33,7 @@ impl ListLimit {
     pub(crate) fn sentence(self) -> String {
         let cause = match self {
             Self::Length => {
-                format!("it has more than the limit of {} members", MAX_LIST_LENGTH)
+                format!("it has more than the limit of {MAX_LIST_LENGTH} members")
             }
             Self::Work => "the search for it reached its limit of work".into(),
         };

@@ -3,6 +3,7 @@
 use crate::algebra::{Linearized, Row, matrix};
 use crate::decode::system::Interpolant;
 use crate::explain::data;
+use crate::explain::substitution::arguments;
 use crate::field::{Element, Field};
 use crate::scenario::Run;
 
@@ -58,18 +59,6 @@ fn integer(field: &Field, element: &Element) -> u32 {
     field.coefficients(element).into_iter().rev().fold(0, |high, digit| 2 * high + digit)
 }
 
-/// The coefficients of Q(X, f(X), f(γX), …).
-fn substitute(field: &Field, q: &Interpolant, message: &[Element], gamma: Element) -> Row {
-    let shifted = |f: &Linearized| Some(f.compose(field, &Linearized(vec![gamma])));
-    let ys = std::iter::successors(Some(Linearized(message.to_vec())), shifted);
-    let mut e = vec![Element::ZERO; q.0[0].0.len()];
-    for (part, argument) in q.0.iter().zip([Linearized(vec![Element::ONE])].into_iter().chain(ys)) {
-        let term = part.compose(field, &argument).0;
-        field.add_scaled(&mut e[..term.len()], &Element::ONE, &term);
-    }
-    e
-}
-
 /// How many unknowns stay free after each of the equations, over the whole field.
 fn freedom(field: &Field, unknowns: usize, equations: &[Row]) -> Vec<usize> {
     let basis = field.powers(&field.x(), field.degree());
@@ -115,7 +104,10 @@ impl Tables {
         let coefficient = |&(part, power): &(usize, usize)| q.0[part].0[power];
         let column = |&slot: &_| with_terms(&[(slot, Element::ONE)]).evaluate(field, &received);
         let equations = matrix::transpose(&slots.iter().map(column).collect::<Vec<_>>());
-        let e = |q: &Interpolant, message: &[Element]| substitute(field, q, message, code.gamma);
+        let put_in = |message: &[Element]| arguments(code, &Linearized(message.to_vec()));
+        let e = |q: &Interpolant, message: &[Element]| {
+            q.substitute(field, &put_in(message), monomials.bound).0
+        };
         let trial = |message: Row| {
             let term = |slot: &_| spell(&e(&with_terms(&[(*slot, coefficient(slot))]), &message));
             let terms = slots.iter().map(term).collect();
@@ -156,7 +148,11 @@ impl Tables {
             solutions: those(&|message| run.decoding.is_solution(message)),
             list: those(&|message| list.iter().any(|member| member == message)),
             solutions_without_gamma: repeat.map_or_else(Vec::new, |q| {
-                those(&|it| substitute(field, &q, it, Element::ONE).iter().all(Element::is_zero))
+                those(&|message| {
+                    let mut repeated = put_in(message);
+                    repeated[2] = repeated[1].clone();
+                    q.substitute(field, &repeated, monomials.bound).degree().is_none()
+                })
             }),
             slots,
         }

@@ -27,17 +27,12 @@ pub struct Working {
     pub list: Vec<String>,
 }
 
-/// The number of elements, or `u64::MAX` if there are more.
-pub(crate) fn field_size(field: &Field) -> u64 {
-    u64::from(field.q()).saturating_pow(field.degree() as u32)
-}
-
 impl Working {
     /// Whether a decoding from so many rows has few enough steps to write out.
     pub(crate) fn fits(code: &Code, rows: usize) -> bool {
         let parameters = &code.parameters;
         let values = parameters.rows() * (parameters.row_width() - parameters.first_y());
-        field_size(&code.field) <= LARGEST_FIELD
+        code.field.size() <= LARGEST_FIELD
             && values.max(parameters.unknowns(parameters.degree_bound(rows))) <= MOST_ENTRIES
     }
 

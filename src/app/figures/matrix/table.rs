@@ -2,18 +2,10 @@
 
 use super::content::{Cell, Content};
 use super::editor::Editor;
-use crate::browser::closest;
+use crate::browser::{closest, index_of};
 use crate::widgets::{Mark, pill};
 use subspace_explorer::explain::{RowKind, digit_name};
 use yew::prelude::*;
-
-/// The position of an element among its siblings.
-/// The place of the event's nearest such element among its like.
-fn index_of(event: &Event, selector: &str) -> Option<usize> {
-    let before = web_sys::Element::previous_element_sibling;
-    let earlier = std::iter::successors(before(&closest(event, selector)?), before);
-    Some(earlier.filter(|other| other.matches(selector) == Ok(true)).count())
-}
 
 fn row_at(event: &Event) -> Option<usize> {
     index_of(event, ".body > [role=row]")

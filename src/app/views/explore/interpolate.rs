@@ -1,7 +1,7 @@
 //! Stage 3: finding a polynomial Q that vanishes on everything received.
 
 use super::{counting, methods, shapes, vanishing, windows, zeros};
-use crate::browser::closest;
+use crate::browser::index_of;
 use crate::figures::{Figure, FigureId, Width};
 use crate::state::Action;
 use crate::views::sheet::Sheet;
@@ -120,9 +120,8 @@ fn point_table(ui: &Ui, view: &InterpolateView) -> Html {
         .copied()
         .collect();
     let point = ui.send.relay(move |event: MouseEvent| {
-        let row = closest(&event, "tbody > tr")?;
-        let earlier = std::iter::successors(Some(row), web_sys::Element::previous_element_sibling);
-        Some(Action::Inspect(Target::Vector(Space::Points, (*corners.get(earlier.count() - 1)?)?)))
+        let corner = (*corners.get(index_of(&event, "tbody > tr")?)?)?;
+        Some(Action::Inspect(Target::Vector(Space::Points, corner)))
     });
     html! {
         <div class="points" onmouseover={point.clone()} onclick={point}>

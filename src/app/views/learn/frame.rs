@@ -67,7 +67,9 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
         let (question, setter) = ((view.pick, snapshot.scenario.seed), attempt.setter());
         let lab = Lab {
             attempt: (*attempt).clone().filter(|(at, _)| *at == question).map(|(_, it)| it),
-            note_attempt: Callback::from(move |attempt| setter.set(Some((question, attempt)))),
+            note_attempt: Callback::from(move |attempt: Option<_>| {
+                setter.set(Some(question).zip(attempt))
+            }),
             ..Lab::new(view, send)
         };
         (view, place, (place.make)(&lab))

@@ -62,7 +62,7 @@ pub struct Lab<'a> {
     pub tables: &'a Tables,
     pub send: &'a Sender,
     pub attempt: Option<Attempt>,
-    pub note_attempt: Callback<Attempt>,
+    pub note_attempt: Callback<Option<Attempt>>,
 }
 
 impl<'a> Lab<'a> {

@@ -5,7 +5,8 @@ use super::delivery::{Delivery, Job};
 use super::lists;
 use crate::figures::gauges::{self, Tray};
 use crate::figures::pixels::Pixels;
-use crate::widgets::{Mark, Sender, div, element, paragraph};
+use crate::figures::reading::marked_text;
+use crate::widgets::{Mark, Sender, div, paragraph};
 use crate::wording::count;
 use std::rc::Rc;
 use subspace_explorer::explain::sending::{Reception, spell, wrong_characters};
@@ -61,14 +62,6 @@ fn grouped(number: u64) -> String {
         ..1000 => number.to_string(),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
-}
-
-/// Received text, with what differs from `expected` marked. It is never prose.
-fn marked_text(expected: &[u8], received: &[u8]) -> Html {
-    let run = |(run, is_right): (String, bool)| {
-        element("span", if is_right { "" } else { "noise" }, run.into())
-    };
-    spell(expected, received).into_iter().map(run).collect()
 }
 
 impl Receiver<'_> {

@@ -110,7 +110,8 @@ fn answer_box() -> Option<web_sys::HtmlInputElement> {
 }
 
 fn answer_field(lab: &Lab, question: &Question) -> Html {
-    let (send, note) = (lab.send.clone(), lab.note_attempt.clone());
+    let (send, note) =
+        (lab.send.clone(), lab.note_attempt.reform(|text: String| Some(Attempt::Wrong(text))));
     let (answer, next) = (question.answer.to_string(), lab.pick as u32 + 1);
     let commit = Callback::from(move |text: String| {
         let (onward, note, answer) = (send.clone(), note.clone(), answer.clone());
@@ -119,17 +120,15 @@ fn answer_field(lab: &Lab, question: &Question) -> Html {
                 answer_box().inspect(|input| input.set_value(""));
                 onward.apply(move |scenario| scenario.settings.pick = next);
             }
-            Answer::Elements(read) => note.emit(Attempt::Wrong(format!(
-                "It is not {}. Try again, or choose “Show me”.",
-                read[0].integer
-            ))),
-            _ => note.emit(Attempt::Wrong("Type a number from 0 to 15.".into())),
+            Answer::Elements(read) => {
+                note.emit(format!("It is not {}. Try again, or choose “Show me”.", read[0].integer))
+            }
+            _ => note.emit("Type a number from 0 to 15.".into()),
         });
     });
     let check = commit.relay(|_: MouseEvent| answer_box().map(|input| input.value()));
     let is_shown = lab.attempt == Some(Attempt::GivenUp);
-    let toggled = if is_shown { Attempt::Wrong(String::new()) } else { Attempt::GivenUp };
-    let show = lab.note_attempt.reform(move |_| toggled.clone());
+    let show = lab.note_attempt.reform(move |_| (!is_shown).then_some(Attempt::GivenUp));
     html! {
         <>
             <Entry name="Your answer" value="" placeholder="Answer" {commit} waits_for_enter=true />
@@ -174,7 +173,7 @@ pub fn step(lab: &Lab) -> Step {
             None => button("Another word", another),
         }),
         reply: match (&lab.attempt, question) {
-            (Some(Attempt::Wrong(text)), _) if !text.is_empty() => Reply::Nudge(text.clone()),
+            (Some(Attempt::Wrong(text)), _) => Reply::Nudge(text.clone()),
             (Some(Attempt::GivenUp), Some(question)) => {
                 Reply::Nudge(format!("The working ends in {}. Type it to go on.", question.answer))
             }

@@ -1,10 +1,10 @@
 //! The problem: a text that is lost, then saved, and why a network does that to it.
 
+use crate::figures::reading::marked_text;
 use crate::views::learn::sketches::{butterfly, stack};
 use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
 use crate::widgets::{Mark, element};
 use crate::wording::count;
-use subspace_explorer::explain::sending::spell;
 use subspace_explorer::explain::settings::Topic;
 use yew::prelude::*;
 
@@ -28,13 +28,11 @@ fn readings(lab: &Lab, receivers: usize) -> (Html, usize) {
     let sent = view.text.as_bytes();
     let row =
         |name: &'static str, reading: &[u8], (mark, class, outcome): (Mark, &'static str, _)| {
-            let runs = spell(sent, reading).into_iter().map(|(run, is_right)| {
-                element("span", if is_right { "" } else { "noise" }, run.into())
-            });
+            let got = element("span", "", marked_text(sent, reading));
             html! {
                 <div {class}>
                     <p><strong>{ name }</strong>{ element("span", "note", Html::from(outcome)) }</p>
-                    <p class="got" translate="no">{ mark.icon() }<span>{ for runs }</span></p>
+                    <p class="got" translate="no">{ mark.icon() }{ got }</p>
                 </div>
             }
         };

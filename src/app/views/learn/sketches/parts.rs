@@ -1,7 +1,7 @@
 //! Tables, lines, bars and names, of which the sketches are put together.
 
 use crate::figures::tiles::{TilePicture, TilePictureProps};
-use crate::widgets::{Mark, div, element, paragraph, prose};
+use crate::widgets::{Mark, div, element, math, paragraph, prose};
 use subspace_explorer::explain::Tiles;
 use yew::prelude::*;
 
@@ -71,7 +71,7 @@ pub fn boxed(element: u32) -> String {
 }
 
 pub fn pair(elements: &[u32]) -> String {
-    format!("({})", elements.iter().copied().map(boxed).collect::<Vec<_>>().join(", "))
+    math::tuple(&elements.iter().map(u32::to_string).collect::<Vec<_>>())
 }
 
 /// Lowest place first, as everywhere on the page.
