@@ -101,6 +101,23 @@ test("undo works on a Cyrillic layout, with Caps Lock, and with Cmd", async () =
   }
 });
 
+test("undo in the list of slides works on a Cyrillic layout too", async () => {
+  const page = await site.open();
+  await press(page, "Slides");
+  await press(page, "Add this as a slide");
+  await button(page, "Remove all").focus();
+  assert.equal(await page.locator(".slide-list li").count(), 1);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("Input.dispatchKeyEvent", {
+    type: "keyDown",
+    key: "я",
+    code: "KeyZ",
+    modifiers: 2,
+  });
+  await settled(page);
+  assert.equal(await page.locator(".slide-list li").count(), 0);
+});
+
 test("under forced colours a heat map's errors differ from its other digits", async () => {
   const link = "#m=64&n=64&h=8&s=3&edits=damage:1,0,1&stage=channel";
   const page = await site.open(link, { forcedColors: "active" });

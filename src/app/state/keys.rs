@@ -110,7 +110,8 @@ impl Press {
         }))
     }
 
-    fn command_action(&self) -> Option<Action> {
+    /// What the key does with Ctrl or Cmd.
+    pub fn command_action(&self) -> Option<Action> {
         match self.letter()? {
             'z' if !self.shift => Some(Action::Undo),
             'z' | 'y' => Some(Action::Redo),

@@ -7,6 +7,7 @@ mod list;
 use super::sheet::Sheet;
 use super::ui::Ui;
 use crate::state::draft::{Draft, Revision};
+use crate::state::keys::Press;
 use crate::state::{Action, Move};
 use crate::widgets::{button, div, element, group, icon_button, icons, own_words, styled_button};
 use crate::wording::count;
@@ -23,9 +24,10 @@ pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
     let travel = send.relay(|event: KeyboardEvent| {
         let is_command =
             (event.ctrl_key() || event.meta_key()) && !crate::browser::is_typing(&event);
-        match event.key().to_lowercase().as_str() {
-            "z" if is_command && !event.shift_key() => Some(Action::Revise(Revision::Undo)),
-            "z" | "y" if is_command => Some(Action::Revise(Revision::Redo)),
+        let (key, code, shift) = (event.key(), event.code(), event.shift_key());
+        match (Press { key, code, shift, ..Press::default() }).command_action()? {
+            Action::Undo if is_command => Some(Action::Revise(Revision::Undo)),
+            Action::Redo if is_command => Some(Action::Revise(Revision::Redo)),
             _ => None,
         }
     });
