@@ -26,12 +26,15 @@ mod error;
 mod experiment;
 #[doc(hidden)]
 pub mod explain;
+mod export;
 mod field;
 mod finite_field;
+mod import;
 #[doc(hidden)]
 mod keyword;
 #[doc(hidden)]
 mod limits;
+mod notation;
 mod random;
 mod scenario;
 mod wording;

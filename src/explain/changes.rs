@@ -23,7 +23,7 @@ pub fn list(text: &str) -> Vec<String> {
     let bare = [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| {
         text.strip_prefix(open)?.strip_suffix(close).filter(|inner| !inner.contains(close))
     });
-    crate::scenario::import::split_cells(bare.unwrap_or(text))
+    crate::import::split_cells(bare.unwrap_or(text))
 }
 
 /// Starts again from the codeword with exactly this damage.

@@ -4,9 +4,9 @@ use super::{changes, data};
 use crate::channel::Edit;
 use crate::code::{Code, Damage};
 use crate::error::Result;
+use crate::export::working::Working;
 use crate::field::{Element, Field};
 use crate::random::{Purpose, Random};
-use crate::scenario::export::working::Working;
 use crate::scenario::settings::{Settings, Stage, Switch, View};
 use crate::scenario::{Instance, Run, Scenario, link};
 

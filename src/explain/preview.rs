@@ -4,11 +4,12 @@ use super::notation::Speller;
 use super::{Grid, Refusal, data};
 use crate::code::Code;
 use crate::error::Error;
-use crate::scenario::import::{self, Content, Printout};
-use crate::scenario::{Instance, Scenario, export};
+use crate::export;
+use crate::import::{self, Content, Printout};
+use crate::scenario::{Instance, Scenario};
 
-pub use crate::scenario::export::System;
-pub use crate::scenario::import::{DigitOrder, Orientation};
+pub use crate::export::System;
+pub use crate::import::{DigitOrder, Orientation};
 
 data! {
     /// The reader's switches. Start each new text from the default, which leaves all to the text.

@@ -6,7 +6,7 @@ use crate::code::Code;
 use crate::decode::interpolator::Interpolator;
 use crate::error::{Error, Result};
 use crate::field::Element;
-use crate::scenario::read_count;
+use crate::notation::number::read_count;
 
 data! {
     #[derive(Copy)]

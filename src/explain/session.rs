@@ -14,11 +14,12 @@ use crate::code::{Letter, Parameters};
 use crate::decode::Progress;
 use crate::decode::interpolator::Interpolator;
 use crate::error::{Error, Result};
+use crate::export;
 use crate::keyword::Keyword;
+use crate::notation::element;
+use crate::notation::number::{read_count, read_order};
 use crate::scenario::settings::{LAST, Notation, Settings, Stage, Switch, View};
-use crate::scenario::{
-    Clock, Instance, Run, Scenario, element, export, link, read_count, read_order,
-};
+use crate::scenario::{Clock, Instance, Run, Scenario, link};
 
 const MOST_POWERS: u64 = 255;
 

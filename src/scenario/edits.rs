@@ -1,8 +1,8 @@
 //! Edits as text, such as `cell:0,7,1`.
 
-use super::number::read_count;
 use crate::channel::Edit;
 use crate::error::quote;
+use crate::notation::number::read_count;
 
 pub(super) fn write(edit: &Edit) -> String {
     match edit {

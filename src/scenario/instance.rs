@@ -1,6 +1,6 @@
 //! From a scenario to the code, message and received word that it describes.
 
-use super::{Scenario, element};
+use super::Scenario;
 use crate::algebra::Row;
 use crate::channel::{Edit, Word};
 use crate::code::{Code, Family, Letter, Parameters};
@@ -10,6 +10,7 @@ use crate::experiment::Experiment;
 use crate::field::{Element, Field, integer_from_digits, prime_power};
 use crate::keyword::Keyword;
 use crate::limits::MAX_EDITS;
+use crate::notation::element;
 
 pub(crate) struct Instance {
     /// The scenario with every parameter filled in and every element in decimal.

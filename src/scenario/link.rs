@@ -1,9 +1,10 @@
 //! Scenarios as links, and links as mail and chat programs pass them on.
 
 use super::read::known_key;
-use super::{Scenario, Value, free_text, number};
+use super::{Scenario, Value, free_text};
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_INPUT_BYTES;
+use crate::notation::number;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 

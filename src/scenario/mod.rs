@@ -1,27 +1,21 @@
-//! The scenario, and text in and out. `docs/formats.md` specifies the formats.
+//! The scenario: its links, JSON, decks and reports. `docs/formats.md` specifies the formats.
 
 #[doc(hidden)]
 pub mod deck;
 mod edits;
-pub(crate) mod element;
-#[doc(hidden)]
-pub mod export;
-mod expression;
 mod free_text;
-pub(crate) mod import;
 mod instance;
 mod json;
 pub mod link;
-mod number;
 mod read;
 mod report;
 #[doc(hidden)]
 pub mod settings;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use instance::Instance;
-pub(crate) use number::{read_count, read_order};
+pub(crate) use read::known_key;
 pub(crate) use report::Run;
 pub use report::{Clock, Report, run, run_with_clock};
 
@@ -31,6 +25,7 @@ use crate::decode::{Interpolants, Interpolation};
 use crate::error::{Result, require};
 use crate::keyword::Keyword;
 use crate::limits::MAX_INPUT_BYTES;
+use crate::notation::number;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
 
@@ -66,13 +61,13 @@ pub(crate) enum Value {
 }
 
 impl Value {
-    fn texts(texts: &[String]) -> Self {
+    pub(crate) fn texts(texts: &[String]) -> Self {
         Self::List(texts.iter().cloned().map(Self::Text).collect())
     }
 }
 
 /// A scenario's keys in their usual order, as a map for serde.
-pub struct Entries(Vec<(&'static str, Value)>);
+pub struct Entries(pub(crate) Vec<(&'static str, Value)>);
 
 impl Serialize for Entries {
     fn serialize<S: serde::Serializer>(

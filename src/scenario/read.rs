@@ -1,14 +1,14 @@
 //! From keys and values, however they were spelt, to a scenario.
 
-use super::element::names;
-use super::expression::brackets;
-use super::number::{read_count, read_order};
 use super::settings::{Settings, read_keyword};
 use super::{Scenario, VERSION, Value, deck, edits};
 use crate::code::{Letter, Metric};
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
 use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
+use crate::notation::element::names;
+use crate::notation::expression::brackets;
+use crate::notation::number::{read_count, read_order};
 
 const KEYS: [&str; 11] = [
     "v",
@@ -26,7 +26,7 @@ const KEYS: [&str; 11] = [
 const MOST_WARNINGS: usize = 20;
 
 /// The format's spelling of a key, whatever its case.
-pub(super) fn known_key(key: &str) -> Option<&'static str> {
+pub(crate) fn known_key(key: &str) -> Option<&'static str> {
     let letters = Letter::ALL.iter().map(|letter| letter.word());
     let mut keys = KEYS.into_iter().chain(letters).chain(Settings::KEYS.iter().copied());
     keys.find(|known| known.eq_ignore_ascii_case(key.trim()))

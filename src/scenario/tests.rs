@@ -4,12 +4,12 @@ use crate::code::Code;
 use crate::random::{Purpose, Random};
 
 /// Quick by default. Set FUZZ_ROUNDS for a long run.
-pub(super) fn fuzz_rounds() -> u32 {
+pub(crate) fn fuzz_rounds() -> u32 {
     std::env::var("FUZZ_ROUNDS").ok().and_then(|rounds| rounds.parse().ok()).unwrap_or(10_000)
 }
 
 /// One of the samples after a few random cuts, insertions and splices.
-pub(super) fn mangle(samples: &[&str], random: &mut Random) -> String {
+pub(crate) fn mangle(samples: &[&str], random: &mut Random) -> String {
     let mut pick = |count: usize| random.below(count as u32) as usize;
     let noise: Vec<char> = "019.e-+^*_xzγ²⁻()[]{}\",;:|&=%#\\$ \t\n\0é𝑥".chars().collect();
     let mut text: Vec<char> = samples[pick(samples.len())].chars().collect();

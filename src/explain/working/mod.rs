@@ -12,7 +12,7 @@ use super::notation::{Speller, polynomial_in_x};
 use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
-use crate::scenario::element::operations::{Operation, calculate};
+use crate::notation::element::operations::{Operation, calculate};
 use num_bigint::{BigInt, BigUint};
 
 const MOST_STEPS: usize = 40;

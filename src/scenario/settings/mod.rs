@@ -9,11 +9,11 @@ pub use numeral::Numeral;
 pub use topic::Topic;
 
 use super::deck::{self, Deck};
-use super::number::read_count;
 use super::{Scenario, Value, link};
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
 use crate::limits::{MAX_EXERCISES, MAX_TEXT_CHARACTERS, MAX_TRIALS};
+use crate::notation::number::read_count;
 use serde::{Deserialize, Serialize};
 
 keywords! {

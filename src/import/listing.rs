@@ -2,7 +2,7 @@
 
 use super::sheet::{Line, Sheet, is_prose, is_transposition, refuse_omission, split_cells};
 use crate::error::{Error, Result, quote, require};
-use crate::scenario::expression::brackets::{self, CLOSERS, OPENERS};
+use crate::notation::expression::brackets::{self, CLOSERS, OPENERS};
 
 /// A matrix of digit lists has three levels, and a spare pair of brackets may surround it.
 const DEEPEST: usize = 6;

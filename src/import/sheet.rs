@@ -1,7 +1,7 @@
 //! The cells of a matrix as they were written, before any is given a meaning.
 
 use crate::error::{Error, Result};
-use crate::scenario::expression::brackets;
+use crate::notation::expression::brackets;
 
 /// How NumPy, LaTeX, PARI/GP, Julia and Mathematica mark what they leave out.
 const OMISSIONS: [&str; 8] = ["...", "…", "⋮", "⋯", "⋱", "dots", "[+++]", "<<"];

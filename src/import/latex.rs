@@ -2,7 +2,7 @@
 
 use super::sheet::{Line, Sheet, is_transposition, refuse_omission};
 use crate::error::{Error, Result, require};
-use crate::scenario::expression::brackets;
+use crate::notation::expression::brackets;
 
 /// What sizes or spaces a formula, and what is left of it. Longer names come first.
 const LAYOUT: [(&str, &str); 19] = [

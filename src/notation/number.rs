@@ -10,12 +10,12 @@ use num_bigint::{BigInt, BigUint};
 const MOST_BITS: u64 = 4_096;
 
 /// Characters that editors and chat programs slip into text.
-pub(super) fn is_invisible(character: char) -> bool {
+pub(crate) fn is_invisible(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
 }
 
 /// The value of a decimal, `0x`, `0b` or `0o` literal, or of a float that is plainly whole.
-pub(super) fn read_literal(literal: &str) -> Result<BigUint, String> {
+pub(crate) fn read_literal(literal: &str) -> Result<BigUint, String> {
     let digits = literal.replace('_', "").to_ascii_lowercase();
     let (digits, radix) = match digits.split_at_checked(2) {
         Some(("0x", rest)) => (rest.into(), 16),
@@ -63,7 +63,7 @@ fn whole_float(text: &str) -> Result<String, String> {
 
 /// The index of the first long number, if all long ones look as JavaScript prints a float or as a
 /// spreadsheet cuts a number to 15 digits. Exact numbers look so only by rare chance.
-pub(super) fn first_rounded(numbers: &[&str]) -> Option<usize> {
+pub(crate) fn first_rounded(numbers: &[&str]) -> Option<usize> {
     let is_long = |text: &str| text.len() > 15 && text.bytes().all(|digit| digit.is_ascii_digit());
     // JavaScript prints at most 17 digits of a float, and pads with zeros up to 21.
     let as_javascript = |text: &str| match text.parse::<u64>() {
@@ -80,7 +80,7 @@ pub(super) fn first_rounded(numbers: &[&str]) -> Option<usize> {
 }
 
 /// Integer arithmetic, for spellings such as 2^8.
-pub(super) struct Integers;
+pub(crate) struct Integers;
 
 fn bounded(value: BigInt) -> Result<BigInt, String> {
     if value.bits() > MOST_BITS { Err(too_large()) } else { Ok(value) }
@@ -122,7 +122,7 @@ impl Ring for Integers {
     }
 }
 
-pub(super) fn unreadable(text: &str, cause: String) -> String {
+pub(crate) fn unreadable(text: &str, cause: String) -> String {
     format!("{} cannot be read: {cause}", quote(text))
 }
 
@@ -152,7 +152,7 @@ pub(crate) fn read_order(text: &str) -> Result<u32, String> {
 }
 
 /// The p and d of a field's size, written as 16, 2^4, 2**4 or GAP's 2,4.
-pub(super) fn read_size(text: &str) -> Option<(u32, u32)> {
+pub(crate) fn read_size(text: &str) -> Option<(u32, u32)> {
     let (base, exponent) = text.split_once([',', '^', '*']).unwrap_or((text, "1"));
     let number = |text: &str| text.trim_matches([' ', '*', '{', '}']).parse::<u32>().ok();
     let (prime, degree) = prime_power(number(base).filter(|&base| base <= MAX_Q)?)?;

@@ -8,7 +8,7 @@ use super::{blocks, headings, latex, listing, table, transcript};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::{Error, Result, require};
-use crate::scenario::element::conway;
+use crate::notation::element::conway;
 use crate::wording::count;
 
 /// Cells cost far more memory than their text, so they are counted before any is made.

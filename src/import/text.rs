@@ -1,7 +1,7 @@
 //! From a file's bytes to text with plain line ends and no comments.
 
 use crate::error::{Result, require};
-use crate::scenario::number::is_invisible;
+use crate::notation::number::is_invisible;
 
 /// Text in a legacy code page gets replacement characters. They do no harm in a heading, and in an
 /// element they are refused, so no code page is ever guessed.

@@ -7,9 +7,9 @@ use crate::code::Code;
 use crate::error::{Error, Result, quote};
 use crate::field::Element;
 use crate::limits::MAX_EXPRESSION_LENGTH;
-use crate::scenario::element::{self, names};
-use crate::scenario::expression::brackets;
-use crate::scenario::number::{first_rounded, read_count, read_size};
+use crate::notation::element::{self, names};
+use crate::notation::expression::brackets;
+use crate::notation::number::{first_rounded, read_count, read_size};
 use serde::{Deserialize, Serialize};
 
 /// Which digit of an element comes first.

@@ -2,7 +2,7 @@
 
 use super::sheet::{Line, split_cells};
 use crate::error::{Error, Result, require};
-use crate::scenario::expression::brackets;
+use crate::notation::expression::brackets;
 
 /// The values in a line such as `r = 1 2 3`.
 fn without_name(line: &str) -> &str {

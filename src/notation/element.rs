@@ -3,12 +3,12 @@
 //! Without a letter it is an integer whose base-p digits are the coefficients. With one it is a
 //! polynomial, and its numbers are coefficients. A list of digits in brackets is a vector over GF(q).
 
-pub(super) mod conway;
+pub(crate) mod conway;
 mod modulus;
-pub(super) mod names;
+pub(crate) mod names;
 pub(crate) mod operations;
 
-pub(super) use modulus::read as read_modulus;
+pub(crate) use modulus::read as read_modulus;
 
 use super::expression::{Expression, Ring, brackets};
 use super::number::{Integers, unreadable};
@@ -169,7 +169,7 @@ fn bracketed_digits(field: &Field, text: &str) -> Option<Result<Vec<u32>, String
 }
 
 /// Reads an element. γ means `gamma` where that is known, and like every other letter x before.
-pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result<Element, String> {
+pub(crate) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result<Element, String> {
     if let Some(digits) = bracketed_digits(field, text) {
         return digits
             .map(|digits| field.with_coordinates(digits))
@@ -197,7 +197,7 @@ pub(super) fn read(field: &Field, gamma: Option<&Element>, text: &str) -> Result
 }
 
 /// Reads an element of GF(q), in which any letter means ω.
-pub(super) fn read_over_omega(field: &Field, text: &str) -> Result<Element, String> {
+pub(crate) fn read_over_omega(field: &Field, text: &str) -> Result<Element, String> {
     let ring = Elements { generator: field.scalar(field.prime()), ..Elements::new(field, None) };
     let expression = Expression::parse(text)?;
     names::check(&expression.symbols(), Some(ring.degree() / field.degree()), &[])?;

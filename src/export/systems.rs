@@ -4,7 +4,7 @@ use crate::algebra::Row;
 use crate::code::Code;
 use crate::field::{Element, Field, integer_from_digits};
 use crate::keyword::keywords;
-use crate::scenario::element::conway;
+use crate::notation::element::conway;
 
 /// The largest m of MATLAB's `gf`.
 const MOST_GF_BITS: usize = 16;

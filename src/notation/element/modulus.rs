@@ -3,8 +3,8 @@
 use super::{coefficient, conway, names};
 use crate::field::digits_of_integer;
 use crate::limits::MAX_FIELD_BITS;
-use crate::scenario::expression::{Expression, Ring, brackets};
-use crate::scenario::number::{Integers, read_order, unreadable};
+use crate::notation::expression::{Expression, Ring, brackets};
+use crate::notation::number::{Integers, read_order, unreadable};
 use num_bigint::{BigInt, BigUint};
 
 /// Polynomials over GF(p), lowest power first and without leading zeros.

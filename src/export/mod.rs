@@ -8,10 +8,10 @@ pub(crate) mod working;
 pub use systems::System;
 pub(crate) use systems::matrix;
 
-use super::Run;
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::keyword::keywords;
+use crate::scenario::Run;
 use serde::Serialize;
 
 keywords! {

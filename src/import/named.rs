@@ -6,10 +6,10 @@ use crate::error::{Error, Result, quote};
 use crate::field::{Element, Field, digits_of_integer, integer_from_digits};
 use crate::keyword::Keyword;
 use crate::limits::MAX_EXPRESSION_LENGTH;
+use crate::notation::element::{conway, read_modulus};
+use crate::notation::expression::brackets;
+use crate::notation::number::read_size;
 use crate::scenario::Scenario;
-use crate::scenario::element::{conway, read_modulus};
-use crate::scenario::expression::brackets;
-use crate::scenario::number::read_size;
 
 /// What precedes a field's size.
 const SIZES: [&str; 6] = ["GF(", "GF}(", "FiniteField(", "order=", "of size ", "Z("];

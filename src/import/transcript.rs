@@ -3,7 +3,7 @@
 
 use super::sheet::{is_prose, split_cells};
 use crate::error::{Result, require};
-use crate::scenario::expression::brackets::{CLOSERS, OPENERS};
+use crate::notation::expression::brackets::{CLOSERS, OPENERS};
 use std::ops::Range;
 
 /// What precedes a command. Here and below, # stands for a number.

@@ -1,6 +1,6 @@
 //! The syntax of numbers and polynomials, in plain text, Unicode, LaTeX or an algebra system's.
 
-pub(super) mod brackets;
+pub(crate) mod brackets;
 
 use super::number::{Integers, is_invisible, read_literal, read_size};
 use crate::limits::MAX_EXPRESSION_LENGTH;
@@ -32,7 +32,7 @@ const SPELLINGS: [(&str, &str); 20] = [
     ("}", ")"),
 ];
 
-pub(super) enum Expression {
+pub(crate) enum Expression {
     Number(BigUint),
     Symbol(String),
     Negative(Box<Expression>),
@@ -48,7 +48,7 @@ pub(super) enum Expression {
 }
 
 /// What an expression can be evaluated in. Errors are causes, to follow "cannot be read:".
-pub(super) trait Ring {
+pub(crate) trait Ring {
     type Value;
     fn number(&self, number: &BigUint) -> Result<Self::Value, String>;
     fn symbol(&self, name: &str) -> Result<Self::Value, String>;
@@ -139,7 +139,7 @@ impl Expression {
 }
 
 /// Rewrites the text with ASCII operators and digits.
-pub(super) fn plain(text: &str) -> String {
+pub(crate) fn plain(text: &str) -> String {
     let text = SPELLINGS
         .iter()
         .fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));

@@ -22,13 +22,13 @@ pub use entries::DigitOrder;
 pub use shape::Orientation;
 pub(crate) use word::{Printout, Word};
 
-use super::element::names;
-use super::read::known_key;
-use super::{Scenario, check_size};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
+use crate::notation::element::names;
+use crate::scenario::known_key;
+use crate::scenario::{Scenario, check_size};
 
 /// How a saved page holds its state.
 const SAVED_STATE: &str = "<meta name=\"subspace-state\" content=\"";

@@ -4,7 +4,7 @@ use super::shape::{is_rank_metric, is_row_width};
 use super::sheet::{Line, Sheet};
 use crate::code::Code;
 use crate::error::quote;
-use crate::scenario::number::read_count;
+use crate::notation::number::read_count;
 
 /// Drops titles and headers, and the column of row numbers that an empty first heading marks.
 pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Sheet {
