@@ -26,6 +26,7 @@ mod error;
 mod experiment;
 #[doc(hidden)]
 pub mod explain;
+#[doc(hidden)]
 mod export;
 mod field;
 mod finite_field;
