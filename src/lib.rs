@@ -18,14 +18,19 @@
 //! No function panics: bad input gives an [`Error`] that names its cause. Every type is `Debug`,
 //! `Send` and `Sync`.
 
+// The core has accessors that only `explain` reads. Dead code is found by the builds that have it.
+#![cfg_attr(not(feature = "explain"), allow(dead_code, unused_imports))]
+
 mod algebra;
 mod channel;
 mod code;
 mod decode;
 mod error;
 mod experiment;
+#[cfg(any(test, feature = "explain"))]
 #[doc(hidden)]
 pub mod explain;
+#[cfg(any(test, feature = "explain"))]
 #[doc(hidden)]
 mod export;
 mod field;

@@ -1,7 +1,7 @@
 //! The messages between the page and the worker.
 
 use super::sending::{Parcel, Reception};
-use super::working::Working;
+use super::working::{Term, Working};
 use super::{
     Choices, CopiedWord, Export, Inspection, Preview, Reading, Snapshot, System, Target, data,
 };
@@ -35,8 +35,8 @@ data! {
         /// The same for q, which may also be a field's name.
         Order(String),
         Calculate(String),
-        /// The working of what `Calculate` reads.
-        Work(String),
+        /// Works out these terms in digits, one after another.
+        Work(Vec<Term>),
         Powers,
         /// Marks an answer to the snapshot's question.
         Check(String),

@@ -107,10 +107,10 @@ impl Session {
                         .reading(&element::operations::calculate(&code, text)?.value),
                 ])
             }
-            Query::Work(text) => {
+            Query::Work(terms) => {
                 let code = shown_code()?;
                 let speller = Speller { field: &code.field, notation };
-                Answer::Worked(Working::new(&code, speller, text)?.into())
+                Answer::Worked(Working::new(&code, speller, terms)?.into())
             }
             Query::Powers => {
                 let field = &*shown_code()?.field;

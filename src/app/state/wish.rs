@@ -3,6 +3,8 @@
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::{Letter, Refusal, Scenario, changes};
 
+/// The code that the reader wishes for while its numbers are no valid code, as on the way from
+/// m = 6 to m = 12, when the box holds 1. The page keeps showing the last valid one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Wish {
     pub parameters: Parameters,

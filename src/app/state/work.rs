@@ -7,7 +7,8 @@ pub type Ticket = u32;
 /// The phase, the steps done, and the steps in all.
 pub type Progress = (Phase, u32, u32);
 
-/// What to do with the worker.
+/// The reducer's order to the shell, which owns the worker: end the running job, start another,
+/// both or neither. The reducer cannot do either itself, as it knows no browser.
 #[derive(Debug, Default, PartialEq)]
 pub struct Order {
     pub aborts: bool,

@@ -5,7 +5,8 @@ use crate::state::Outline;
 use crate::widgets::{Sender, prose};
 use yew::prelude::*;
 
-/// One sentence, its controls, and figures. A presentation shows one figure at a time.
+/// The content of one screen before it is laid out: a leading sentence, its controls, and figures.
+/// The page lays out the whole sheet, and a slide or an embed picks figures from it by id.
 #[derive(Default)]
 pub struct Sheet {
     pub lead: String,

@@ -1,6 +1,5 @@
 //! Small controls and typesetting. They are given data and callbacks, never the page's state.
 
-mod arithmetic;
 mod controls;
 mod entry;
 mod focus;

@@ -2,17 +2,19 @@
 //! is a list of simpler operations, each of which can be asked for in turn.
 
 mod columns;
+mod term;
 #[cfg(test)]
 mod tests;
 
 pub use columns::{Columns, DigitRow, Role};
+pub use term::Term;
 
 use super::data;
 use super::notation::{Speller, polynomial_in_x};
 use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
-use crate::notation::element::operations::{Operation, calculate};
+use crate::notation::element::operations::Operation;
 use num_bigint::{BigInt, BigUint};
 
 const MOST_STEPS: usize = 40;
@@ -77,8 +79,7 @@ data! {
 }
 
 impl Working {
-    /// `text` is what the calculator reads, or several such with semicolons between.
-    pub(super) fn new(code: &Code, speller: Speller, text: &str) -> Result<Self> {
+    pub(super) fn new(code: &Code, speller: Speller, terms: &[Term]) -> Result<Self> {
         let (field, prime) = (speller.field, code.field.prime());
         let places = field.modulus().len() - 1;
         let overflow: Vec<u32> =
@@ -89,19 +90,19 @@ impl Working {
             places,
             modulus: polynomial_in_x(field.modulus()),
             overflow: polynomial_in_x(&overflow),
-            technique: Technique::new(code, speller, text)?,
+            technique: Technique::new(code, speller, terms)?,
         })
     }
 }
 
 impl Technique {
-    fn new(code: &Code, speller: Speller, text: &str) -> Result<Self> {
-        if text.contains('…') {
+    fn new(code: &Code, speller: Speller, terms: &[Term]) -> Result<Self> {
+        if terms.iter().any(Term::is_abridged) {
             return Ok(Self::Abridged);
         }
         let (mut operations, mut value) = (Vec::new(), Element::ZERO);
-        for part in text.split(';') {
-            let calculation = calculate(code, part)?;
+        for term in terms {
+            let calculation = term.calculate(code)?;
             operations.extend(calculation.operations);
             value = calculation.value;
         }

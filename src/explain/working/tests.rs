@@ -1,5 +1,6 @@
 use super::*;
 use crate::keyword::Keyword;
+use crate::notation::element::operations::calculate;
 use crate::random::{Purpose, Random};
 use crate::scenario::Scenario;
 use crate::scenario::settings::Notation;
@@ -9,7 +10,8 @@ fn code(link: &str) -> Code {
 }
 
 fn worked(code: &Code, notation: Notation, text: &str) -> Technique {
-    Working::new(code, Speller { field: &code.field, notation }, text).unwrap().technique
+    let terms: Vec<Term> = text.split(';').map(|part| Term::Typed(part.into())).collect();
+    Working::new(code, Speller { field: &code.field, notation }, &terms).unwrap().technique
 }
 
 fn lines(steps: &Steps) -> Vec<String> {
@@ -49,8 +51,28 @@ fn a_long_expression_is_a_list_of_operations() {
     assert_eq!(worked(&code, Notation::Integer, "⟦1234…567⟧+1"), Technique::Abridged);
     let speller = Speller { field: &code.field, notation: Notation::Integer };
     for text in ["1/0", "⟦", "⟦⟧", "⟦16⟧+1", "", ";", "(1010"] {
-        assert!(Working::new(&code, speller, text).is_err(), "{text}");
+        assert!(Working::new(&code, speller, &[Term::Typed(text.into())]).is_err(), "{text}");
     }
+}
+
+#[test]
+fn a_tree_is_worked_as_its_text_is() {
+    let code = code("#m=4&n=4");
+    let speller = Speller { field: &code.field, notation: Notation::Integer };
+    let of_tree = |term| Working::new(&code, speller, &[term]).map(|working| working.technique);
+    let element = |text: &str| Term::Element(text.into());
+    let over = |text| Term::Power(element(text).into(), -1);
+    let product = element("x").times(Term::Conjugate(element("(1101)").into(), 1));
+    let cases = [
+        (element("5").plus(Term::Negative(product.into())).plus(element("1")), "5 − 2·11^[1] + 1"),
+        (element("x+1").times(over("7")), "3/7"),
+        (Term::Power(element("3").into(), 5), "3^5"),
+        (element("1234…567").plus(element("1")), "1234…567+1"),
+    ];
+    for (term, text) in cases {
+        assert_eq!(of_tree(term).unwrap(), worked(&code, Notation::Integer, text), "{text}");
+    }
+    assert!(of_tree(element("1").times(over("0"))).is_err());
 }
 
 #[test]

@@ -30,14 +30,20 @@ pub(crate) fn calculate(code: &Code, text: &str) -> Result<Calculation, Error> {
     if bracketed_digits(&code.field, text).is_some() {
         return Ok(Calculation { operations: Vec::new(), value: code.element(text)? });
     }
-    let ring =
-        Elements { numbers_are_elements: true, ..Elements::new(&code.field, Some(&code.gamma)) };
-    let mut recorder = Recorder { ring, operations: Vec::new() };
+    let mut recorder = Recorder::new(code);
     let value = Expression::parse(&with_integers(code, text)?).and_then(|expression| {
         names::check(&expression.symbols(), Some(recorder.ring.degree()), recorder.ring.names())?;
         recorder.value(&expression)
     });
     let value = value.map_err(|cause| Error::new("element", unreadable(text, cause) + "."))?;
+    Ok(Calculation { operations: recorder.operations, value })
+}
+
+/// The same for an expression that is already a tree, and whose numbers are elements.
+pub(crate) fn record(code: &Code, expression: &Expression) -> Result<Calculation, Error> {
+    let mut recorder = Recorder::new(code);
+    let value = (recorder.value(expression))
+        .map_err(|cause| Error::new("element", format!("This has no value: {cause}.")))?;
     Ok(Calculation { operations: recorder.operations, value })
 }
 
@@ -73,7 +79,15 @@ struct Recorder<'a> {
     operations: Vec<(Operation, Element)>,
 }
 
-impl Recorder<'_> {
+impl<'a> Recorder<'a> {
+    fn new(code: &'a Code) -> Self {
+        let ring = Elements {
+            numbers_are_elements: true,
+            ..Elements::new(&code.field, Some(&code.gamma))
+        };
+        Self { ring, operations: Vec::new() }
+    }
+
     fn perform(&mut self, operation: Operation) -> Result<Element, String> {
         let field = self.ring.field;
         let result = match &operation {

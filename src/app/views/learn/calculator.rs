@@ -1,5 +1,6 @@
 //! A calculator for the current field, and a table of the powers of x.
 
+use crate::widgets::math::Work;
 use crate::widgets::{Entry, FieldKey, Sender, div, paragraph, table};
 use crate::wording::spellings;
 use subspace_explorer::explain::{Answer, Query, Reading};
@@ -28,7 +29,14 @@ pub fn Pad(CalculatorProps { send, field }: &CalculatorProps) -> Html {
         Some(Answer::Elements(values)) => html! {
             <>
                 { format!("= {} ", spellings(&values[0])) }
-                <button type="button" class="link" data-work={value.clone()}>{ "How?" }</button>
+                <button
+                    type="button"
+                    class="link"
+                    data-work=""
+                    onclick={Work::typed(value.clone()).opener()}
+                >
+                    { "How?" }
+                </button>
             </>
         },
         Some(Answer::Refused(refusal)) => refusal.message.as_str().into(),

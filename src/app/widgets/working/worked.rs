@@ -2,7 +2,7 @@
 
 use super::columns;
 use crate::widgets::markup::{div, element};
-use crate::widgets::math::{self, inert, prose};
+use crate::widgets::math::{self, Work, inert, prose};
 use crate::widgets::sender::Sender;
 use crate::widgets::text::paragraph;
 use subspace_explorer::explain::settings::Notation;
@@ -30,8 +30,8 @@ impl FieldKey {
 pub struct WorkedProps {
     pub send: Sender,
     pub field: FieldKey,
-    /// What the calculator reads, such as `5 + 11`, `⟦x+1⟧·⟦x⟧^{[1]}` or `1/7`.
-    pub expression: String,
+    /// A string will do, which is read as the calculator reads it.
+    pub expression: Work,
     /// Whether it stands under a line that already states the operation and its result.
     #[prop_or_default]
     pub is_nested: bool,
@@ -44,7 +44,7 @@ pub fn Worked(props: &WorkedProps) -> Html {
     use_effect_with(props.clone(), {
         let answer = answer.setter();
         move |props: &WorkedProps| {
-            let query = Query::Work(props.expression.clone());
+            let query = Query::Work(props.expression.0.to_vec());
             props.send.ask(query, move |reply| answer.set(Some(reply)));
         }
     });
@@ -184,8 +184,8 @@ fn list(props: &WorkedProps, steps: &Steps, base: &str, names: &[&str]) -> Html 
                 { math::name(&(power.unwrap_or_default() + &statement(step))) }
             </>
         };
-        let inner =
-            WorkedProps { expression: step.expression.clone(), is_nested: true, ..props.clone() };
+        let expression = Work::typed(step.expression.clone());
+        let inner = WorkedProps { expression, is_nested: true, ..props.clone() };
         let key = format!("{index} {}", step.expression);
         html! { <Line {key} {summary} {inner} starts_open={steps.shown.len() == 1} /> }
     };
