@@ -6,6 +6,7 @@ mod guarantee;
 mod parameters;
 #[doc(hidden)]
 pub mod radii;
+mod rival;
 #[cfg(test)]
 mod tests;
 mod word;
@@ -14,6 +15,7 @@ pub(crate) use family::Alphabet;
 pub use family::{Family, Metric, RecoveryKind};
 pub use guarantee::Damage;
 pub use parameters::{Letter, Parameters};
+pub use rival::{Kinship, Rival};
 
 use crate::algebra::{Linearized, Row, Span};
 use crate::error::{Error, Result, require};

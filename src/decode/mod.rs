@@ -3,6 +3,7 @@
 //! Each algorithm is a machine that takes one step at a time. Decoding runs it to the end, and the
 //! page stops the same machine wherever its reader asks, so no step is ever stored.
 
+mod fate;
 pub(crate) mod gauss;
 pub(crate) mod interpolator;
 pub(crate) mod koetter;
@@ -16,6 +17,7 @@ pub(crate) mod system;
 #[cfg(test)]
 mod tests;
 
+pub use fate::Fate;
 pub use list::ListLimit;
 pub use solutions::SolutionSpace;
 pub(crate) use solutions::Solutions;

@@ -56,10 +56,10 @@ pub use tiles::{Space, Tiles, Zero};
 
 pub use crate::channel::Edit;
 pub use crate::channel::network::Topology;
-pub use crate::code::{Family, Letter, Metric, RecoveryKind, radii};
-pub use crate::decode::Phase;
+pub use crate::code::{Family, Kinship, Letter, Metric, RecoveryKind, Rival, radii};
 pub use crate::decode::lifting::LIFTABLE;
 pub use crate::decode::recovery::Outcome;
+pub use crate::decode::{Fate, Phase};
 pub use crate::export::Export;
 pub use crate::keyword::Keyword;
 pub use crate::limits::*;

@@ -8,6 +8,7 @@ use super::{
     Question, Reading, RecoverView, data,
 };
 use crate::code::{Damage, Parameters};
+use crate::decode::Fate;
 pub use crate::decode::ListLimit;
 use crate::scenario::settings::Stage;
 use crate::scenario::{Run, Scenario};
@@ -50,7 +51,9 @@ data! {
         pub wrong_elements: usize,
         pub d: usize,
         pub guaranteed: bool,
+        /// Whether the sent message solves the equation, which is less than being recovered.
         pub recovered: bool,
+        pub fate: Fate,
         /// The dimension of the solutions, or for the list-L code the number of roots less one.
         pub ambiguity: Option<usize>,
         /// `None` if the list is incomplete.
@@ -104,6 +107,7 @@ impl Summary {
             d: solved.system.monomials.bound,
             guaranteed: code.guarantees(run.damage),
             recovered: run.recovered,
+            fate: run.decoding.fate(&instance.message, run.damage),
             ambiguity: solved.solutions.ambiguity(),
             list_length: shortfall.is_none().then_some(found),
             incomplete: shortfall.map(|shortfall| Incomplete {
