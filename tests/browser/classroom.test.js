@@ -30,7 +30,7 @@ test("every example opens from the gallery", async () => {
       sentence.includes("too many") ? /Message lost/ : /Message recovered/,
       sentence,
     );
-    await press(page, "Examples");
+    await press(page, "Or start from an example");
   }
 });
 
@@ -133,7 +133,6 @@ test("the working that an exercise shows ends in its answer", async () => {
 
 test("the handout prints all five stages and no controls", async () => {
   const page = await site.open();
-  await press(page, "Share");
   await press(page, "Printable handout");
   await page.emulateMedia({ media: "print" });
   assert.deepEqual(await page.locator("h2:visible").allTextContents(), [

@@ -226,7 +226,7 @@ test("a presentation tells the outcome only once the decoder has found it", asyn
   await page.getByRole("dialog", { name: "Keys and symbols" }).waitFor();
   await press(page, "Close");
   await keys(page, "Escape");
-  await button(page, "Present").waitFor();
+  await button(page, "Teach").waitFor();
 });
 
 test("a released link presents the figure that it numbers", async () => {

@@ -8,7 +8,6 @@ after(site.stop);
 
 test("a worksheet's links open its exercises, and only the key has the answers", async () => {
   const page = await site.open("#m=4&stage=channel");
-  await press(page, "Share");
   await press(page, "Worksheet");
   await enter(page, "How many", "3");
   assert.equal(await page.locator(".field-table li").count(), 15);

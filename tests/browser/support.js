@@ -114,8 +114,22 @@ export async function start() {
 /** @type {(page: Page, name: string | RegExp) => import("playwright-core").Locator} */
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+/**
+ * Opens the menu or the door that a button is behind, if it is behind one.
+ * @type {(page: Page, name: string | RegExp) => Promise<void>}
+ */
+async function reach(page, name) {
+  if (await button(page, name).count()) return;
+  const has = page.getByRole("button", { name, exact: true, includeHidden: true });
+  const menu = page.locator(".menu", { has });
+  if (await menu.count()) await menu.locator("> button").click();
+  else if (/^(Bounds|Experiment|Distances|Lifting)$/.test(String(name)))
+    await press(page, "Compare");
+}
+
 /** @type {(page: Page, name: string | RegExp) => Promise<void>} */
 export async function press(page, name) {
+  await reach(page, name);
   await button(page, name).first().click();
   await settled(page);
 }

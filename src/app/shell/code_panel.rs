@@ -4,7 +4,7 @@ use super::numbers::Numbers;
 use crate::figures::region::Region;
 use crate::state::Wish;
 use crate::views::ui::Ui;
-use crate::widgets::{Entry, details, element, math, paragraph, prose, select};
+use crate::widgets::{Entry, details, element, math, paragraph, prose, select, styled_button};
 use crate::wording::code_name;
 use subspace_explorer::explain::settings::{Notation, View};
 use subspace_explorer::explain::{Scenario, changes};
@@ -19,6 +19,7 @@ const NOTATIONS: [(Notation, &str); 4] = [
 
 pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
     let (send, parameters) = (&ui.send, ui.parameters());
+    let examples = send.change(|scenario| scenario.settings.view = View::Examples);
     html! {
         <Folding name={code_name(parameters)}>
             <Numbers
@@ -27,6 +28,7 @@ pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
                 wish={wish.cloned()}
                 refused={ui.refused.clone()}
             />
+            { styled_button("examples", "Or start from an example", examples) }
             // The first screen uses no symbol that it does not explain.
             if ui.settings().view != View::Start {
                 { facts(ui) }
@@ -111,7 +113,7 @@ fn facts(ui: &Ui) -> Html {
         ("Field", format!("$\\GF({q}^{{{degree}}})$")),
         rate,
         ("Degree bound $d$", ui.d()),
-        ("Longest list", list_bound),
+        ("List size, at most", list_bound),
     ];
     element(
         "dl",

@@ -1,21 +1,47 @@
 //! The title, the views and the tools.
 
+use super::menu::{Menu, face};
 use crate::browser::theme;
 use crate::state::{Action, Dialog};
-use crate::widgets::{Mark, Sender, div, icon_button, icons};
+use crate::widgets::{Mark, Sender, button, icon_button, icons, styled_button};
 use subspace_explorer::explain::OPENING;
 use subspace_explorer::explain::settings::View;
 use yew::prelude::*;
 
-const VIEWS: [(View, &str); 7] = [
-    (View::Learn, "Learn"),
-    (View::Explore, "Explore"),
-    (View::Network, "Network"),
-    (View::Bounds, "Bounds"),
-    (View::Experiment, "Experiment"),
-    (View::Lifting, "Lifting"),
-    (View::Examples, "Examples"),
+/// Each opens its first view, and stays marked on the others.
+const DOORS: [(&str, &[View]); 4] = [
+    ("Learn", &[View::Learn]),
+    ("Explore", &[View::Explore, View::Examples]),
+    ("Network", &[View::Network]),
+    ("Compare", &[View::Bounds, View::Experiment, View::Lifting]),
 ];
+
+/// The views behind the last door.
+const COMPARISONS: [(&str, &[View]); 3] = [
+    ("Bounds", &[View::Bounds]),
+    ("Experiment", &[View::Experiment]),
+    ("Lifting", &[View::Lifting]),
+];
+
+fn show(send: &Sender, view: View) -> Callback<MouseEvent> {
+    send.change(move |scenario| scenario.settings.view = view)
+}
+
+fn tabs(send: &Sender, label: &'static str, all: &[(&'static str, &[View])], view: View) -> Html {
+    let tab = |&(name, views): &(&'static str, &[View])| {
+        let (current, onclick) = (views.contains(&view).then_some("page"), show(send, views[0]));
+        html! { <button type="button" aria-current={current} {onclick}>{ name }</button> }
+    };
+    html! { <nav class="stages" aria-label={label}>{ for all.iter().map(tab) }</nav> }
+}
+
+/// The tabs of Compare, if the view is one of them.
+pub fn comparisons(send: &Sender, view: View) -> Html {
+    match COMPARISONS.iter().any(|(_, views)| views.contains(&view)) {
+        true => tabs(send, "Comparisons", &COMPARISONS, view),
+        false => Html::default(),
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
@@ -28,33 +54,24 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
-    let &HeaderProps { ref send, can_undo, can_redo, is_dark, .. } = props;
-    let tab = |(view, name): (View, &'static str)| {
-        let onclick = send.change(move |scenario| scenario.settings.view = view);
-        html! {
-            <button type="button" aria-current={(props.view == view).then_some("page")} {onclick}>
-                { name }
-            </button>
-        }
-    };
-    let home = send.open(OPENING.into());
-    let small = [
-        icon_button(icons::UNDO, "Undo", can_undo, send.act(|| Action::Undo)),
-        icon_button(icons::REDO, "Redo", can_redo, send.act(|| Action::Redo)),
-        icon_button(
-            icons::THEME,
+    let &HeaderProps { ref send, view, can_undo, can_redo, is_dark } = props;
+    let teaching = [
+        button("Slides", send.dialog(Dialog::Slides)),
+        button("Present", send.act(|| Action::Present(true))),
+        button("Worksheet", show(send, View::Worksheet)),
+        button("Printable handout", show(send, View::Handout)),
+    ];
+    let rare = [
+        styled_button("if-narrow", "Open", send.dialog(Dialog::Import)),
+        styled_button("if-narrow", "Redo", send.act(|| Action::Redo)),
+        button("Keys and symbols", send.dialog(Dialog::Keys)),
+        button(
             if is_dark { "Light theme" } else { "Dark theme" },
-            true,
             send.reform(move |_| Action::Theme(theme::choose(!is_dark))),
         ),
-        icon_button(icons::KEYS, "Keys and symbols", true, send.dialog(Dialog::Keys)),
     ];
-    let large = [
-        tool("", icons::OPEN, "Open", send.dialog(Dialog::Import)),
-        tool("", icons::SLIDES, "Slides", send.dialog(Dialog::Slides)),
-        tool("", icons::PRESENT, "Present", send.act(|| Action::Present(true))),
-        tool("primary", icons::SHARE, "Share", send.dialog(Dialog::Share)),
-    ];
+    let redo = icon_button(icons::REDO, "Redo", can_redo, send.act(|| Action::Redo));
+    let (home, share) = (send.open(OPENING.into()), send.dialog(Dialog::Share));
     html! {
         <header>
             <h1>
@@ -67,24 +84,17 @@ pub fn Header(props: &HeaderProps) -> Html {
                     </span>
                 </button>
             </h1>
-            <nav aria-label="Views">{ for VIEWS.map(tab) }</nav>
-            { div("tools small", small) }
-            { div("tools large", large) }
+            { tabs(send, "Views", &DOORS, view) }
+            <div class="tools">
+                { icon_button(icons::UNDO, "Undo", can_undo, send.act(|| Action::Undo)) }
+                <span class="if-wide">{ redo }</span>
+                { styled_button("if-wide", "Open", send.dialog(Dialog::Import)) }
+                <Menu name="Teach" icon={icons::PRESENT}>{ Html::from_iter(teaching) }</Menu>
+                <button type="button" class="primary" aria-label="Share" onclick={share}>
+                    { face(icons::SHARE, "Share") }
+                </button>
+                <Menu name="More">{ Html::from_iter(rare) }</Menu>
+            </div>
         </header>
-    }
-}
-
-/// A word on a wide screen, and an icon on a phone.
-fn tool(
-    class: &'static str,
-    icon: &'static str,
-    name: &'static str,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    html! {
-        <button type="button" {class} aria-label={name} {onclick}>
-            <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
-            <span>{ name }</span>
-        </button>
     }
 }

@@ -10,6 +10,7 @@ mod events;
 mod header;
 mod import;
 mod lesson;
+mod menu;
 mod numbers;
 mod page;
 mod present;

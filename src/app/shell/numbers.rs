@@ -26,7 +26,7 @@ fn meaning(letter: Letter, metric: Metric) -> &'static str {
         (Letter::S, Metric::Subspace) => "symbols per packet",
         (Letter::S, Metric::Rank) => "window width",
         (Letter::H, _) => "folding",
-        (Letter::L, _) => "longest list",
+        (Letter::L, _) => "list bound",
         (Letter::C, _) => "multiplicity",
     }
 }
@@ -68,7 +68,9 @@ pub fn Numbers(props: &NumbersProps) -> Html {
         <>
             { select("Code", &names, parameters.family(), choose) }
             <div class="numbers">{ for letters.iter().map(row) }</div>
-            { wish.as_ref().map(|wish| reason(send, wish)) }
+            // Yew matches children from the last. A bare `Option` would shift them, and rebuild
+            // the boxes under the reader's fingers, whereas an `if` always takes one place.
+            if let Some(wish) = wish { { reason(send, wish) } }
             if letters.contains(&Letter::C) { { best_multiplicity(send, parameters) } }
         </>
     }

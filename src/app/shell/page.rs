@@ -1,6 +1,6 @@
 //! The layout: header, side panel, the view, and the dock with the verdict.
 
-use super::header::Header;
+use super::header::{Header, comparisons};
 use super::stepper::{StageTabs, Stepper};
 use super::{code_panel, dialogs, embed, present, status};
 use crate::state::State;
@@ -79,6 +79,8 @@ fn content(state: &State, ui: &Ui, has_verdict: bool) -> Html {
             <div class="top">
                 if settings.view == View::Explore {
                     <StageTabs send={send.clone()} stage={settings.stage} />
+                } else {
+                    { comparisons(send, settings.view) }
                 }
             </div>
             <>

@@ -8,7 +8,7 @@ use crate::state::Action;
 use crate::widgets::{Relay, Sender, button, details, div, element, math};
 use js_sys::JSON;
 use serde::Serialize;
-use subspace_explorer::explain::settings::{Challenge, Mode, Settings, View};
+use subspace_explorer::explain::settings::{Challenge, Mode, Settings};
 use subspace_explorer::explain::{Answer, Deck, Export, Keyword, Query, Scenario};
 use wasm_bindgen::JsValue;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
@@ -108,16 +108,6 @@ fn export(send: &Sender, (kind, label): (Export, &str)) -> Html {
     button(label, onclick.into())
 }
 
-/// A button that closes the dialog on another view.
-fn view_button(label: &str, send: &Sender, view: View) -> Html {
-    let send = send.clone();
-    let onclick = move |_| {
-        send.emit(Action::ShowDialog(None));
-        send.apply(move |scenario| scenario.settings.view = view);
-    };
-    button(label, onclick.into())
-}
-
 #[derive(PartialEq, Properties)]
 pub struct ShareProps {
     pub send: Sender,
@@ -129,17 +119,13 @@ pub struct ShareProps {
 #[component]
 pub fn Share(ShareProps { send, scenario, figures }: &ShareProps) -> Html {
     let link = address::absolute(&scenario.link_in(scenario.settings.mode));
-    let takeaways = [
-        offline_page("Offline page with this state", send, scenario.link_in(Mode::Page)),
-        view_button("Printable handout", send, View::Handout),
-        view_button("Worksheet", send, View::Worksheet),
-    ];
+    let offline = offline_page("Offline page with this state", send, scenario.link_in(Mode::Page));
     let texts = [
         html! { <Copyable name="Link" text={link.clone()} is_eager=true /> },
         heading("Embed in a page"),
         html! { <Embedding scenario={scenario.clone()} figures={figures.clone()} /> },
         heading("Take it with you"),
-        div("tools", takeaways),
+        div("tools", [offline]),
     ];
     html! {
         <>

@@ -1,5 +1,6 @@
 //! Moving through the stages and their steps.
 
+use super::menu::Menu;
 use crate::state::{Action, Move};
 use crate::views::explore::STAGES;
 use crate::widgets::{Sender, element, group, icon_button, icons, slider, styled_button, toggle};
@@ -85,15 +86,13 @@ pub fn Stepper(props: &StepperProps) -> Html {
                     None => when_stepped(format!("Step {step} of {steps}").into()),
                 },
             ),
-            if settings.view == View::Explore {
-                receiver_switch(send, settings.receiver)
-            } else {
-                Html::default()
-            },
-            if settings.view == View::Explore {
-                toggle("Quiz me".into(), is_quiz, quiz)
-            } else {
-                Html::default()
+            html! {
+                if settings.view == View::Explore {
+                    <Menu name="Ways to watch">
+                        { receiver_switch(send, settings.receiver) }
+                        { toggle("Quiz me".into(), is_quiz, quiz) }
+                    </Menu>
+                }
             },
         ],
     )

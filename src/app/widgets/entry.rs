@@ -6,6 +6,7 @@ use super::math::{plain, prose};
 use super::sender::Sender;
 use crate::browser::document;
 use crate::state::Action;
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use subspace_explorer::explain::{Answer, Keyword, Letter, Query};
 use web_sys::HtmlInputElement;
@@ -71,22 +72,33 @@ pub fn Entry(props: &EntryProps) -> Html {
             }
         })
     };
-    let oninput = (!props.waits_for_enter).then(|| {
-        let (typing, commit) = (typing.clone(), commit.clone());
-        Callback::from(move |event: InputEvent| {
-            let (commit, is_empty) = (
-                commit.clone(),
-                event.target_unchecked_into::<HtmlInputElement>().value().is_empty(),
-            );
-            typing.replace((
-                (!is_empty).then(|| Timeout::new(TYPING_PAUSE_MS, move || commit.emit(()))),
-                true,
-            ));
-        })
+    let pause = Callback::from({
+        let (node, typing, commit) = (node.clone(), typing.clone(), commit.clone());
+        let waits = props.waits_for_enter;
+        // What an input method is still composing is not the reader's text yet.
+        move |is_composing: bool| {
+            let is_empty = node.cast::<HtmlInputElement>().is_none_or(|it| it.value().is_empty());
+            let commit = commit.clone();
+            let timer = (!is_empty && !is_composing && !waits)
+                .then(|| Timeout::new(TYPING_PAUSE_MS, move || commit.emit(())));
+            typing.replace((timer, !waits));
+        }
     });
+    let oninput = pause.reform(|event: InputEvent| event.is_composing());
+    {
+        let node = node.clone();
+        // Yew has no attribute for this event.
+        use_effect(move || {
+            let composed = move |_: &Event| pause.emit(false);
+            let listener =
+                node.get().map(|input| EventListener::new(&input, "compositionend", composed));
+            move || drop(listener)
+        });
+    }
     let onchange = (!props.waits_for_enter).then(|| commit.reform(|_: Event| ()));
     let step = props.step.clone();
     let onkeydown = move |event: KeyboardEvent| match (event.key().as_str(), &step) {
+        _ if event.is_composing() => (),
         ("Enter", _) => commit.emit(()),
         (key @ ("ArrowUp" | "ArrowDown"), Some(step)) => {
             event.prevent_default();

@@ -17,12 +17,12 @@ const TERMS: &[(char, &str, &str)] = &[
     (
         's',
         "s",
-        "how many values of f go with each point. A larger s corrects more, and allows a longer \
-         list",
+        "how many values of f go with each point. Raising s lengthens a packet, or leaves a row \
+         fewer windows, so it does not always correct more. It allows a longer list",
     ),
     ('h', "h", "the folding: how many values of f share a row"),
     ('g', "g", "the number of rows of a folded codeword, n/h"),
-    ('L', "L", "the longest possible list, and how often f is composed with itself"),
+    ('L', "L", "a bound on the length of the list, and how often f is composed with itself"),
     ('c', "c", "the multiplicity: to what order Q must vanish at each point"),
     ('t', "t", "errors: the dimensions that were injected, or the rank of the error matrix"),
     ('ρ', "ρ", "erasures: the dimensions of the codeword that were lost"),
