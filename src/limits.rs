@@ -21,6 +21,8 @@ pub const MAX_LIST_LENGTH: u64 = 4_096;
 pub const MAX_SEARCH_WORK: u64 = 250_000_000;
 /// Characters in a text that is sent through the network.
 pub const MAX_TEXT_CHARACTERS: usize = 2_000;
+/// Messages of a code that are all counted by their distance.
+pub const MAX_COUNTED_MESSAGES: u64 = 1 << 20;
 /// Trials for each point of an experiment.
 pub const MAX_TRIALS: u32 = 1_000_000;
 pub const MAX_SLIDES: usize = 100;

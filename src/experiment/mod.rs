@@ -1,5 +1,6 @@
 //! Experiments: how often does decoding succeed, near the radius and past it?
 
+pub(crate) mod census;
 #[cfg(test)]
 mod tests;
 #[doc(hidden)]

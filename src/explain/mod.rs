@@ -5,6 +5,7 @@
 //! API, and changes with the page.
 #![allow(missing_docs)]
 
+mod census;
 pub mod changes;
 mod channel;
 pub mod course;
@@ -33,6 +34,7 @@ mod tests;
 mod tiles;
 pub mod working;
 
+pub use census::{CensusView, Neighbour, Spectrum};
 pub use channel::{ChannelView, Comparison, RowKind};
 pub use encode::{EncodeView, Inspection, Target};
 pub use examples::{EXAMPLES, Example};

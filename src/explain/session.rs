@@ -7,9 +7,10 @@ use super::recover::Trace;
 use super::start::StartView;
 use super::working::Working;
 use super::{
-    Answer, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot, Summary,
+    Answer, CensusView, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot,
+    Summary,
 };
-use super::{changes, channel, encode, interpolate, lifting, network, paper, quiz};
+use super::{census, changes, channel, encode, interpolate, lifting, network, paper, quiz};
 use crate::code::{Letter, Parameters};
 use crate::decode::Progress;
 use crate::decode::interpolator::Interpolator;
@@ -32,10 +33,11 @@ pub struct Session {
 
 struct Decoded {
     run: Run,
-    /// These two are spelt in this notation.
+    /// These three are spelt in this notation.
     notation: Notation,
     summary: Option<Summary>,
     trace: Option<Trace>,
+    census: Option<std::result::Result<CensusView, String>>,
     machine: Option<Interpolator>,
 }
 
@@ -174,23 +176,27 @@ impl Session {
         let is_same =
             |old: &Scenario| old.same_problem(scenario) && old.settings.receiver == receiver;
         // Taking the old one first frees its memory before the new one is built.
-        let mut decoded =
-            match self.decoded.take().filter(|old| is_same(&old.run.instance.scenario)) {
-                Some(mut old) => {
-                    old.run.instance.warnings.clear();
-                    old
+        let mut decoded = match self
+            .decoded
+            .take()
+            .filter(|old| is_same(&old.run.instance.scenario))
+        {
+            Some(mut old) => {
+                old.run.instance.warnings.clear();
+                old
+            }
+            None => {
+                let mut instance = Instance::new(scenario)?;
+                if receiver == Switch::On {
+                    instance.mix_packets()?;
                 }
-                None => {
-                    let mut instance = Instance::new(scenario)?;
-                    if receiver == Switch::On {
-                        instance.mix_packets()?;
-                    }
-                    let run = Run::new(instance, self.clock, progress)?;
-                    Decoded { run, notation, summary: None, trace: None, machine: None }
-                }
-            };
+                let run = Run::new(instance, self.clock, progress)?;
+                Decoded { run, notation, summary: None, trace: None, census: None, machine: None }
+            }
+        };
         if decoded.notation != notation {
-            (decoded.notation, decoded.summary, decoded.trace) = (notation, None, None);
+            decoded.notation = notation;
+            (decoded.summary, decoded.trace, decoded.census) = (None, None, None);
         }
         decoded.run.instance.scenario.settings = scenario.settings.clone();
         Ok(self.decoded.insert(decoded))
@@ -283,6 +289,9 @@ impl Decoded {
                 .transpose()?,
             lifting: (view == View::Lifting).then(|| lifting::view(&scenario)).transpose()?,
             start: (view == View::Start).then(|| StartView::new(run)).transpose()?,
+            census: (view == View::Distances).then(|| {
+                self.census.get_or_insert_with(|| census::view(run, speller, progress)).clone()
+            }),
             paper: paper::view(run)?,
             course: None,
             question: None,

@@ -4,8 +4,8 @@ use super::course::CourseView;
 use super::notation::{Speller, polynomial_in_x};
 use super::start::StartView;
 use super::{
-    ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView, PaperView,
-    Question, Reading, RecoverView, data,
+    CensusView, ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView,
+    PaperView, Question, Reading, RecoverView, data,
 };
 use crate::code::{Damage, Parameters};
 use crate::decode::Fate;
@@ -27,6 +27,8 @@ data! {
         pub list: Option<ListView>,
         pub network: Option<NetworkView>,
         pub lifting: Option<LiftingView>,
+        /// The error names the limit that the code is past.
+        pub census: Option<Result<CensusView, String>>,
         pub paper: Option<PaperView>,
         pub start: Option<StartView>,
         pub course: Option<Box<CourseView>>,

@@ -16,6 +16,7 @@ pub mod qr;
 pub mod reading;
 pub mod region;
 pub mod roots;
+pub mod spectrum;
 pub mod staircase;
 pub mod tiles;
 pub mod words;

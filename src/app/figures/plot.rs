@@ -85,12 +85,17 @@ impl Plot {
         self.axes_naming(x_label, y_label, whole, |tick| tick.to_string())
     }
 
-    /// For a plot whose y is the decimal logarithm of a share, over whole x. Its ticks leave no
-    /// room for a label.
+    /// For a plot whose y is the decimal logarithm of a share or a count, over whole x. Its ticks
+    /// leave no room for a label.
     pub fn logarithmic_axes(&self, x_label: &str) -> Vec<Html> {
-        self.axes_naming(x_label, "", (true, true), |power| match -power as usize {
-            0 => "1".into(),
-            places => format!("10⁻{}", "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(places).unwrap_or('?')),
+        self.axes_naming(x_label, "", (true, true), |power| {
+            let digit = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(power.abs() as usize).unwrap_or('?');
+            match power as i32 {
+                ..0 => format!("10⁻{digit}"),
+                0 => "1".into(),
+                1 => "10".into(),
+                _ => format!("10{digit}"),
+            }
         })
     }
 

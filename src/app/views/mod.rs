@@ -2,6 +2,7 @@
 
 mod bounds;
 pub mod deck;
+mod distances;
 mod experiment;
 pub mod explore;
 mod handout;
@@ -24,6 +25,7 @@ pub fn sheet(ui: &Ui) -> Sheet {
         View::Explore => explore::sheet(ui, ui.settings().stage),
         View::Bounds => bounds::sheet(ui),
         View::Experiment => experiment::sheet(ui),
+        View::Distances => distances::sheet(ui),
         View::Network => network::sheet(ui),
         View::Lifting => lifting::sheet(ui),
         View::Learn => learn::course(ui),

@@ -14,6 +14,14 @@ pub fn code_name(parameters: Parameters) -> String {
     format!("{}: {}", families::of(parameters.family()).name, numbers.join(" "))
 }
 
+/// 1234567 as 1,234,567.
+pub fn grouped(number: u64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
 pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
     match metric {
         Metric::Rank => format!("$t = {errors}$"),

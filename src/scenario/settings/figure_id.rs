@@ -45,6 +45,12 @@ keywords! {
         UniqueTrials = "unique-trials",
         TrialSizes = "trial-sizes",
         OddTrials = "odd-trials",
+        Race = "race",
+        TrialFates = "trial-fates",
+        ListLengths = "list-lengths",
+
+        Distances = "distances",
+        NearestMessages = "nearest-messages",
 
         Sender = "sender",
         Arrival = "arrival",

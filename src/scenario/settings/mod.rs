@@ -30,6 +30,7 @@ keywords! {
         Handout = "handout",
         Worksheet = "worksheet",
         AnswerKey = "answer-key",
+        Distances = "distances",
     }
 }
 
@@ -176,6 +177,17 @@ impl Setting for u32 {
     }
 }
 
+/// A number whose default depends on the code. It is written only when it is given.
+impl Setting for Option<u32> {
+    fn read(text: &str) -> Result<Self, String> {
+        u32::read(text).map(Some)
+    }
+
+    fn write(&self) -> Value {
+        self.unwrap_or_default().write()
+    }
+}
+
 impl<T: Setting> Setting for Vec<T> {
     fn read(text: &str) -> Result<Self, String> {
         const LONGEST: usize = 64;
@@ -258,6 +270,8 @@ settings! {
     trialrho: u32 = 0,
     /// On a logarithmic scale, the experiment plots its failures.
     scale: Scale = Scale::Linear,
+    /// The radius in the count of every message, if not the list's.
+    within: Option<u32> = None,
     /// Whether the handout has them.
     answers: Switch = Switch::On,
     /// How many a worksheet has.
