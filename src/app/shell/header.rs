@@ -13,13 +13,14 @@ const DOORS: [(&str, &[View]); 4] = [
     ("Learn", &[View::Learn]),
     ("Explore", &[View::Explore, View::Examples]),
     ("Network", &[View::Network]),
-    ("Compare", &[View::Bounds, View::Experiment, View::Lifting]),
+    ("Compare", &[View::Bounds, View::Experiment, View::Distances, View::Lifting]),
 ];
 
 /// The views behind the last door.
-const COMPARISONS: [(&str, &[View]); 3] = [
+const COMPARISONS: [(&str, &[View]); 4] = [
     ("Bounds", &[View::Bounds]),
     ("Experiment", &[View::Experiment]),
+    ("Distances", &[View::Distances]),
     ("Lifting", &[View::Lifting]),
 ];
 
