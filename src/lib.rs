@@ -45,7 +45,7 @@ mod random;
 mod scenario;
 mod wording;
 
-pub use code::{Code, Damage, Parameters};
+pub use code::{Code, Damage, Parameters, Windows};
 pub use decode::{Decoder, Decoding, Interpolants, Interpolation, ListLimit, SolutionSpace};
 pub use error::Error;
 pub use experiment::{Experiment, Outcomes};

@@ -22,6 +22,7 @@ fn codes() -> Vec<Code> {
         Parameters::subspace(9, 3, 3, 1, 2),
         Parameters::subspace(257, 1, 1, 1, 2),
         Parameters::folded(4, 6, 6, 2, 2, 3),
+        Parameters::folded(4, 8, 8, 2, 2, 4).with_block(2).with_windows(Windows::Across),
         Parameters::gabidulin(2, 130, 4, 2),
         Parameters::gabidulin(5, 30, 4, 2),
         Parameters::gabidulin(65_521, 4, 3, 1),
@@ -79,13 +80,21 @@ fn damage_between_words_is_what_was_done_and_the_radius_is_corrected() -> Result
         );
         for erasures in 0..=parameters.max_damage().erasures {
             let radius = parameters.radius(erasures);
-            assert!(!code.guarantees(damage(radius.map_or(0, |most| most + 1), erasures)));
-            let done = damage(radius.unwrap_or(1), erasures);
-            let received = code.transmit(&message, done, 3)?;
-            assert_eq!(code.damage(&codeword, &received)?, done);
-            let decoding =
-                Decoder::new(Interpolation::Koetter, Interpolants::All).decode(&code, &received)?;
-            assert!(radius.is_none() || decoding.is_solution(&message), "{code:?} {done:?}");
+            // The decoder lists the message at every t up to the radius, and at none past it.
+            let last = radius.map_or(0, |most| most + 1).min(parameters.most_errors(erasures));
+            for done in (0..=last).map(|errors| damage(errors, erasures)) {
+                let received = code.transmit(&message, done, 3)?;
+                assert_eq!(code.damage(&codeword, &received)?, done);
+                let decoding = Decoder::new(Interpolation::Koetter, Interpolants::All)
+                    .decode(&code, &received)?;
+                let is_within = Some(done.errors) <= radius;
+                assert!(!is_within || decoding.is_solution(&message), "{code:?} {done:?}");
+                let is_listed = decoding.list().map(|list| list.contains(&message));
+                assert!(
+                    is_listed.is_none_or(|is_listed| is_listed == is_within),
+                    "{code:?} {done:?}"
+                );
+            }
         }
     }
     Ok(())
@@ -182,7 +191,10 @@ fn wrong_shapes_are_refused_by_name() {
     for code in codes() {
         let message = code.random_message(1);
         let codeword = code.encode(&message).unwrap();
-        for width in [0, code.parameters().row_width() + 1] {
+        let has_fixed_rows = code.parameters().family().is_rank_metric();
+        // An empty row of a matrix is an erased one.
+        let too_short = (!has_fixed_rows).then_some(0);
+        for width in too_short.into_iter().chain([code.parameters().row_width() + 1]) {
             let mut ragged = codeword.clone();
             ragged[0].resize(width, Element::default());
             let refusals = [
@@ -196,7 +208,6 @@ fn wrong_shapes_are_refused_by_name() {
             let keys = ["sent", "error", "error", "sent", "received", "received"];
             assert_eq!(refusals.each_ref().map(Error::field), keys);
         }
-        let has_fixed_rows = code.parameters().max_damage().erasures == 0;
         assert_eq!(Decoder::default().decode(&code, &[]).is_err(), has_fixed_rows);
         assert_eq!(code.damage(&[], &[]).is_err(), has_fixed_rows);
         assert_eq!(code.encode(&[]).unwrap_err().field(), "message");
@@ -255,7 +266,7 @@ fn an_experiment_shared_among_threads_gives_the_pages_csv() {
 #[test]
 fn impossible_experiments_are_refused() {
     let code = Code::new(Parameters::gabidulin(2, 4, 4, 2)).unwrap();
-    for (trials, erasures) in [(0, 0), (u32::MAX, 0), (10, 1)] {
+    for (trials, erasures) in [(0, 0), (u32::MAX, 0), (10, 5)] {
         assert!(Experiment::new(code.clone(), 0, trials, erasures).is_err());
     }
     let experiment = Experiment::new(code, 0, 10, 0).unwrap();

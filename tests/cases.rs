@@ -35,7 +35,8 @@ fn check(case: &Value, input: &Value) {
 
 #[test]
 fn decoding_cases_with_both_methods_and_both_decoders() {
-    let files = ["cases/decoding.jsonl", "cases/mv.jsonl", "cases/lists.jsonl"];
+    let files =
+        ["cases/decoding.jsonl", "cases/mv.jsonl", "cases/lists.jsonl", "cases/successors.jsonl"];
     for mut case in files.into_iter().flat_map(cases) {
         let mut scenario = case["scenario"].clone();
         for method in ["gauss", "koetter"] {

@@ -7,7 +7,8 @@ use crate::field::Element;
 use crate::random::{Purpose, Random};
 
 impl Code {
-    /// The message's codeword after exactly this damage, chosen uniformly by the seed.
+    /// The message's codeword after exactly this damage, chosen uniformly by the seed. An erased
+    /// row of a matrix is empty.
     ///
     /// ```
     /// use subspace_explorer::{Code, Damage, Parameters};
@@ -23,10 +24,11 @@ impl Code {
         damage: Damage,
         seed: u32,
     ) -> Result<Vec<Vec<Element>>> {
-        Ok(self.damaged(&self.encode(message)?, damage, seed)?.into_iter().flatten().collect())
+        Ok(self.parameters.metric().word(self.damaged(&self.encode(message)?, damage, seed)?))
     }
 
     pub(crate) fn check_damage(&self, damage: Damage) -> Result<()> {
+        self.check_erased_rows(damage.erasures)?;
         let Damage { errors, erasures } = self.parameters.max_damage();
         require!(
             damage.errors <= errors,
@@ -37,6 +39,12 @@ impl Code {
             damage.erasures <= erasures,
             "edits",
             "This code can have at most ρ = {erasures} erasures."
+        );
+        let (rho, most) = (damage.erasures, self.parameters.most_errors(damage.erasures));
+        require!(
+            damage.errors <= most,
+            "edits",
+            "With ρ = {rho}, the rows that are left can have an error of rank at most t = {most}."
         );
         Ok(())
     }
@@ -52,6 +60,10 @@ impl Code {
         let random = &mut Random::new(seed, Purpose::Damage);
         if self.is_rank_metric() {
             let mut rows: Vec<Option<Row>> = codeword.iter().cloned().map(Some).collect();
+            for left in (rows.len() + 1 - damage.erasures..=rows.len()).rev() {
+                let chosen = random.below(left as u32) as usize;
+                rows.iter_mut().filter(|row| row.is_some()).nth(chosen).map(Option::take);
+            }
             self.add_error_of_rank(&mut rows, damage.errors, random);
             return Ok(rows);
         }
@@ -84,10 +96,10 @@ impl Code {
         packet
     }
 
-    /// Adds a random matrix of exactly this rank, which is at most the number of rows.
+    /// Adds a random matrix of exactly this rank to the rows that are left, which are enough for it.
     fn add_error_of_rank(&self, rows: &mut [Option<Row>], rank: usize, random: &mut Random) {
         let field = &*self.field;
-        let columns = matrix::random_subspace(field, random, rank, rows.len());
+        let columns = matrix::random_subspace(field, random, rank, rows.iter().flatten().count());
         let mut patterns = Span::new(self.parameters.row_width());
         for column in columns.basis() {
             let pattern = patterns.grow(field, || self.random_packet(random));

@@ -1,7 +1,7 @@
 //! Edits: the short, replayable record of what was done to a word.
 
-use crate::algebra::{Linearized, Row, Span, matrix};
-use crate::code::{Alphabet, Code, Damage, Metric, Parameters};
+use crate::algebra::{Row, Span};
+use crate::code::{Code, Damage, Parameters};
 use crate::error::{Error, Result, require};
 use crate::field::Element;
 use crate::random::{Purpose, Random};
@@ -65,11 +65,14 @@ impl Edit {
     /// How many places for rows there are after this edit.
     fn places_after(&self, before: u32, parameters: &Parameters) -> u32 {
         let code_rows = parameters.rows() as u32;
-        match (self, parameters.metric()) {
-            (Self::Add { .. } | Self::Inject { .. }, _) => before.saturating_add(1),
-            (Self::Rival { .. }, _) => before.saturating_add(code_rows),
-            (Self::Damage { errors, .. }, Metric::Subspace) => code_rows.saturating_add(*errors),
-            (Self::Damage { .. }, Metric::Rank) => code_rows,
+        match *self {
+            Self::Add { .. } | Self::Inject { .. } => before.saturating_add(1),
+            Self::Rival { .. } => before.saturating_add(code_rows),
+            Self::Damage { errors, .. } => {
+                let rows =
+                    parameters.received_rows(Damage { errors: errors as usize, erasures: 0 });
+                u32::try_from(rows).unwrap_or(u32::MAX)
+            }
             _ => before,
         }
     }
@@ -121,20 +124,19 @@ impl Word<'_> {
         let code = self.code;
         let changes_packets = matches!(
             edit,
-            Edit::Drop { .. }
-                | Edit::Add { .. }
-                | Edit::Inject { .. }
-                | Edit::Mix { .. }
-                | Edit::Rival { .. }
+            Edit::Add { .. } | Edit::Inject { .. } | Edit::Mix { .. } | Edit::Rival { .. }
         );
         require!(
             !(changes_packets && code.is_rank_metric()),
             "edits",
-            "A rank-metric word has fixed rows: none can be dropped, added or mixed."
+            "A rank-metric word has fixed rows: none can be added or mixed."
         );
         match *edit {
             Edit::Cell { row, column, digit } => self.add_to_cell(row, column as usize, digit)?,
-            Edit::Drop { row } => *self.place(row)? = None,
+            Edit::Drop { row } => {
+                code.check_erased_rows(1)?;
+                *self.place(row)? = None;
+            }
             Edit::Add { ref elements } => {
                 let packet = elements.iter().map(|text| read(text)).collect::<Result<Row>>()?;
                 code.check_packet("edits", &packet)?;
@@ -226,24 +228,11 @@ impl Word<'_> {
         }
     }
 
-    /// The codeword of another message. It agrees with the sent one on the last k − 1 points,
-    /// which makes it as near as a rival can be. With symbols in GF(q) it is any other.
+    /// The codeword of another message, which is near the sent one.
     fn rival(&self, seed: u32) -> Vec<Row> {
-        let Code { field, points, .. } = self.code;
-        let random = &mut Random::new(seed, Purpose::Rival);
-        let k = self.message.len();
-        let difference = match self.code.parameters.definition().alphabet {
-            Alphabet::Scalars => Span::new(k).grow(field, || self.code.draw_message(random)),
-            Alphabet::WholeField => {
-                let scale = Span::new(1).grow(field, || matrix::random_row(field, random, 1));
-                field.scaled(
-                    &scale[0],
-                    &Linearized::vanishing_on(field, &points[points.len() + 1 - k..]).0,
-                )
-            }
-        };
+        let difference = self.code.rival_difference(&mut Random::new(seed, Purpose::Rival));
         let mut rival = self.message.to_vec();
-        field.add_scaled(&mut rival, &Element::ONE, &difference);
+        self.code.field.add_scaled(&mut rival, &Element::ONE, &difference);
         self.code.codeword(&rival)
     }
 }

@@ -1,7 +1,7 @@
 use super::network::{self, Faults, Graph, Topology};
 use super::*;
 use crate::algebra::Row;
-use crate::code::{Code, Damage, Parameters};
+use crate::code::{Code, Damage, Parameters, Windows};
 
 fn damage(errors: usize, erasures: usize) -> Damage {
     Damage { errors, erasures }
@@ -17,7 +17,7 @@ fn edited(code: &Code, edits: &[Edit]) -> crate::error::Result<Vec<Row>> {
     let places = codeword.iter().cloned().map(Some).collect();
     let mut word = Word { code, message: &message, codeword: &codeword, places };
     edits.iter().try_for_each(|edit| word.apply(edit, &|text| code.element(text)))?;
-    Ok(word.places.into_iter().flatten().collect())
+    Ok(code.parameters.metric().word(word.places))
 }
 
 #[test]
@@ -28,17 +28,22 @@ fn random_damage_is_exact_up_to_the_whole_space() {
         Parameters::folded(4, 6, 6, 2, 2, 2),
         Parameters::gabidulin(2, 5, 5, 1),
         Parameters::list_l(3, 2, 2, 2, 2, 1),
+        Parameters::interleaved(9, 4, 4, 1, 3),
+        Parameters::interleaved_subspace(2, 4, 3, 2, 2),
     ];
     for code in codes.map(|parameters| Code::new(parameters).unwrap()) {
         let (most, message) = (code.parameters.max_damage(), code.random_message(0));
-        for asked in
-            (0..=most.errors).flat_map(|t| (0..=most.erasures).map(move |rho| damage(t, rho)))
-        {
+        let beside = |rho| (0..=code.parameters.most_errors(rho)).map(move |t| damage(t, rho));
+        for asked in (0..=most.erasures).flat_map(beside) {
             for seed in 0..4 {
                 assert_eq!(measure(&code, &code.transmit(&message, asked, seed).unwrap()), asked);
             }
         }
         assert!(code.transmit(&message, damage(most.errors + 1, 0), 0).is_err());
+        assert_eq!(
+            code.transmit(&message, damage(most.errors, 1), 0).is_err(),
+            code.is_rank_metric()
+        );
         assert!(code.transmit(&message, damage(0, most.erasures + 1), 0).is_err());
     }
 }
@@ -70,7 +75,21 @@ fn a_rank_one_error_has_rank_one_and_a_rival_is_at_the_minimum_distance() {
         let all_rows: Vec<Edit> = (0..6).map(|row| Edit::Lean { row, seed }).collect();
         assert_eq!(measure(&code, &edited(&code, &all_rows).unwrap()), damage(4, 0));
     }
-    assert!(edited(&code, &[Edit::Drop { row: 0 }]).is_err());
+    assert!(edited(&code, &[Edit::Inject { seed: 0 }]).is_err());
+}
+
+#[test]
+fn a_dropped_row_of_a_matrix_keeps_its_place_and_hides_its_error() {
+    let folded = Parameters::folded(2, 12, 12, 2, 2, 3);
+    let edits = [1, 2].map(|row| Edit::Cell { row, column: row, digit: 1 });
+    let edits = [&edits[..], &[Edit::Drop { row: 1 }]].concat();
+    let code = Code::new(folded).unwrap();
+    let word = edited(&code, &edits).unwrap();
+    assert_eq!(word.iter().map(Vec::len).collect::<Vec<_>>(), [3, 0, 3, 3]);
+    assert_eq!(measure(&code, &word), damage(1, 1));
+    let across = Code::new(folded.with_windows(Windows::Across)).unwrap();
+    assert_eq!(edited(&across, &edits).unwrap_err().field(), "windows");
+    assert_eq!(across.check_word(&word).unwrap_err().field(), "windows");
 }
 
 #[test]

@@ -4,16 +4,17 @@
 //! gives E(X) of q-degree below d. Each undamaged dimension gives E independent roots, and with d
 //! of them E is zero, so f solves the equation (sections III-C and IV of the paper).
 
-use super::{Alphabet, Letter, Metric, Parameters, RecoveryKind};
+use super::{Alphabet, Letter, Parameters, RecoveryKind, Windows};
 use crate::limits::MAX_MULTIPLICITY;
 use serde::{Deserialize, Serialize};
 
 /// The distance of a received word from a codeword.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Damage {
-    /// t: dimensions that were added to a subspace, or the rank of an error matrix.
+    /// t: dimensions that were added to a subspace, or the rank of the error in the rows that
+    /// arrived.
     pub errors: usize,
-    /// ρ: dimensions that a subspace lost. Always zero for rank-metric codes.
+    /// ρ: dimensions that a subspace lost, or rows of a matrix that are known to be lost.
     pub erasures: usize,
 }
 
@@ -49,21 +50,19 @@ impl Parameters {
         is_possible.then(|| (self.definition().unique_radius)(self, erasures))?
     }
 
-    /// The most damage of each kind that a word can have.
+    /// The most damage of each kind that a word can have. In a matrix an erased row has no error,
+    /// so t + ρ is at most the number of rows.
     pub fn max_damage(&self) -> Damage {
-        self.if_valid(|| match self.metric() {
-            Metric::Rank => Damage { errors: self.rows(), erasures: 0 },
-            Metric::Subspace => {
-                let blocks = self.row_width() - self.first_y();
-                Damage { errors: blocks * self.field_degree(), erasures: self.n() }
-            }
-        })
+        self.if_valid(|| Damage { errors: self.most_errors(0), erasures: self.most_erasures() })
     }
 
     /// Whether the numbers are valid, and a word can have this damage.
-    fn allows(&self, damage: Damage) -> bool {
-        let most = self.max_damage();
-        self.if_valid(|| damage.errors <= most.errors && damage.erasures <= most.erasures)
+    fn allows(&self, Damage { errors, erasures }: Damage) -> bool {
+        self.if_valid(|| errors <= self.most_errors(erasures) && erasures <= self.most_erasures())
+    }
+
+    fn most_erasures(&self) -> usize {
+        if self.windows == Windows::Across { 0 } else { self.rows() }
     }
 
     /// The formulas hold only for valid numbers. For others, every count is zero.
@@ -77,7 +76,8 @@ impl Parameters {
 impl Parameters {
     /// The code that is decoded uniquely: Koetter and Kschischang's, Gabidulin's, or that with L = 1.
     pub fn classical(&self) -> Self {
-        self.with(Letter::S, 1).with(Letter::L, 1).with(Letter::C, 1)
+        let plain = self.without_block().with_windows(Windows::Within);
+        plain.with(Letter::S, 1).with(Letter::L, 1).with(Letter::C, 1)
     }
 
     /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
@@ -91,21 +91,15 @@ impl Parameters {
         self.if_valid(|| (self.definition().equations_per_row)(self))
     }
 
-    /// The rows that the decoder works from: r = dim U for a subspace.
-    pub fn received_rows(&self, damage: Damage) -> usize {
-        match self.metric() {
-            Metric::Rank => self.rows(),
-            Metric::Subspace => {
-                self.n().saturating_add(damage.errors).saturating_sub(damage.erasures)
-            }
-        }
+    /// The equations that so many received rows put on Q. No window runs on from the last row.
+    pub fn equations(&self, rows: usize) -> usize {
+        rows.saturating_mul(self.equations_per_row()).saturating_sub(self.overhang())
     }
 
     /// d: the least bound on Q's weighted degree that leaves more unknowns than equations.
     pub fn degree_bound(&self, rows: usize) -> usize {
         self.if_valid(|| {
-            let (weights, equations) =
-                (self.weights(), rows.saturating_mul(self.equations_per_row()));
+            let (weights, equations) = (self.weights(), self.equations(rows));
             equations.saturating_add(weights.iter().sum::<usize>() + 1).div_ceil(weights.len())
         })
     }
@@ -126,31 +120,42 @@ impl Parameters {
             && self.degree_bound(self.received_rows(damage)) <= self.sure_roots(damage)
     }
 
-    /// The paper's bound on the dimension of the solution space, m(s − 1).
+    /// The bound on the dimension of the solution space. The paper's is m(s − 1).
     pub fn dimension_bound(&self) -> usize {
-        self.if_valid(|| self.m() * (self.s() - 1))
+        self.if_valid(|| match self.block() {
+            Some(block) => (self.s() - 1) * (block - 1),
+            // One Q may fix only one of the s new symbols at each power.
+            None if self.family.is_interleaved() => self.m() * self.k() * (self.s() - 1),
+            None => self.m() * (self.s() - 1),
+        })
     }
 
     /// The most messages that a list can hold, as a base and an exponent.
     pub fn longest_list(&self) -> (u32, usize) {
         self.if_valid(|| match self.recovery() {
-            // At most s − 1 symbols are free, and a message has only k.
-            RecoveryKind::Linear => (self.q(), self.symbol_digits() * self.k().min(self.s() - 1)),
+            RecoveryKind::Linear => (self.q(), self.dimension_bound().min(self.message_digits())),
             RecoveryKind::RootSearch => (self.get(Letter::L), 1),
         })
     }
 
-    /// k/n, or k/(nm) for the list-L code.
+    /// The digits of GF(q) in a message.
+    pub fn message_digits(&self) -> usize {
+        self.message_symbols().saturating_mul(self.symbol_digits())
+    }
+
+    /// k/n, or k/(nm) for the list-L code. It is that of one polynomial, less any check symbols.
     pub fn packet_rate(&self) -> f64 {
-        self.if_valid(|| (self.k() * self.symbol_digits()) as f64 / (self.n() * self.m()) as f64)
+        self.if_valid(|| {
+            self.message_digits() as f64 / (self.polynomials() * self.n() * self.m()) as f64
+        })
     }
 
     /// Message digits for each digit that is sent.
     pub fn symbol_rate(&self) -> f64 {
         self.if_valid(|| {
             let header = self.first_y() * self.n();
-            let row_digits = header + (self.row_width() - self.first_y()) * self.field_degree();
-            (self.k() * self.symbol_digits()) as f64 / (self.rows() * row_digits) as f64
+            let row_digits = header + self.y_blocks() * self.field_degree();
+            self.message_digits() as f64 / (self.rows() * row_digits) as f64
         })
     }
 

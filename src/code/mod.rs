@@ -3,6 +3,8 @@
 mod family;
 mod fit;
 mod guarantee;
+mod message;
+mod metric;
 mod parameters;
 #[doc(hidden)]
 pub mod radii;
@@ -12,18 +14,19 @@ mod tests;
 mod word;
 
 pub(crate) use family::Alphabet;
-pub use family::{Family, Metric, RecoveryKind};
+pub use family::{Family, LIFTABLE, RecoveryKind};
 pub use guarantee::Damage;
-pub use parameters::{Letter, Parameters};
+pub(crate) use message::Subcode;
+pub use metric::Metric;
+pub(crate) use metric::arrived;
+pub use parameters::{Letter, Parameters, Windows};
 pub use rival::{Kinship, Rival};
 
-use crate::algebra::{Linearized, Row, Span};
+use crate::algebra::{Row, Span};
 use crate::error::{Error, Result, require};
 use crate::field::{Element, Field};
 use crate::finite_field::FiniteField;
-use crate::keyword::Keyword;
 use crate::random::{Purpose, Random};
-use crate::wording::count;
 use family::GivenPoints;
 use std::fmt;
 use std::sync::Arc;
@@ -31,7 +34,8 @@ use std::sync::Arc;
 /// A code over its field, with its evaluation points.
 ///
 /// A *word* is a list of rows of elements. For the subspace families it is any spanning set of
-/// vectors (x, y_1, y_2, …). For the rank-metric families it has n/h rows of h elements.
+/// vectors (x, y_1, y_2, …). For the rank-metric families it is a matrix with fixed rows, and a row
+/// that is known to be lost is *erased*: it stays in its place, with no elements.
 ///
 /// ```
 /// use subspace_explorer::{Code, Parameters};
@@ -50,6 +54,8 @@ pub struct Code {
     /// The span of the points. Each carries its own coefficient vector, negated, so that reducing
     /// (x, 0) leaves the coefficients of x.
     domain: Span,
+    /// The message space, unless every polynomial is a message.
+    pub(crate) subcode: Option<Arc<Subcode>>,
 }
 
 impl fmt::Debug for Code {
@@ -103,7 +109,8 @@ impl Code {
                 index + 1
             );
         }
-        Ok(Self { parameters, field, gamma, points, domain })
+        let subcode = Subcode::new(&field, &parameters, &gamma).map(Arc::new);
+        Ok(Self { parameters, field, gamma, points, domain, subcode })
     }
 
     /// The family and its numbers, which also tell the radius.
@@ -136,7 +143,7 @@ impl Code {
         self.draw_message(&mut Random::new(seed, Purpose::Message))
     }
 
-    /// The codeword of a message of k elements.
+    /// The codeword of a message of [`Parameters::message_symbols`] elements.
     pub fn encode(&self, message: &[Element]) -> Result<Vec<Vec<Element>>> {
         self.check_message(message)?;
         Ok(self.codeword(message))
@@ -169,37 +176,6 @@ fn checked_gamma(field: &Field, gamma: Element) -> Result<Element> {
 }
 
 impl Code {
-    pub(crate) fn is_rank_metric(&self) -> bool {
-        self.parameters.metric() == Metric::Rank
-    }
-
-    pub(crate) fn draw_message(&self, random: &mut Random) -> Row {
-        let length = self.parameters.symbol_digits();
-        (0..self.parameters.k()).map(|_| self.field.random_vector(random, length)).collect()
-    }
-
-    pub(crate) fn check_message(&self, message: &[Element]) -> Result<()> {
-        let (k, length) = (self.parameters.k(), message.len());
-        require!(
-            length == k,
-            "message",
-            "The message needs k = {}, and has {length}.",
-            count(k, "symbol")
-        );
-        for (index, symbol) in message.iter().enumerate() {
-            require!(self.field.contains(symbol), "message", "u_{index} is from another field.");
-            require!(
-                self.parameters.definition().alphabet == Alphabet::WholeField
-                    || self.field.is_scalar(symbol),
-                "message",
-                "u_{index} must lie in GF({}) for the {} code.",
-                self.field.q(),
-                self.parameters.family.word()
-            );
-        }
-        Ok(())
-    }
-
     /// The vector of coefficients that combines the points into x, if there is one.
     pub(crate) fn point_coefficients(&self, x: &Element) -> Option<Element> {
         let mut row = [*x, Element::ZERO];
@@ -207,11 +183,11 @@ impl Code {
     }
 
     pub(crate) fn codeword(&self, message: &[Element]) -> Vec<Row> {
-        self.rows_at(message, &self.points)
+        self.rows_at(&self.coefficients(message), &self.points)
     }
 
-    fn rows_at(&self, message: &[Element], xs: &[Element]) -> Vec<Row> {
-        (self.parameters.definition().encode)(self, &Linearized(message.to_vec()), xs)
+    fn rows_at(&self, coefficients: &[Element], xs: &[Element]) -> Vec<Row> {
+        (self.parameters.definition().encode)(self, coefficients, xs)
     }
 
     pub(crate) fn interpolation_points(&self, essential_rows: &[Row]) -> Vec<Row> {

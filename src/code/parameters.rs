@@ -1,6 +1,7 @@
 //! The numbers that define a code, and the constraints between them.
 
-use super::family::{Definition, Family, Metric, RecoveryKind};
+use super::Metric;
+use super::family::{Definition, Family, RecoveryKind};
 use crate::error::{Result, require};
 use crate::field::prime_power;
 use crate::keyword::{Keyword, keywords};
@@ -24,10 +25,23 @@ keywords! {
     }
 }
 
+keywords! {
+    /// Which windows of s neighbouring symbols the decoder of a folded code uses.
+    #[non_exhaustive]
+    pub enum Windows {
+        /// Those within a row, as in the paper.
+        #[default]
+        Within = "within",
+        /// Also those that run on into the next row, after Bartz and Sidorenko. That corrects more at
+        /// high rates, and takes no erased rows.
+        Across = "across",
+    }
+}
+
 /// A family of codes and its numbers, named as in the paper.
 ///
-/// The field has q^m elements, a codeword comes from n evaluation points, and a message has k
-/// symbols. A number that the family does not have is 1.
+/// The field has q^m elements, a codeword comes from n evaluation points, and a polynomial has k
+/// coefficients. A number that the family does not have is 1.
 ///
 /// Any numbers can be given. [`check`](Self::check) and [`Code::new`](crate::Code::new) refuse
 /// invalid ones, and those guarantee nothing.
@@ -44,6 +58,10 @@ pub struct Parameters {
     pub(crate) family: Family,
     /// Indexed by [`Letter`].
     numbers: [u32; 8],
+    #[serde(default)]
+    pub(crate) block: Option<u32>,
+    #[serde(default)]
+    pub(crate) windows: Windows,
 }
 
 impl fmt::Debug for Parameters {
@@ -54,6 +72,12 @@ impl fmt::Debug for Parameters {
             if self.family.letters().contains(&letter) || self.get(letter) != 1 {
                 fields.field(letter.word(), &self.get(letter));
             }
+        }
+        if let Some(block) = self.block {
+            fields.field("block", &block);
+        }
+        if self.windows != Windows::default() {
+            fields.field("windows", &self.windows.word());
         }
         fields.finish()
     }
@@ -79,9 +103,10 @@ impl Parameters {
         m: M,
         /// The number of evaluation points.
         n: N,
-        /// The number of symbols in a message.
+        /// The number of coefficients of a polynomial, which is usually the length of a message.
         k: K,
-        /// The number of shifts f(X), f(γX), … that the decoder interpolates through.
+        /// The number of shifts f(X), f(γX), … that the decoder interpolates through, or of
+        /// interleaved polynomials.
         s: S,
         /// The number of symbols that are folded into a row.
         h: H,
@@ -104,7 +129,65 @@ impl Parameters {
 
     /// The elements in a row of a codeword.
     pub fn row_width(&self) -> usize {
-        self.first_y().saturating_add(self.get(self.definition().blocks) as usize)
+        self.first_y().saturating_add(self.y_blocks())
+    }
+
+    /// The symbols in a message: k, or sk for an interleaved code, or fewer with a block.
+    pub fn message_symbols(&self) -> usize {
+        let blocks = self.block().and_then(|block| self.k().checked_div(block)).unwrap_or(0);
+        let checks = blocks.saturating_mul(self.s().saturating_sub(1));
+        self.polynomials().saturating_mul(self.k()).saturating_sub(checks)
+    }
+
+    /// The subcode with short lists, of a subspace or a folded code with s ≥ 2.
+    ///
+    /// The last s − 1 of every `block` coefficients are check symbols, so the message is shorter.
+    /// `block` must divide k, and be at least s. The radius stays, and the solutions have dimension
+    /// at most (s − 1)(block − 1), whatever m is.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Decoder, Parameters};
+    ///
+    /// let code = Code::new(Parameters::subspace(2, 6, 6, 2, 2).with_block(2))?;
+    /// assert_eq!(code.parameters().message_symbols(), 1);
+    /// let received = [code.encode(&code.random_message(1))?, code.encode(&code.random_message(2))?];
+    /// let list = Decoder::default().decode(&code, &received.concat())?.list();
+    /// assert_eq!(list.map(|list| list.len()), Some(2)); // 64 without the block
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub const fn with_block(mut self, block: u32) -> Self {
+        self.block = Some(block);
+        self
+    }
+
+    /// The whole code of which this may be a subcode.
+    pub const fn without_block(mut self) -> Self {
+        self.block = None;
+        self
+    }
+
+    /// The length of a block, if this is a [subcode with short lists](Self::with_block).
+    pub fn block(&self) -> Option<usize> {
+        self.block.map(|block| block as usize)
+    }
+
+    /// The same folded code, decoded with these windows.
+    ///
+    /// ```
+    /// use subspace_explorer::{Parameters, Windows};
+    ///
+    /// let folded = Parameters::folded(2, 60, 60, 37, 2, 4);
+    /// assert_eq!((folded.radius(0), folded.unique_radius(0)), (Some(1), Some(2)));
+    /// assert_eq!(folded.with_windows(Windows::Across).radius(0), Some(3));
+    /// ```
+    pub const fn with_windows(mut self, windows: Windows) -> Self {
+        self.windows = windows;
+        self
+    }
+
+    /// The windows that the decoder of a folded code uses.
+    pub fn windows(&self) -> Windows {
+        self.windows
     }
 }
 
@@ -113,7 +196,7 @@ impl Parameters {
 impl Parameters {
     /// The four numbers that every family has. The others are 1.
     pub(super) const fn of(family: Family, q: u32, m: u32, n: u32, k: u32) -> Self {
-        Self { family, numbers: [q, m, n, k, 1, 1, 1, 1] }
+        Self { family, numbers: [q, m, n, k, 1, 1, 1, 1], block: None, windows: Windows::Within }
     }
 
     pub(crate) fn definition(&self) -> &'static Definition {
@@ -144,6 +227,37 @@ impl Parameters {
     /// How many Y the interpolation polynomial has.
     pub fn variables(&self) -> usize {
         self.get(self.definition().variables) as usize
+    }
+
+    /// How many polynomials a message has.
+    pub fn polynomials(&self) -> usize {
+        self.definition().polynomials.map_or(1, |letter| self.get(letter) as usize)
+    }
+
+    /// Which of them, from zero, has its values in a block of a row.
+    pub fn polynomial_in(&self, block: usize) -> usize {
+        if self.family.is_interleaved() { block.saturating_sub(self.first_y()) } else { 0 }
+    }
+
+    /// The formula of a coefficient, counted through each polynomial in turn: u_j, or u_(l,j).
+    pub fn symbol_name(&self, place: usize) -> String {
+        match place.checked_div(self.k()).filter(|_| self.family.is_interleaved()) {
+            Some(number) => format!("u_{{{},{}}}", number + 1, place % self.k()),
+            None => format!("u_{{{place}}}"),
+        }
+    }
+
+    /// The y in a row.
+    pub fn y_blocks(&self) -> usize {
+        self.get(self.definition().blocks) as usize
+    }
+
+    /// The windows that start in one row and end in the next.
+    pub fn overhang(&self) -> usize {
+        match self.windows {
+            Windows::Within => 0,
+            Windows::Across => self.s().saturating_sub(1),
+        }
     }
 
     /// Where the y blocks start in a row.
@@ -195,6 +309,35 @@ impl Parameters {
             largest.unwrap_or(Letter::M).word(),
             "GF({q}^{degree}) is past the limit of 2^{MAX_FIELD_BITS} elements."
         );
-        (self.definition().check)(self)
+        (self.definition().check)(self)?;
+        require!(
+            self.windows == Windows::Within || self.family.takes_windows(),
+            "windows",
+            "The {} code has no windows: windows=across is for the folded code.",
+            self.family.word()
+        );
+        self.block().map_or(Ok(()), |block| self.check_block(block))
+    }
+
+    fn check_block(&self, block: usize) -> Result<()> {
+        let (k, s) = (self.k(), self.s());
+        require!(
+            self.family.takes_block(),
+            "block",
+            "The {} code takes no block: that is for the subspace and the folded code.",
+            self.family.word()
+        );
+        require!(
+            s >= 2,
+            "block",
+            "A block needs s ≥ 2: with s = 1 a list has one message at most."
+        );
+        require!(
+            block >= s,
+            "block",
+            "block = {block} must be at least s = {s}, to hold s − 1 check symbols and some message."
+        );
+        require!(k.is_multiple_of(block), "block", "block = {block} must divide k = {k}.");
+        Ok(())
     }
 }

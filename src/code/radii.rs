@@ -38,6 +38,18 @@ pub fn folded(s: f64, h: f64, rate: f64) -> f64 {
     s / (s + 1.0) * (1.0 - h / (h - s + 1.0) * rate)
 }
 
+/// The folded code with windows that cross rows. Up to half of the rows, each error spoils s − 1
+/// crossing windows twice over. Past that none is left, and they only add to d.
+pub fn across(s: f64, h: f64, rate: f64) -> f64 {
+    let spare = s / (s + 1.0) * h * (1.0 - rate);
+    (spare / (h + s - 1.0)).max((spare - (s - 1.0)) / (h - s + 1.0))
+}
+
+/// The interleaved Gabidulin code.
+pub fn interleaved(s: f64, rate: f64) -> f64 {
+    s / (s + 1.0) * (1.0 - rate)
+}
+
 /// The Singleton bound.
 pub fn singleton(rate: f64) -> f64 {
     1.0 - rate

@@ -5,7 +5,7 @@
 //! such symbols, then with g rows the rival is Koetter and Kschischang's code, which corrects
 //! t + ρ ≤ g − K, or Gabidulin's, which corrects 2t + ρ ≤ g − K.
 
-use super::{Damage, Family, Letter, Metric, Parameters};
+use super::{Damage, Letter, Metric, Parameters};
 use serde::{Deserialize, Serialize};
 
 /// How a code stands to its rival.
@@ -53,11 +53,6 @@ impl Rival {
 
 #[doc(hidden)]
 impl Parameters {
-    /// The digits of GF(q) in a message.
-    pub fn message_digits(&self) -> usize {
-        self.k().saturating_mul(self.symbol_digits())
-    }
-
     /// The digits of GF(q) in a codeword's rows. The x of a packet counts as n digits.
     pub fn sent_digits(&self) -> usize {
         let header = self.first_y() * self.n();
@@ -66,7 +61,7 @@ impl Parameters {
 
     /// The digits of all the y in one row.
     fn payload_digits(&self) -> usize {
-        (self.row_width() - self.first_y()).saturating_mul(self.field_degree())
+        self.y_blocks().saturating_mul(self.field_degree())
     }
 
     /// The classical code that sends the same digits for the same message.
@@ -80,12 +75,12 @@ impl Parameters {
         let symbols = |size: usize| digits.div_ceil(size.max(1)).max(1);
         let [q, m, n, h] = [Letter::Q, Letter::M, Letter::N, Letter::H].map(|l| self.get(l));
         let (width, length) = (self.payload_digits(), symbols(self.payload_digits()));
-        let wide = |family| Self::of(family, q, width as u32, self.rows() as u32, length as u32);
+        let wide = Self::gabidulin(q, width as u32, self.rows() as u32, length as u32);
         let parameters = match self.metric() {
-            Metric::Subspace => wide(Family::KoetterKschischang),
+            Metric::Subspace => wide.lifted(),
             // Folding has the same radius as the wider field, and is never past the limit.
             Metric::Rank if h > 1 => Self::folded(q, m, n, symbols(self.m()) as u32, 1, h),
-            Metric::Rank => wide(Family::Gabidulin),
+            Metric::Rank => wide,
         };
         let is_same_codeword = parameters.field_degree() == self.field_degree()
             && parameters.message_digits() == self.message_digits()
@@ -103,6 +98,7 @@ impl Parameters {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::code::{Family, Windows};
     use crate::keyword::Keyword;
 
     #[test]
@@ -145,6 +141,9 @@ mod tests {
             let letters = family.letters().iter();
             let varied =
                 letters.flat_map(|&letter| (1..=12).map(move |to| example.with(letter, to)));
+            let varied = varied.flat_map(|code| {
+                [code, code.with_block(2), code.with_block(3), code.with_windows(Windows::Across)]
+            });
             for code in varied.filter(|code| code.check().is_ok()) {
                 let (rival, built) = (code.rival(), code.rival().code().unwrap());
                 assert_eq!((built.rows(), built.sent_digits()), (code.rows(), code.sent_digits()));

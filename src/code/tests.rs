@@ -47,6 +47,8 @@ fn plotted_radii_are_the_exact_ones_at_the_rate_of_k_minus_one() {
             assert_eq!(exact(Parameters::subspace(2, 24, 24, k, s)), last_below(bound));
             let bound = 4.0 * radii::folded(s.into(), 6.0, rate);
             assert_eq!(exact(Parameters::folded(2, 24, 24, k, s, 6)), last_below(bound));
+            let bound = 24.0 * radii::interleaved(s.into(), rate);
+            assert_eq!(exact(Parameters::interleaved(2, 24, 24, k, s)), last_below(bound));
         }
         for (list_size, c) in [(1, 1), (3, 1), (4, 2), (6, 3)] {
             let bound = 4.0 * radii::list_l(list_size.into(), c.into(), f64::from(k - 1) / 36.0);
@@ -145,14 +147,96 @@ fn every_definition_agrees_with_itself() {
         let codeword = code.codeword(&message);
         let points = code.interpolation_points(&codeword);
         assert!(points.iter().all(|point| point.len() == 1 + parameters.variables()));
-        assert_eq!(points.len() * c * (c + 1) / 2, codeword.len() * parameters.equations_per_row());
+        assert_eq!(points.len() * c * (c + 1) / 2, parameters.equations(codeword.len()));
         for (row, values) in codeword.iter().enumerate() {
             let blocks = parameters.first_y()..parameters.row_width();
-            let arguments: Row = blocks
-                .map(|block| (family.definition().argument)(&code, &codeword, row, block))
-                .collect();
-            let f = Linearized(message.clone());
-            assert_eq!(f.evaluate(&code.field, &arguments), values[parameters.first_y()..]);
+            for block in blocks {
+                let argument = (family.definition().argument)(&code, &codeword, row, block);
+                let f = code.split_polynomials(&message).nth(parameters.polynomial_in(block));
+                assert_eq!(f.unwrap().evaluate(&code.field, &[argument]), [values[block]]);
+            }
         }
     }
+}
+
+#[test]
+fn long_codes_with_crossing_windows_near_their_curve_and_pass_unique_decoding() {
+    for (s, h) in [(2, 4), (3, 8), (4, 16), (2, 2)] {
+        for k in (16..512).step_by(16) {
+            let code = Parameters::folded(2, 512, 512, k, s, h).with_windows(Windows::Across);
+            let (rate, rows) = (f64::from(k) / 512.0, code.rows() as f64);
+            let curve = radii::across(s.into(), h.into(), rate);
+            assert!((code.radius(0).unwrap() as f64 - curve * rows).abs() <= 1.5, "{code:?}");
+            assert_eq!(curve > (1.0 - rate) / 2.0, h > s + 1, "{code:?}");
+        }
+    }
+}
+
+#[test]
+fn every_block_of_a_subcode_vanishes_at_the_first_powers_of_gamma() {
+    for (q, m, k, s, block) in
+        [(2, 6, 2, 2, 2), (3, 9, 9, 3, 3), (4, 12, 12, 4, 6), (9, 5, 5, 5, 5)]
+    {
+        let code = Code::new(Parameters::subspace(q, m, m, k, s).with_block(block)).unwrap();
+        let message = code.random_message(1);
+        assert_eq!(message.len() as u32, k - (s - 1) * k / block);
+        let coefficients = code.coefficients(&message);
+        assert_eq!(code.subcode.as_ref().unwrap().message(&coefficients), message);
+        let powers = code.field.powers(&code.gamma, s as usize - 1);
+        for (number, part) in coefficients.chunks(block as usize).enumerate() {
+            let part = [&vec![Element::ZERO; number * part.len()], part].concat();
+            let values = crate::algebra::Linearized(part).evaluate(&code.field, &powers);
+            assert!(values.iter().all(Element::is_zero));
+        }
+    }
+}
+
+#[test]
+fn a_bad_block_or_windows_is_refused_by_name_with_a_valid_offer() {
+    let code = Parameters::subspace(2, 12, 12, 6, 3);
+    for (wished, words, offered) in [
+        (code.with_block(4), "must divide k = 6", code.with_block(3)),
+        (code.with_block(2), "at least s = 3", code.with_block(3)),
+        (code.with_block(0), "at least s = 3", code.with_block(3)),
+        (code.with_block(u32::MAX), "must divide", code.with_block(6)),
+        (code.with(Letter::S, 1).with_block(2), "s ≥ 2", code.with(Letter::S, 2).with_block(2)),
+        (
+            Parameters::gabidulin(2, 6, 6, 2).with_block(2),
+            "no block",
+            Parameters::gabidulin(2, 6, 6, 2),
+        ),
+    ] {
+        let refusal = wished.check().unwrap_err();
+        assert!(refusal.field() == "block" && refusal.to_string().contains(words), "{refusal}");
+        assert_eq!((wished.radius(0), wished.nearest_with_block()), (None, offered));
+    }
+    let across = code.with_windows(Windows::Across);
+    assert_eq!(across.check().unwrap_err().field(), "windows");
+    assert_eq!(across.nearest_valid(Letter::Q), Some(code));
+    let longer = code.with_block(3).with(Letter::K, 8);
+    assert_eq!(longer.nearest_valid(Letter::K), Some(longer.with_block(4)));
+}
+
+/// The rule of CONTRIBUTING.md, which keeps a new family to the files that it lists.
+#[test]
+fn only_a_familys_own_files_name_its_variant() {
+    let mut pending = vec![std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src")];
+    let mut checked = 0;
+    while let Some(path) = pending.pop() {
+        let exempt = ["code/family", "wording/families.rs", "tests", "tests.rs"];
+        if exempt.iter().any(|end| path.ends_with(end)) {
+            continue;
+        } else if path.is_dir() {
+            pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            let text = std::fs::read_to_string(&path).unwrap();
+            let product = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
+            let variants = Family::ALL.iter().map(|family| format!("Family::{family:?}"));
+            for name in variants.chain(["Family::*".into(), "Family::{".into()]) {
+                assert!(!product.contains(&name), "{} names {name}", path.display());
+            }
+            checked += 1;
+        }
+    }
+    assert!(checked > 50);
 }

@@ -1,7 +1,7 @@
 //! Words: which lists of rows are valid, and how far one is from another.
 
-use super::{Code, Damage, Metric};
-use crate::algebra::{Row, matrix};
+use super::{Code, Damage, Windows, arrived};
+use crate::algebra::Row;
 use crate::error::{Result, require};
 use crate::field::Element;
 use crate::limits::MAX_RECEIVED_ELEMENTS;
@@ -11,7 +11,8 @@ impl Code {
     /// The sum of a word and an error with as many rows and columns.
     ///
     /// A row of a subspace begins with its x, which must stay in the span of the points. To inject
-    /// or erase a packet instead, add a row to the word or remove one.
+    /// or erase a packet instead, add a row to the word or remove one. An erased row of a matrix
+    /// stays erased.
     ///
     /// ```
     /// use subspace_explorer::{Code, Damage, Parameters};
@@ -28,7 +29,7 @@ impl Code {
         word: &[Vec<Element>],
         error: &[Vec<Element>],
     ) -> Result<Vec<Vec<Element>>> {
-        self.check_named_word("sent", word)?;
+        self.check_named_word("sent", word, true)?;
         require!(
             error.len() == word.len(),
             "error",
@@ -36,7 +37,7 @@ impl Code {
             count(word.len(), "row"),
             error.len()
         );
-        self.check_named_word("error", error)?;
+        self.check_named_word("error", error, false)?;
         let mut sum = word.to_vec();
         for (row, error) in sum.iter_mut().zip(error) {
             self.field.add_scaled(row, &Element::ONE, error);
@@ -46,8 +47,9 @@ impl Code {
 
     /// The damage that turns one word into another. Neither need be a codeword.
     ///
-    /// For matrices it is the rank of their difference. For subspaces it is the dimensions that
-    /// only the received one has, and those that only the sent one has.
+    /// For matrices it is the erased rows, and the rank of the difference in the others. For
+    /// subspaces it is the dimensions that only the received one has, and those that only the sent
+    /// one has.
     ///
     /// ```
     /// use subspace_explorer::{Code, Damage, Parameters};
@@ -58,25 +60,27 @@ impl Code {
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```
     pub fn damage(&self, sent: &[Vec<Element>], received: &[Vec<Element>]) -> Result<Damage> {
-        self.check_named_word("sent", sent)?;
+        self.check_named_word("sent", sent, false)?;
         self.check_word(received)?;
-        let rank = |rows: &[Row]| matrix::rank(&self.field, rows);
-        Ok(match self.parameters.metric() {
-            Metric::Rank => Damage { errors: rank(&self.difference(received, sent)), erasures: 0 },
-            Metric::Subspace => {
-                let both = rank(&[sent, received].concat());
-                Damage { errors: both - rank(sent), erasures: both - rank(received) }
-            }
-        })
+        Ok(self.distance(sent, received))
     }
 }
 
 impl Code {
     pub(crate) fn check_word(&self, word: &[Row]) -> Result<()> {
-        self.check_named_word("received", word)
+        self.check_named_word("received", word, true)
     }
 
-    fn check_named_word(&self, key: &str, word: &[Row]) -> Result<()> {
+    pub(crate) fn check_erased_rows(&self, erased: usize) -> Result<()> {
+        require!(
+            erased == 0 || self.parameters.windows() == Windows::Within,
+            "windows",
+            "With windows=across no row can be erased, because a window needs the next row too."
+        );
+        Ok(())
+    }
+
+    fn check_named_word(&self, key: &str, word: &[Row], may_be_erased: bool) -> Result<()> {
         let rows = self.parameters.rows();
         self.check_row_count(key, word.len())?;
         require!(
@@ -86,7 +90,11 @@ impl Code {
             count(rows, "row"),
             word.len()
         );
-        (1..).zip(word).try_for_each(|(number, row)| self.check_row(key, Some(number), row))
+        let is_erased = |row: &Row| may_be_erased && self.is_rank_metric() && row.is_empty();
+        for (number, row) in (1..).zip(word).filter(|(_, row)| !is_erased(row)) {
+            self.check_row(key, Some(number), row)?;
+        }
+        self.check_erased_rows(word.len() - arrived(word))
     }
 
     pub(crate) fn check_packet(&self, key: &str, packet: &[Element]) -> Result<()> {
@@ -127,15 +135,10 @@ impl Code {
 
     /// What each row of `word` would be if it belonged to the message's codeword.
     pub(crate) fn expected_rows(&self, message: &[Element], word: &[Row]) -> Vec<Row> {
-        match self.parameters.metric() {
-            Metric::Rank => self.codeword(message),
-            Metric::Subspace => {
-                self.rows_at(message, &word.iter().map(|row| row[0]).collect::<Row>())
-            }
-        }
+        self.rows_like(&self.coefficients(message), word)
     }
 
-    fn difference(&self, word: &[Row], other: &[Row]) -> Vec<Row> {
+    pub(super) fn difference(&self, word: &[Row], other: &[Row]) -> Vec<Row> {
         let mut difference = word.to_vec();
         for (row, other) in difference.iter_mut().zip(other) {
             self.field.subtract_scaled(row, &Element::ONE, other);
@@ -143,30 +146,22 @@ impl Code {
         difference
     }
 
-    /// The error matrix, word − expected rows. Its rank is t in every family.
+    /// The error matrix, word − expected rows. Its rank is t in every family. Erased rows stay empty.
     pub(crate) fn residual(&self, message: &[Element], word: &[Row]) -> Vec<Row> {
         self.difference(word, &self.expected_rows(message, word))
     }
 
-    /// The rows that the decoder works from: a basis of a subspace, or all rows of a matrix.
-    pub(crate) fn essential_rows(&self, word: &[Row]) -> Vec<Row> {
-        match self.parameters.metric() {
-            Metric::Rank => word.to_vec(),
-            Metric::Subspace => matrix::independent_rows(&self.field, word),
-        }
-    }
-
-    /// The damage, from the rank of the residual and the number of essential rows.
-    pub(crate) fn damage_from(&self, errors: usize, rows: usize) -> Damage {
-        let erasures = match self.parameters.metric() {
-            Metric::Rank => 0,
-            Metric::Subspace => self.parameters.n() + errors - rows,
-        };
-        Damage { errors, erasures }
+    /// The same for any polynomials, which need not be a message.
+    pub(crate) fn residual_of_coefficients(
+        &self,
+        coefficients: &[Element],
+        word: &[Row],
+    ) -> Vec<Row> {
+        self.difference(word, &self.rows_like(coefficients, word))
     }
 
     pub(crate) fn measure(&self, message: &[Element], essential_rows: &[Row]) -> Damage {
-        let errors = matrix::rank(&self.field, &self.residual(message, essential_rows));
-        self.damage_from(errors, essential_rows.len())
+        let errors = self.rank_of_arrived(self.residual(message, essential_rows));
+        self.damage_from(errors, arrived(essential_rows))
     }
 }

@@ -5,17 +5,14 @@
 
 use super::Decoder;
 use crate::algebra::{Linearized, Row};
-use crate::code::{Code, Family};
+use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
-
-/// The family that is lifted.
-pub const LIFTABLE: Family = Family::Gabidulin;
 
 /// The Koetter–Kschischang code that a Gabidulin code lifts to.
 pub(crate) fn lifted_code(gabidulin: &Code) -> Code {
     let mut code = gabidulin.clone();
-    code.parameters.family = Family::KoetterKschischang;
+    code.parameters = code.parameters.lifted();
     code
 }
 

@@ -9,6 +9,7 @@ pub(crate) mod interpolator;
 pub(crate) mod koetter;
 pub(crate) mod lifting;
 pub(crate) mod list;
+pub(crate) mod polynomials;
 #[doc(hidden)]
 pub(crate) mod recovery;
 pub(crate) mod root_search;
@@ -23,7 +24,7 @@ pub use solutions::SolutionSpace;
 pub(crate) use solutions::Solutions;
 
 use crate::algebra::Row;
-use crate::code::{Code, Parameters};
+use crate::code::{Code, Family, Parameters};
 use crate::error::Result;
 use crate::field::{Element, Field};
 use crate::keyword::keywords;
@@ -66,6 +67,13 @@ keywords! {
         Recovering = "Recovering the message",
         Listing = "Testing candidates",
         Searching = "Searching for the list",
+    }
+}
+
+impl Interpolants {
+    /// The default of a scenario, which is part of the link format.
+    pub(crate) fn usual_for(family: Family) -> Self {
+        if family.is_interleaved() { Self::All } else { Self::One }
     }
 }
 
@@ -119,6 +127,12 @@ impl Decoder {
     /// A decoder that works in the given way. The default is Kötter's method and one Q.
     pub fn new(interpolation: Interpolation, interpolants: Interpolants) -> Self {
         Self { interpolation, interpolants }
+    }
+
+    /// The decoder of a scenario that names none: the default one, but with every Q for an
+    /// interleaved code, whose message one Q can never fix.
+    pub fn suited_to(parameters: Parameters) -> Self {
+        Self { interpolants: Interpolants::usual_for(parameters.family), ..Self::default() }
     }
 
     /// Finds every message whose codeword is within the guaranteed radius of `received`.

@@ -7,8 +7,12 @@
 //!
 //! The solutions so far are f_0(X) + Σ g(c·X), with a c for each direction g. On them the coefficient
 //! is value + Σ slope·c^\[i\], which is linear in the c^\[i\] over the whole field.
+//!
+//! An interleaved message has several polynomials, each with its own Y and so its own A. Every power
+//! then brings several new symbols, of which one Q gives only one. So the equations are taken power
+//! by power, across all Q, as Wachter-Zeh and Zeh do.
 
-use super::solutions::{Direction, SolutionSpace, add_at_multiple};
+use super::polynomials::{Direction, Polynomials, add_at_multiple};
 use super::system::Interpolant;
 use crate::algebra::{Linearized, Row};
 use crate::code::Code;
@@ -31,22 +35,50 @@ pub enum Outcome {
     Contradiction,
 }
 
-/// The equation constant + Σ factor_j·u_j^\[index−j\] = 0 of one coefficient of one Q.
+/// The equation constant + Σ factor·u_j^\[index−j\] = 0 of one coefficient of one Q.
+///
+/// The *place* of a symbol counts through the k coefficients of each polynomial in turn.
 #[derive(Default)]
 pub(crate) struct Equation {
     pub interpolant: usize,
     pub index: usize,
     pub constant: Element,
-    /// The j that occur.
-    pub symbols: Range<usize>,
-    pub factors: Row,
+    /// The j that occur, in each polynomial.
+    symbols: Range<usize>,
+    /// Their factors, polynomial by polynomial.
+    factors: Row,
+    k: usize,
+    polynomials: usize,
+    /// Whether the equation before was of another power.
+    opens_power: bool,
 }
 
 impl Equation {
-    /// A(γ^\[i\]), the factor of u_i, if this is the first equation that has u_i.
-    pub fn lead(&self) -> Option<Element> {
-        (self.interpolant == 0 && self.symbols.end > self.index)
-            .then(|| self.factors.last().copied().unwrap_or(Element::ZERO))
+    /// For each polynomial, the places of the symbols that occur, and their factors.
+    fn parts(&self) -> impl Iterator<Item = (Range<usize>, &[Element])> {
+        let (Range { start, end }, width) = (self.symbols.clone(), self.symbols.len());
+        (0..self.polynomials).map(move |f| {
+            (f * self.k + start..f * self.k + end, &self.factors[f * width..][..width])
+        })
+    }
+
+    /// The place of each symbol that occurs, and its factor.
+    pub fn terms(&self) -> impl Iterator<Item = (usize, &Element)> {
+        self.parts().flat_map(|(places, factors)| places.zip(factors))
+    }
+
+    /// How often the symbol in a place is raised to the power q.
+    pub fn raisings(&self, place: usize) -> usize {
+        self.index - place % self.k
+    }
+
+    /// The place of each u_i and its factor A(γ^\[i\]), if this is the first equation that has them.
+    pub fn leads(&self) -> impl Iterator<Item = (usize, Element)> {
+        let new = if self.interpolant == 0 && self.index < self.k { self.polynomials } else { 0 };
+        let lead = |(places, factors): (Range<usize>, &[Element])| {
+            (places.end - 1, factors.last().copied().unwrap_or_default())
+        };
+        self.parts().take(new).map(lead)
     }
 }
 
@@ -60,40 +92,48 @@ struct Partial {
 }
 
 impl Partial {
-    fn zero(k: usize) -> Self {
-        let zeros = vec![Element::ZERO; k];
+    fn zero(length: usize) -> Self {
+        let zeros = vec![Element::ZERO; length];
         Self { symbols: zeros.clone(), raised: zeros, value: Element::ZERO }
     }
 
-    /// Sets u_i during the equation of X^\[i\].
-    fn set(&mut self, index: usize, symbol: Element) {
-        (self.symbols[index], self.raised[index]) = (symbol, symbol);
+    /// Sets a u_i during an equation of X^\[i\].
+    fn set(&mut self, place: usize, symbol: Element) {
+        (self.symbols[place], self.raised[place]) = (symbol, symbol);
     }
 
-    /// Moves on to the next equation, in which each symbol is raised once more.
+    /// Moves on to the next equation. If that is of the next power, each symbol is raised once more.
     fn substitute(&mut self, field: &Field, equation: &Equation, spare: &mut Row) {
-        let Equation { index, symbols, factors, .. } = equation;
-        field.frobenius_row(&mut spare[symbols.clone()], &self.raised[symbols.clone()]);
-        std::mem::swap(&mut self.raised, spare);
-        if let Some(symbol) = self.symbols.get(*index) {
-            self.raised[*index] = *symbol;
+        if equation.opens_power {
+            for (places, _) in equation.parts() {
+                field.frobenius_row(&mut spare[places.clone()], &self.raised[places.clone()]);
+                if equation.index < equation.k {
+                    spare[places.end - 1] = self.symbols[places.end - 1];
+                }
+            }
+            std::mem::swap(&mut self.raised, spare);
         }
-        self.value = field.dot(factors, &self.raised[symbols.clone()]);
+        let sums =
+            equation.parts().map(|(places, factors)| field.dot(factors, &self.raised[places]));
+        self.value = sums.reduce(|sum, part| field.add(&sum, &part)).unwrap_or_default();
     }
 }
 
 pub(crate) struct Recovery {
     field: Arc<Field>,
     k: usize,
+    polynomials: usize,
     interpolants: Vec<Interpolant>,
     /// γ^\[i\] for each coefficient.
     conjugates: Row,
-    /// f_0. `None` after a contradiction.
+    /// The part f_0 that all solutions share. `None` after a contradiction.
     offset: Option<Partial>,
-    /// Each with its free symbol.
+    /// Each with the place of its free symbol, oldest first.
     directions: Vec<(usize, Partial)>,
     spare: Row,
     done: usize,
+    /// The place of the symbol that the last equation was solved for.
+    solved: Option<usize>,
 }
 
 impl Recovery {
@@ -101,14 +141,17 @@ impl Recovery {
     pub fn new(code: &Code, interpolants: &[Interpolant]) -> Self {
         let (field, k) = (code.field.clone(), code.parameters.k());
         let coefficients = interpolants.first().map_or(0, |q| q.0[0].0.len());
+        let polynomials = code.parameters.polynomials();
         Self {
             k,
+            polynomials,
             interpolants: interpolants.iter().map(|q| lowered(&field, q)).collect(),
             conjugates: field.conjugates(&code.gamma, coefficients),
-            offset: Some(Partial::zero(k)),
+            offset: Some(Partial::zero(polynomials * k)),
             directions: Vec::new(),
-            spare: vec![Element::ZERO; k],
+            spare: vec![Element::ZERO; polynomials * k],
             done: 0,
+            solved: None,
             field,
         }
     }
@@ -132,9 +175,24 @@ impl Recovery {
         self.offset.as_ref().map(|offset| &offset.symbols[..])
     }
 
-    /// Whether a symbol varies over the solutions so far.
-    pub fn varies(&self, symbol: usize) -> bool {
-        self.directions.iter().any(|(_, g)| !g.symbols[symbol].is_zero())
+    /// Whether the symbol in a place varies over the solutions so far.
+    pub fn varies(&self, place: usize) -> bool {
+        self.directions.iter().any(|(_, g)| !g.symbols[place].is_zero())
+    }
+
+    /// Whether the equations so far have had the symbol in a place.
+    pub fn has_reached(&self, place: usize) -> bool {
+        let per_power = if self.goes_power_by_power() { self.interpolants.len() } else { 1 };
+        place % self.k < self.done.div_ceil(per_power)
+    }
+
+    /// The place of the symbol that the last equation gave, if its outcome was `Solved`.
+    pub fn solved(&self) -> Option<usize> {
+        self.solved
+    }
+
+    fn goes_power_by_power(&self) -> bool {
+        self.polynomials > 1
     }
 
     /// Puts the next equation in place of the last. False at the end, and after a contradiction.
@@ -142,55 +200,69 @@ impl Recovery {
         if self.offset.is_none() || self.done == self.length() {
             return false;
         }
-        let (interpolant, index) =
-            (self.done / self.conjugates.len(), self.done % self.conjugates.len());
+        let (count, powers) = (self.interpolants.len(), self.conjugates.len());
+        let (interpolant, index) = match self.goes_power_by_power() {
+            true => (self.done % count, self.done / count),
+            false => (self.done / powers, self.done % powers),
+        };
         let (constants, parts) = self.interpolants[interpolant].0.split_at(1);
         let end = self.k.min(index + 1);
         let symbols = (index + 1).saturating_sub(parts[0].0.len()).min(end)..end;
         let mut factors = std::mem::take(&mut equation.factors);
         factors.clear();
-        if !symbols.is_empty() {
-            let first = index + 1 - end;
-            factors.extend(&parts[0].0[first..][..symbols.len()]);
+        for shifts in parts.chunks(parts.len() / self.polynomials).filter(|_| !symbols.is_empty()) {
+            let (first, start) = (index + 1 - end, factors.len());
+            factors.extend(&shifts[0].0[first..][..symbols.len()]);
             let mut power = Element::ONE;
-            for part in &parts[1..] {
+            for part in &shifts[1..] {
                 power = self.field.multiply(&power, &self.conjugates[index]);
-                self.field.add_scaled(&mut factors, &power, &part.0[first..]);
+                self.field.add_scaled(&mut factors[start..], &power, &part.0[first..]);
             }
-            factors.reverse();
+            factors[start..].reverse();
         }
-        let constant = constants[0].0[index];
-        *equation = Equation { interpolant, index, constant, symbols, factors };
+        *equation = Equation {
+            interpolant,
+            index,
+            constant: constants[0].0[index],
+            symbols,
+            factors,
+            k: self.k,
+            polynomials: self.polynomials,
+            opens_power: interpolant == 0 || !self.goes_power_by_power(),
+        };
         true
     }
 
     /// The next equation's left side at the offset.
     pub fn left_side(&self, equation: &Equation) -> Element {
         let Some(offset) = &self.offset else { return equation.constant };
-        let raised = |j: usize| match j == equation.index {
-            true => offset.symbols[j],
-            false => self.field.frobenius(&offset.raised[j]),
+        let raised = |place: usize| match equation.raisings(place) {
+            0 => offset.symbols[place],
+            _ if equation.opens_power => self.field.frobenius(&offset.raised[place]),
+            _ => offset.raised[place],
         };
-        let symbols: Row = equation.symbols.clone().map(raised).collect();
+        let symbols: Row = equation.terms().map(|(place, _)| raised(place)).collect();
         self.field.add(&equation.constant, &self.field.dot(&equation.factors, &symbols))
     }
 
     /// Imposes the equation that `write_next` gave.
     pub fn impose(&mut self, equation: &Equation) -> Result<Outcome> {
-        self.done += 1;
+        (self.done, self.solved) = (self.done + 1, None);
         self.substitute(equation);
-        let index = equation.index;
-        Ok(match equation.lead().map(|lead| self.field.inverse(&lead)) {
-            // A(γ^[i]) ≠ 0: the earlier symbols fix u_i.
-            Some(Some(over_lead)) => self.solve_for(index, &over_lead),
-            // A(γ^[i]) = 0: the equation binds the earlier symbols, and any u_i will do.
-            Some(None) => match self.constrain(index) {
-                Outcome::Contradiction => Outcome::Contradiction,
-                _ => self.set_free(index)?,
-            },
-            // There is no new symbol: i ≥ k, or this is a further Q.
-            None => self.constrain(index),
-        })
+        let pivot =
+            equation.leads().find_map(|(place, lead)| Some((place, self.field.inverse(&lead)?)));
+        // Where every A(γ^[i]) is zero, or no symbol is new, the equation binds the earlier ones.
+        let mut outcome =
+            if pivot.is_none() { self.constrain(equation.index) } else { Outcome::Solved };
+        if outcome == Outcome::Contradiction {
+            return Ok(outcome);
+        }
+        for (place, lead) in equation.leads() {
+            if pivot.as_ref().is_none_or(|(solved, _)| *solved != place) {
+                outcome = self.set_free(place, lead)?;
+            }
+        }
+        Ok(pivot.map_or(outcome, |(place, over_lead)| self.solve_for(place, &over_lead)))
     }
 
     /// Puts f_0 and each direction into the equation.
@@ -204,56 +276,69 @@ impl Recovery {
     }
 
     /// u_i = −value / A(γ^\[i\]).
-    fn solve_for(&mut self, index: usize, over_lead: &Element) -> Outcome {
+    fn solve_for(&mut self, place: usize, over_lead: &Element) -> Outcome {
         let factor = self.field.negate(over_lead);
         for partial in partials(&mut self.offset, &mut self.directions) {
-            partial.set(index, self.field.multiply(&partial.value, &factor));
+            partial.set(place, self.field.multiply(&partial.value, &factor));
         }
+        self.solved = Some(place);
         Outcome::Solved
     }
 
-    /// Keeps the solutions with value + Σ slope·c^\[i\] = 0. The first direction that has a slope
-    /// is the pivot: the equation fixes its c, so it is shared out among f_0 and the others.
+    /// Keeps the solutions with value + Σ slope·c^\[i\] = 0. One direction that has a slope is the
+    /// pivot: the equation fixes its c, so it is shared out among f_0 and the others.
+    ///
+    /// The oldest is taken, which decides the basis in reports. Power by power it is the newest, so
+    /// that no direction ever reaches below its own power.
     fn constrain(&mut self, index: usize) -> Outcome {
-        let field = &*self.field;
+        let (field, by_power) = (&*self.field, self.goes_power_by_power());
         let mut slopes = self.directions.iter().map(|(_, g)| &g.value).enumerate();
-        let pivot = slopes.find_map(|(place, slope)| Some((place, field.inverse(slope)?)));
-        let Some((place, over_slope)) = pivot else {
+        let invert = |(number, slope)| Some((number, field.inverse(slope)?));
+        let pivot = if by_power { slopes.rev().find_map(invert) } else { slopes.find_map(invert) };
+        let Some((number, over_slope)) = pivot else {
             if self.offset.as_ref().is_some_and(|offset| offset.value.is_zero()) {
                 return Outcome::Holds;
             }
             (self.offset, self.directions) = (None, Vec::new());
             return Outcome::Contradiction;
         };
-        let (_, pivot) = self.directions.remove(place);
+        let (place, pivot) = self.directions.remove(number);
+        // Such a pivot has only terms in X^[i], which c^[i] multiplies as they are.
+        let is_new = by_power && place % self.k == index;
         for partial in partials(&mut self.offset, &mut self.directions) {
             let raised_c = field.negate(&field.multiply(&partial.value, &over_slope));
-            let c = field.root(&raised_c, index);
-            add_at_multiple(field, &mut partial.symbols, &pivot.symbols, &c);
+            if is_new {
+                field.add_scaled(&mut partial.symbols, &raised_c, &pivot.symbols);
+            } else if !raised_c.is_zero() {
+                let c = field.root(&raised_c, index);
+                add_at_multiple(field, &mut partial.symbols, &pivot.symbols, &c, self.k);
+            }
             field.add_scaled(&mut partial.raised, &raised_c, &pivot.raised);
         }
-        Outcome::Cuts
+        self.solved = is_new.then_some(place);
+        if is_new { Outcome::Solved } else { Outcome::Cuts }
     }
 
-    /// Adds the direction X^\[i\].
-    fn set_free(&mut self, index: usize) -> Result<Outcome> {
-        // A report writes out the basis over GF(q).
-        let dimension = (self.directions.len() + 1) * self.field.degree();
+    /// Adds the direction that is one in this place, where the equation has the factor `lead`.
+    fn set_free(&mut self, place: usize, lead: Element) -> Result<Outcome> {
+        let (free, length) = (self.directions.len() + 1, self.spare.len());
         require!(
-            dimension as u64 * 2 * self.k as u64 <= MAX_MATRIX_ELEMENTS,
+            free as u64 * length as u64 <= MAX_MATRIX_ELEMENTS,
             "received",
-            "The solution space reaches dimension {dimension}, past the memory limit of {MAX_MATRIX_ELEMENTS} elements."
+            "{free} free symbols of {length} are past the memory limit of {MAX_MATRIX_ELEMENTS} elements."
         );
-        let mut direction = Partial::zero(self.k);
-        direction.set(index, Element::ONE);
-        self.directions.push((index, direction));
+        let mut direction = Partial { value: lead, ..Partial::zero(length) };
+        direction.set(place, Element::ONE);
+        self.directions.push((place, direction));
         Ok(Outcome::Free)
     }
 
-    pub fn into_solutions(self) -> Option<SolutionSpace> {
+    /// The coefficients that solve the equations so far.
+    pub fn into_solutions(self) -> Option<Polynomials> {
         let directions = (self.directions.into_iter())
             .map(|(free_symbol, g)| Direction { free_symbol, symbols: g.symbols });
-        Some(SolutionSpace::new(self.field, self.offset?.symbols, directions.collect()))
+        let (offset, directions) = (self.offset?.symbols, directions.collect());
+        Some(Polynomials { field: self.field, k: self.k, offset, directions })
     }
 }
 

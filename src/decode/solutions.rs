@@ -1,18 +1,13 @@
-//! The messages that solve the decoder's equation.
-//!
-//! If g solves the homogeneous equation, so does g(cX) for every c in GF(q^m). So the solutions are
-//!
-//! f(X) = f_0(X) + g_1(c_1·X) + … + g_r(c_r·X),
-//!
-//! with one direction g for each free symbol, where a basis over GF(q) needs m.
+//! The messages that solve the decoder's equation: the polynomials that do, cut with the code's
+//! message space.
 
-use super::recovery::{Equation, Recovery};
+use super::polynomials::Polynomials;
 use super::system::Interpolant;
-use super::{Phase, Progress, root_search};
+use super::{Progress, root_search};
 use crate::algebra::{AffineSpace, Row};
-use crate::code::{Code, RecoveryKind};
+use crate::code::{Code, RecoveryKind, Subcode};
 use crate::error::Result;
-use crate::field::{Element, Field};
+use crate::field::Element;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -35,30 +30,31 @@ use std::sync::{Arc, OnceLock};
 /// ```
 #[derive(Clone)]
 pub struct SolutionSpace {
-    field: Arc<Field>,
-    /// f_0. Its free symbols are zero.
-    offset: Row,
-    directions: Vec<Direction>,
-    /// Decoding never needs this, and it is m times as large.
+    polynomials: Polynomials,
+    /// `None` if all of the polynomials are messages.
+    cut: Option<Arc<Cut>>,
+    /// Decoding never needs this, and it is m times as large as the directions.
     over_subfield: OnceLock<AffineSpace>,
 }
 
-/// A solution g of the homogeneous equation. It is one at its own free symbol and zero at the others.
-#[derive(Clone, Debug)]
-pub(crate) struct Direction {
-    pub free_symbol: usize,
-    pub symbols: Row,
+/// The solutions that lie in a subcode.
+struct Cut {
+    subcode: Arc<Subcode>,
+    scales: AffineSpace,
+    /// The message of the offset of `scales`.
+    offset: Row,
 }
 
 impl SolutionSpace {
-    /// The dimension over GF(q), which is a multiple of m. It is zero for a single solution.
+    /// The dimension over GF(q). It is zero for a single solution, and a multiple of m unless the
+    /// code has a [block](crate::Parameters::with_block).
     pub fn dimension(&self) -> usize {
-        self.directions.len() * self.field.degree()
+        self.scales().map_or_else(|| self.polynomials.dimension(), AffineSpace::dimension)
     }
 
     /// One of the solutions.
     pub fn offset(&self) -> &[Element] {
-        &self.offset
+        self.cut.as_ref().map_or(&self.polynomials.offset, |cut| &cut.offset)
     }
 
     /// Independent messages whose combinations over GF(q), added to the offset, are the solutions.
@@ -68,44 +64,66 @@ impl SolutionSpace {
 
     /// Whether the elements are a solution. Those that are no message of the code are not.
     pub fn contains(&self, message: &[Element]) -> bool {
-        let field = &self.field;
-        let scale = |g: &Direction| field.root(&message[g.free_symbol], g.free_symbol);
-        message.len() == self.offset.len()
-            && self.directions.iter().all(|g| field.contains(&message[g.free_symbol]))
-            && self.member(&self.directions.iter().map(scale).collect::<Row>()) == message
+        let Self { polynomials, cut, .. } = self;
+        let field = &polynomials.field;
+        message.len() == self.offset().len()
+            && match cut {
+                // A single solution needs no arithmetic, and so no care for foreign elements.
+                _ if self.dimension() == 0 => message == self.offset(),
+                _ if !message.iter().all(|symbol| field.contains(symbol)) => false,
+                Some(cut) => polynomials.contains(&cut.subcode.coefficients(field, message)),
+                None => polynomials.contains(message),
+            }
     }
 
-    pub(crate) fn new(field: Arc<Field>, offset: Row, directions: Vec<Direction>) -> Self {
-        Self { field, offset, directions, over_subfield: OnceLock::new() }
-    }
-
-    pub(crate) fn directions(&self) -> &[Direction] {
-        &self.directions
-    }
-
-    /// The solution with these c_i.
-    pub(crate) fn member(&self, scales: &[Element]) -> Row {
-        let mut message = self.offset.clone();
-        for (g, scale) in self.directions.iter().zip(scales) {
-            add_at_multiple(&self.field, &mut message, &g.symbols, scale);
+    /// The polynomials that are messages of the code. `None` if none is.
+    fn among(polynomials: Polynomials, code: &Code) -> Option<Self> {
+        let mut cut = None;
+        if let Some(subcode) = code.subcode.clone() {
+            let scales = polynomials.cut(&subcode, |_| ())?;
+            let offset = subcode.message(&polynomials.member(&scales.offset));
+            cut = Some(Cut { subcode, scales, offset }.into());
         }
-        message
+        Some(Self { polynomials, cut, over_subfield: OnceLock::new() })
     }
 
-    /// The same set, with the basis in which a free symbol is 1, x, x², … in turn.
+    pub(crate) fn polynomials(&self) -> &Polynomials {
+        &self.polynomials
+    }
+
+    /// The scales that give messages. `None` if all do.
+    pub(crate) fn scales(&self) -> Option<&AffineSpace> {
+        self.cut.as_ref().map(|cut| &cut.scales)
+    }
+
+    fn message(&self, coefficients: Row) -> Row {
+        self.cut.as_ref().map(|cut| cut.subcode.message(&coefficients)).unwrap_or(coefficients)
+    }
+
+    /// The solution with these scales.
+    pub(crate) fn member(&self, scales: &[Element]) -> Row {
+        self.message(self.polynomials.member(scales))
+    }
+
+    /// The first vectors of the basis.
+    pub(crate) fn first_vectors(&self, most: usize) -> Vec<Row> {
+        let vector = |scales: &Row| self.message(self.polynomials.difference(scales));
+        match self.scales() {
+            Some(scales) => scales.basis.iter().take(most).map(vector).collect(),
+            None => self.polynomials.basis().take(most).collect(),
+        }
+    }
+
+    /// The elements in the basis.
+    pub(crate) fn basis_size(&self) -> u64 {
+        self.dimension() as u64 * self.offset().len() as u64
+    }
+
+    /// The same set, with its whole basis.
     pub(crate) fn over_subfield(&self) -> &AffineSpace {
-        let field = &*self.field;
-        let vectors = |g: &Direction| {
-            let root_of_x = field.root(&field.x(), g.free_symbol);
-            let conjugates = field.conjugates(&root_of_x, g.symbols.len());
-            let next = move |last: &Row| {
-                Some(last.iter().zip(&conjugates).map(|(a, b)| field.multiply(a, b)).collect())
-            };
-            std::iter::successors(Some(g.symbols.clone()), next).take(field.degree())
-        };
         self.over_subfield.get_or_init(|| AffineSpace {
-            offset: self.offset.clone(),
-            basis: self.directions.iter().flat_map(vectors).collect(),
+            offset: self.offset().to_vec(),
+            basis: self.first_vectors(usize::MAX),
         })
     }
 }
@@ -113,16 +131,9 @@ impl SolutionSpace {
 impl fmt::Debug for SolutionSpace {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         (formatter.debug_struct("SolutionSpace"))
-            .field("offset", &self.field.decimals(&self.offset))
+            .field("offset", &self.polynomials.field.decimals(self.offset()))
             .field("dimension", &self.dimension())
             .finish_non_exhaustive()
-    }
-}
-
-/// f(X) += g(cX), whose coefficients are g_j·c^\[j\].
-pub(super) fn add_at_multiple(field: &Field, f: &mut [Element], g: &[Element], c: &Element) {
-    for ((sum, symbol), conjugate) in f.iter_mut().zip(g).zip(field.conjugates(c, g.len())) {
-        *sum = field.add(sum, &field.multiply(symbol, &conjugate));
     }
 }
 
@@ -137,13 +148,8 @@ impl Solutions {
     pub fn of(code: &Code, interpolants: &[Interpolant], progress: Progress) -> Result<Self> {
         match code.parameters.recovery() {
             RecoveryKind::Linear => {
-                let mut recovery = Recovery::new(code, interpolants);
-                let mut equation = Equation::default();
-                while recovery.write_next(&mut equation) {
-                    progress(Phase::Recovering, recovery.done(), recovery.length());
-                    recovery.impose(&equation)?;
-                }
-                Ok(Self::Space(recovery.into_solutions()))
+                let polynomials = Polynomials::solving(code, interpolants, progress)?;
+                Ok(Self::Space(polynomials.and_then(|all| SolutionSpace::among(all, code))))
             }
             RecoveryKind::RootSearch => {
                 let nodes = root_search::search(&code.field, &interpolants[0], code.parameters.k());
@@ -163,7 +169,8 @@ impl Solutions {
         }
     }
 
-    /// The space with a basis over GF(q), as reports give it.
+    /// The space with its whole basis over GF(q).
+    #[cfg(test)]
     pub fn space(&self) -> Option<&AffineSpace> {
         self.linear().map(SolutionSpace::over_subfield)
     }

@@ -1,7 +1,7 @@
 //! The interpolation problem: which monomials Q may have, and where it must vanish.
 
 use crate::algebra::{Linearized, Row, matrix};
-use crate::code::Code;
+use crate::code::{Code, arrived};
 use crate::error::{Result, require};
 use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
@@ -73,7 +73,7 @@ impl Monomials {
 }
 
 pub(crate) struct System {
-    /// A basis of the received subspace, or the rows of the received matrix.
+    /// A basis of the received subspace, or the rows of the received matrix with any erased ones.
     pub rows: Vec<Row>,
     pub points: Vec<Row>,
     pub multiplicity: usize,
@@ -85,7 +85,7 @@ impl System {
         let parameters = &code.parameters;
         let rows = code.essential_rows(word);
         let weights = parameters.weights();
-        let equations = rows.len() * parameters.equations_per_row();
+        let equations = parameters.equations(arrived(&rows));
         // Kötter holds a value and a coefficient for each equation in each of its polynomials.
         require!(
             2 * equations as u64 * weights.len() as u64 <= MAX_MATRIX_ELEMENTS,
@@ -96,9 +96,14 @@ impl System {
         Ok(Self {
             points: code.interpolation_points(&rows),
             multiplicity: parameters.multiplicity(),
-            monomials: Monomials { weights, bound: parameters.degree_bound(rows.len()) },
+            monomials: Monomials { weights, bound: parameters.degree_bound(arrived(&rows)) },
             rows,
         })
+    }
+
+    /// The rows that are not erased: r for a subspace.
+    pub fn arrived(&self) -> usize {
+        arrived(&self.rows)
     }
 
     pub fn equations(&self) -> usize {

@@ -1,9 +1,11 @@
 use super::recovery::{Outcome, Recovery};
 use super::*;
 use crate::algebra::{AffineSpace, Linearized, matrix};
-use crate::code::{Damage, Metric, Parameters, RecoveryKind};
+use crate::code::{Damage, Metric, Parameters, RecoveryKind, Windows};
 use crate::random::{Purpose, Random};
 use std::collections::BTreeSet;
+
+mod successors;
 
 const ALL: Decoder =
     Decoder { interpolation: Interpolation::Koetter, interpolants: Interpolants::All };
@@ -32,6 +34,17 @@ fn codes() -> Vec<Code> {
         Parameters::list_l(9, 2, 4, 3, 2, 1),
         Parameters::list_l(4, 3, 3, 3, 6, 2),
         Parameters::list_l(5, 3, 4, 4, 4, 3),
+        Parameters::subspace(2, 20, 9, 4, 2).with_block(4),
+        Parameters::subspace(9, 6, 6, 6, 3).with_block(3),
+        Parameters::folded(4, 16, 16, 4, 2, 4).with_block(2),
+        Parameters::folded(2, 60, 60, 37, 2, 4).with_windows(Windows::Across),
+        Parameters::folded(4, 24, 24, 3, 3, 4).with_windows(Windows::Across).with_block(3),
+        Parameters::folded(3, 12, 12, 1, 2, 2).with_windows(Windows::Across),
+        Parameters::interleaved(2, 9, 9, 2, 2),
+        Parameters::interleaved(4, 7, 6, 1, 3),
+        Parameters::interleaved(3, 5, 5, 2, 1),
+        Parameters::interleaved_subspace(2, 5, 4, 2, 2),
+        Parameters::interleaved_subspace(9, 3, 3, 1, 3),
     ];
     parameters.map(code).into()
 }
@@ -54,18 +67,20 @@ fn transmit(code: &Code, errors: usize, erasures: usize, seed: u32) -> (Row, Vec
 fn words(code: &Code, count: u32) -> Vec<Vec<Row>> {
     let most = code.parameters.max_damage();
     let errors = most.errors.min(24);
+    let lost = if is_subspace(code) { most.erasures } else { most.erasures.min(1) };
     let mut random = Random::new(7, Purpose::Trial);
     let mut draw = |most: usize| random.below(most as u32 + 1) as usize;
-    let between: Vec<_> = (0..count).map(|_| (draw(errors), draw(most.erasures))).collect();
+    let between: Vec<_> = (0..count).map(|_| (draw(errors), draw(lost))).collect();
     let damages = [(0, most.erasures), (errors, 0), (0, 0)].into_iter().chain(between);
-    let damaged =
-        damages.zip(0..).map(|((errors, erasures), seed)| transmit(code, errors, erasures, seed).1);
+    let damaged = damages.zip(0..).map(|((errors, erasures), seed)| {
+        transmit(code, errors.min(code.parameters.most_errors(erasures)), erasures, seed).1
+    });
     let two_codewords = [1, 2].map(|seed| transmit(code, 0, 0, seed).1).concat();
     damaged.chain(is_subspace(code).then_some(two_codewords)).collect()
 }
 
 fn all_messages(code: &Code) -> Vec<Row> {
-    let (field, k) = (&*code.field, code.parameters.k());
+    let (field, k) = (&*code.field, code.parameters.message_symbols());
     let degree = if has_roots(code) { 1 } else { field.degree() };
     let unit = |index: usize| {
         let mut message = vec![Element::ZERO; k];
@@ -92,10 +107,14 @@ fn members(code: &Code, solutions: &Solutions) -> BTreeSet<Row> {
 
 /// Whether E(X) is zero, by composing the polynomials as the paper defines it.
 fn solves(code: &Code, interpolant: &Interpolant, message: &[Element]) -> bool {
-    let (field, f) = (&*code.field, Linearized(message.to_vec()));
+    let (field, k) = (&*code.field, code.parameters.k());
+    let f = Linearized(code.coefficients(message)[..k].to_vec());
     let mut sum = interpolant.0[0].0.clone();
     let mut inner = f.clone();
-    for part in &interpolant.0[1..] {
+    for (number, part) in interpolant.0[1..].iter().enumerate() {
+        if code.parameters.family.is_interleaved() {
+            inner = Linearized(message[number * k..][..k].to_vec());
+        }
         field.add_scaled(&mut sum, &Element::ONE, &part.compose(field, &inner).0);
         let next = if has_roots(code) { f.clone() } else { Linearized(vec![code.gamma]) };
         inner = inner.compose(field, &next);
@@ -110,7 +129,12 @@ fn the_theorems_hold_at_the_very_edge() {
         assert!(parameters.radius(0).is_some(), "{parameters:?}");
         for erasures in 0..=parameters.max_damage().erasures {
             let Some(errors) = parameters.radius(erasures) else { continue };
-            assert!(!code.guarantees(Damage { errors: errors + 1, erasures }));
+            // One error more, and the message is off the decoder's list, however lucky the word.
+            if errors < parameters.most_errors(erasures) {
+                let (message, received) = transmit(&code, errors + 1, erasures, 0);
+                let found = ALL.decode(&code, &received).unwrap().found();
+                assert!(!found.contains(&message), "{parameters:?} ρ = {erasures}");
+            }
             for (seed, decoder) in (0..6).zip([Decoder::default(), ALL].iter().cycle()) {
                 let (message, received) = transmit(&code, errors, erasures, seed);
                 let decoding = decoder.decode(&code, &received).unwrap();
@@ -153,6 +177,18 @@ fn solutions_and_list_vs_brute_force() {
         Parameters::folded(2, 6, 6, 1, 2, 3),
         Parameters::list_l(3, 2, 2, 3, 3, 1),
         Parameters::list_l(4, 1, 3, 2, 4, 2),
+        Parameters::subspace(2, 4, 4, 3, 2).with_block(3),
+        Parameters::subspace(2, 4, 4, 4, 2).with_block(2),
+        Parameters::subspace(4, 3, 3, 3, 3).with_block(3),
+        Parameters::folded(2, 6, 6, 2, 2, 3).with_block(2),
+        Parameters::folded(2, 8, 8, 1, 2, 2).with_windows(Windows::Across),
+        Parameters::folded(4, 4, 4, 1, 2, 2).with_windows(Windows::Across),
+        Parameters::gabidulin(4, 4, 4, 1),
+        Parameters::interleaved(2, 4, 4, 1, 2),
+        Parameters::interleaved(2, 3, 3, 1, 3),
+        Parameters::interleaved(4, 2, 2, 1, 2),
+        Parameters::interleaved_subspace(2, 2, 2, 2, 2),
+        Parameters::interleaved_subspace(3, 2, 2, 1, 3),
     ];
     let (mut outcomes, mut saw_short_bound, mut saw_long_list) = (Vec::new(), false, false);
     for code in tiny.map(code) {

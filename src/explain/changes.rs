@@ -2,7 +2,7 @@
 
 use super::Refusal;
 use crate::channel::Edit;
-use crate::code::{Damage, Family, Letter, Parameters};
+use crate::code::{Damage, Family, Letter, Parameters, Windows};
 use crate::error::Error;
 use crate::field::prime_power;
 use crate::keyword::Keyword;
@@ -10,7 +10,8 @@ use crate::scenario::Scenario;
 
 /// The parameters of a scenario that has been shown, or that was made from one.
 pub fn parameters(scenario: &Scenario) -> Parameters {
-    let example = Parameters::example(scenario.family.unwrap_or_default());
+    let mut example = Parameters::example(scenario.family.unwrap_or_default());
+    (example.block, example.windows) = (scenario.block, scenario.windows);
     let given = Letter::ALL.iter().zip(scenario.numbers);
     given.fold(example, |parameters, (&letter, number)| {
         number.map_or(parameters, |value| parameters.with(letter, value))
@@ -69,18 +70,17 @@ pub fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
     let same_points = same_field && old.n() == new.n();
     changed.modulus.take_if(|_| !same_field);
     changed.gamma.take_if(|_| !same_field);
-    changed.message.take_if(|_| !same_field || old.k() != new.k());
+    changed.message.take_if(|_| !same_field || old.message_symbols() != new.message_symbols());
     changed.points.take_if(|_| !same_points || !new.family.takes_points());
-    let same_shape =
-        same_points && (old.row_width(), old.first_y()) == (new.row_width(), new.first_y());
+    let shape = |code: Parameters| (code.rows(), code.row_width(), code.first_y());
+    let same_shape = same_points && shape(old) == shape(new);
     if !same_shape || changed.points != scenario.points {
-        let most = new.max_damage();
         changed.received = None;
         changed.edits.retain(|edit| matches!(edit, Edit::Damage { .. }));
         for edit in &mut changed.edits {
             if let Edit::Damage { errors, erasures, .. } = edit {
-                (*errors, *erasures) =
-                    ((*errors).min(most.errors as u32), (*erasures).min(most.erasures as u32));
+                *erasures = (*erasures).min(new.max_damage().erasures as u32);
+                *errors = (*errors).min(new.most_errors(*erasures as usize) as u32);
             }
         }
     }
@@ -91,7 +91,8 @@ pub fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
 fn with_room_for(family: Family, letter: Letter) -> Option<Family> {
     let has_all = |other: &Family| {
         family.letters().iter().chain([&letter]).all(|letter| other.letters().contains(letter))
-            && other.recovery() == family.recovery()
+            && (other.recovery(), other.is_interleaved())
+                == (family.recovery(), family.is_interleaved())
     };
     let wider = [family].into_iter().chain(Family::ALL.iter().copied()).filter(has_all);
     wider.min_by_key(|other| other.metric() != family.metric())
@@ -129,17 +130,50 @@ pub(super) fn refusal(
     wished: Parameters,
     changed: Letter,
 ) -> Refusal {
-    let offer = wished.nearest_valid(changed).map(|valid| {
-        let differing = valid
-            .family
-            .letters()
-            .iter()
-            .filter(|&&letter| letter == changed || valid.get(letter) != wished.get(letter));
-        let numbers: Vec<String> =
-            differing.map(|&letter| format!("{} = {}", letter.word(), valid.get(letter))).collect();
-        (format!("Use {}", numbers.join(", ")), with_parameters(scenario, valid).into())
-    });
+    let offer =
+        wished.nearest_valid(changed).map(|valid| offer(scenario, wished, valid, Some(changed)));
     Refusal { offer, ..error.into() }
+}
+
+/// Mends a refused block or choice of windows. `None` if the error is about something else.
+pub(super) fn offer_for_options(
+    error: &Error,
+    scenario: &Scenario,
+    wished: Parameters,
+) -> Option<(String, Box<Scenario>)> {
+    let valid = match error.field() {
+        "block" => wished.nearest_with_block(),
+        "windows" if wished.check().is_err() => wished.nearest_valid(Letter::Q)?,
+        "windows" => {
+            // Only the erased rows were at fault, so the word stays as it is.
+            let within = Scenario { windows: Windows::Within, ..scenario.clone() };
+            return Some(("Use windows = within".into(), within.into()));
+        }
+        _ => return None,
+    };
+    let bare = Scenario { settings: scenario.settings.clone(), ..Scenario::of(valid) };
+    Some(offer(&bare, wished, valid, None))
+}
+
+/// The scenario with a valid code, and a label that says how that differs from the wish.
+fn offer(
+    scenario: &Scenario,
+    wished: Parameters,
+    valid: Parameters,
+    changed: Option<Letter>,
+) -> (String, Box<Scenario>) {
+    let letters = valid.family.letters().iter().copied();
+    let mut differences: Vec<String> = letters
+        .filter(|&letter| Some(letter) == changed || valid.get(letter) != wished.get(letter))
+        .map(|letter| format!("{} = {}", letter.word(), valid.get(letter)))
+        .collect();
+    if valid.block != wished.block {
+        differences.push(valid.block.map_or("no block".into(), |block| format!("block = {block}")));
+    }
+    if valid.windows != wished.windows {
+        differences.push(format!("windows = {}", valid.windows.word()));
+    }
+    (format!("Use {}", differences.join(", ")), with_parameters(scenario, valid).into())
 }
 
 /// The next value up or down that is valid by itself, or else just the next number.

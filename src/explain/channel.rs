@@ -46,7 +46,9 @@ impl Comparison {
         let zeros = vec![Element::ZERO; code.parameters.row_width()];
         let rows: Vec<Row> =
             places.iter().map(|place| place.as_ref().unwrap_or(&zeros).clone()).collect();
-        let error = code.residual(message, &rows);
+        let mut error = code.residual(message, &rows);
+        let dropped = error.iter_mut().zip(places).filter(|(_, place)| place.is_none());
+        dropped.for_each(|(row, _)| row.fill(Element::ZERO));
         let kind = |(place, error): (&Option<Row>, &Row)| match place {
             None => RowKind::Erased,
             Some(_) if *error == zeros => RowKind::Genuine,
@@ -89,7 +91,7 @@ pub(super) fn view(run: &Run, speller: Speller) -> ChannelView {
 }
 
 fn dimensions(run: &Run) -> Tiles {
-    let (q, rows) = (run.instance.code.field.q(), run.decoding.solved.system.rows.len());
+    let (q, rows) = (run.instance.code.field.q(), run.decoding.solved.system.arrived());
     let Damage { errors, erasures } = run.damage;
     match is_blind(&run.instance) {
         true => Tiles::of_dimensions(q, [rows, 0, 0], false),

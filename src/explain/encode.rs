@@ -62,7 +62,8 @@ pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
     EncodeView {
         symbols: message.iter().take(MOST_SYMBOLS).map(|symbol| speller.reading(symbol)).collect(),
         message: code.field.decimals(message),
-        f: speller.interpolant(&Interpolant(vec![Linearized(message.clone())])),
+        f: speller
+            .interpolant(&Interpolant(vec![polynomial_of(instance, code.parameters.first_y())])),
         codeword: Grid::of_word(code, speller, codeword),
         tiles: Scene::new(instance, Space::Sent).map_or_else(
             || Tiles::of_dimensions(code.field.q(), [codeword.len(), 0, 0], true),
@@ -87,7 +88,8 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
             let argument = argument(instance, row, block);
             let conjugates =
                 argument.map_or_else(Vec::new, |argument| field.conjugates(&argument, MOST_TERMS));
-            let terms = message.iter().zip(conjugates).map(|(symbol, conjugate)| {
+            let Linearized(coefficients) = polynomial_of(instance, block);
+            let terms = coefficients.iter().zip(conjugates).map(|(symbol, conjugate)| {
                 [*symbol, conjugate, field.multiply(symbol, &conjugate)]
                     .map(|element| speller.element(&element))
             });
@@ -117,6 +119,13 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
             }
         }
     })
+}
+
+/// The polynomial whose values fill a block of the codeword.
+fn polynomial_of(Instance { code, message, .. }: &Instance, block: usize) -> Linearized {
+    let number = code.parameters.polynomial_in(block);
+    let coefficients = code.coefficients(message);
+    code.split_polynomials(&coefficients).nth(number).unwrap_or(Linearized(Vec::new()))
 }
 
 fn argument(instance: &Instance, row: usize, block: usize) -> Option<Element> {

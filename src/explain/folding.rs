@@ -15,10 +15,14 @@ data! {
         /// The symbols in a row, and in a window.
         pub h: usize,
         pub s: usize,
-        /// Row by row, if they are few.
+        /// The windows that start in one row and end in the next.
+        pub overhang: usize,
+        /// Row by row, if they are few. An erased one is `?`.
         pub values: Vec<String>,
         /// For each symbol. Empty in the receiver's view.
         pub is_wrong: Vec<bool>,
+        /// For each row.
+        pub is_erased: Vec<bool>,
     }
 }
 
@@ -27,25 +31,40 @@ impl Folding {
     pub(super) fn new(instance: &Instance, speller: Speller, word: &[Row]) -> Option<Self> {
         let parameters = instance.code.parameters;
         parameters.family().letters().contains(&Letter::H).then_some(())?;
-        let symbols = word.iter().flatten();
+        let symbols = word.iter().flat_map(|row| (0..parameters.h()).map(|place| row.get(place)));
+        let spell = |symbol: Option<_>| symbol.map_or("?".into(), |symbol| speller.element(symbol));
         let written = if parameters.n() <= MOST_VALUES { MOST_VALUES } else { 0 };
         let known = instance.codeword.iter().flatten().filter(|_| !is_blind(instance));
         Some(Self {
             rows: parameters.rows(),
             h: parameters.h(),
             s: parameters.s(),
-            values: symbols.clone().take(written).map(|symbol| speller.element(symbol)).collect(),
-            is_wrong: symbols.zip(known).map(|(symbol, sent)| symbol != sent).collect(),
+            overhang: parameters.overhang(),
+            is_erased: word.iter().map(Vec::is_empty).collect(),
+            values: symbols.clone().take(written).map(spell).collect(),
+            is_wrong: symbols
+                .zip(known)
+                .map(|(symbol, sent)| symbol.is_some_and(|symbol| symbol != sent))
+                .collect(),
         })
     }
 
+    /// The windows that start in a row, but for the last row if they run on.
     pub fn windows_per_row(&self) -> usize {
-        self.h + 1 - self.s
+        self.h + 1 - self.s + self.overhang
     }
 
-    /// Whether a window, counted row by row, holds a wrong symbol.
+    /// The number of the first symbol of each window, in the order of the points.
+    pub fn starts(&self) -> impl Iterator<Item = usize> {
+        let fits = |&first: &usize| {
+            first % self.h < self.windows_per_row() && !self.is_erased[first / self.h]
+        };
+        (0..=self.rows * self.h - self.s).filter(fits)
+    }
+
+    /// Whether a window, counted as the points are, holds a wrong symbol.
     pub fn is_spoilt(&self, window: usize) -> bool {
-        let first = window / self.windows_per_row() * self.h + window % self.windows_per_row();
+        let first = self.starts().nth(window).unwrap_or(usize::MAX);
         self.is_wrong.iter().skip(first).take(self.s).any(|&is_wrong| is_wrong)
     }
 }

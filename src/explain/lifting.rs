@@ -2,7 +2,7 @@
 
 use super::notation::Speller;
 use super::{Comparison, changes, data};
-use crate::code::{Damage, Letter, Parameters};
+use crate::code::{Damage, LIFTABLE, Letter, Parameters};
 use crate::decode::{Decoder, lifting};
 use crate::error::Result;
 use crate::scenario::{Instance, Scenario};
@@ -26,7 +26,7 @@ data! {
 /// The liftable code over the same field, with as many points.
 fn liftable(scenario: &Scenario) -> Scenario {
     let old = changes::parameters(scenario);
-    if old.family() == lifting::LIFTABLE {
+    if old.family() == LIFTABLE {
         return scenario.clone();
     }
     let numbers = [
@@ -36,9 +36,7 @@ fn liftable(scenario: &Scenario) -> Scenario {
         (Letter::K, old.k().min(old.n())),
     ];
     let new = (numbers.into_iter())
-        .fold(Parameters::example(lifting::LIFTABLE), |new, (letter, value)| {
-            new.with(letter, value as u32)
-        });
+        .fold(Parameters::example(LIFTABLE), |new, (letter, value)| new.with(letter, value as u32));
     let mut changed = changes::with_parameters(scenario, new);
     let errors = new.radius(0).unwrap_or(0);
     changes::set_damage(&mut changed, Damage { errors, erasures: 0 }, 1);
@@ -56,10 +54,14 @@ pub(super) fn view(scenario: &Scenario) -> Result<LiftingView> {
         lifting::decode_by_division(&lifted_code, &subspace)?,
     ];
     let sides = [(code, &matrix), (&lifted_code, &subspace)];
+    let words = [
+        Comparison::new(code, speller, message, &instance.places).0,
+        Comparison::of_rows(&lifted_code, speller, message, &subspace),
+    ];
     Ok(LiftingView {
         radius: code.parameters.radius(0).unwrap_or(0),
         sent: speller.row(message, MOST_SYMBOLS),
-        words: sides.map(|(code, rows)| Comparison::of_rows(code, speller, message, rows)),
+        words,
         damage: sides.map(|(code, rows)| code.measure(message, rows)),
         recovered: decoded.each_ref().map(|found| found.as_ref() == Some(message)),
         decoded: decoded.map(|found| found.map(|found| speller.row(&found, MOST_SYMBOLS))),

@@ -147,10 +147,10 @@ impl ListView {
         nearest.retain(|candidate| places.next() < Some(MOST_CANDIDATES) || is_sent(candidate));
 
         let open = (open as usize).min(nearest.len()).saturating_sub(1);
-        let rows = decoding.solved.system.rows.len();
-        let space = decoding.solved.solutions.space();
-        let vectors =
-            space.into_iter().flat_map(|space| [&space.offset].into_iter().chain(&space.basis));
+        let rows = decoding.solved.system.arrived();
+        let vectors = decoding.solutions().into_iter().flat_map(|space| {
+            std::iter::once(space.offset().to_vec()).chain(space.first_vectors(MOST_ROWS))
+        });
         let summarise = |candidate: &&Candidate| CandidateView {
             message: speller.row(&candidate.message, MOST_SYMBOLS),
             damage: candidate.damage,
@@ -158,10 +158,7 @@ impl ListView {
             step: candidate.step,
         };
         Self {
-            space: vectors
-                .take(1 + MOST_ROWS)
-                .map(|vector| speller.row(vector, MOST_SYMBOLS))
-                .collect(),
+            space: vectors.map(|vector| speller.row(&vector, MOST_SYMBOLS)).collect(),
             candidates: nearest.iter().map(summarise).collect(),
             distances,
             narrowed: listing.narrowed,

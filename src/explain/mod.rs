@@ -58,8 +58,7 @@ pub use tiles::{Space, Tiles, Zero};
 
 pub use crate::channel::Edit;
 pub use crate::channel::network::Topology;
-pub use crate::code::{Family, Kinship, Letter, Metric, RecoveryKind, Rival, radii};
-pub use crate::decode::lifting::LIFTABLE;
+pub use crate::code::{Family, Kinship, LIFTABLE, Letter, Metric, RecoveryKind, Rival, radii};
 pub use crate::decode::recovery::Outcome;
 pub use crate::decode::{Fate, Phase};
 pub use crate::export::Export;

@@ -36,8 +36,11 @@ data! {
     pub struct EquationView {
         pub interpolant: usize,
         pub index: usize,
+        /// The place of the symbol that it gave, or else of u_i. Places count through the k
+        /// coefficients of each polynomial in turn.
+        pub place: usize,
         pub constant: String,
-        /// The last terms in known symbols: j, the factor, and u_j. Any before them are summed.
+        /// The last other terms: the symbol's place, the factor, and the symbol. Any before them are summed.
         pub terms: Vec<(usize, String, String)>,
         pub omitted: Option<String>,
         /// A(γ^\[i\]), if u_i is new here.
@@ -117,42 +120,49 @@ impl Trace {
         speller: Speller,
     ) -> Result<()> {
         let (field, index) = (speller.field, equation.index);
-        let lead = equation.lead();
-        let known =
-            equation.symbols.start..equation.symbols.end.min(index + usize::from(lead.is_none()));
         let offset = recovery.offset().unwrap_or_default().to_vec();
-        let most = if offset.len() <= MOST_SYMBOLS { MOST_SYMBOLS } else { 3 };
-        let listed = known.start.max(known.end.saturating_sub(most))..known.end;
-        let factor = |j: usize| &equation.factors[j - known.start];
-        let term = |j: usize| {
-            field.multiply(factor(j), &field.conjugates(&offset[j], index - j + 1)[index - j])
-        };
         let left_side = recovery.left_side(equation);
-        let omitted =
-            listed.clone().fold(field.subtract(&left_side, &equation.constant), |rest, j| {
-                field.subtract(&rest, &term(j))
-            });
-
         let outcome = recovery.impose(equation)?;
+
+        let new = recovery.solved().or(equation.leads().next().map(|(place, _)| place));
+        let lead = equation.leads().find(|&(place, _)| Some(place) == new).map(|(_, lead)| lead);
+        let others: Vec<_> =
+            equation.terms().filter(|&(place, _)| lead.is_none() || Some(place) != new).collect();
+        let most = if offset.len() <= MOST_SYMBOLS { MOST_SYMBOLS } else { 3 };
+        let listed = &others[others.len().saturating_sub(most)..];
+        let without = |rest: Element, &(place, factor): &(usize, &Element)| {
+            let raised =
+                (0..equation.raisings(place)).fold(offset[place], |u, _| field.frobenius(&u));
+            field.subtract(&rest, &field.multiply(factor, &raised))
+        };
+        let omitted = listed.iter().fold(field.subtract(&left_side, &equation.constant), without);
+
         let offset_after = recovery.offset().unwrap_or_default();
-        let value = if outcome == Outcome::Solved { offset_after[index] } else { left_side };
-        let reached = if equation.interpolant == 0 { index + 1 } else { usize::MAX };
-        let symbols = offset_after.iter().enumerate().take(reached.min(MOST_SYMBOLS));
+        let value = recovery.solved().map_or(left_side, |place| offset_after[place]);
+        let symbols = offset_after.iter().enumerate().take(MOST_SYMBOLS);
+        let is_known = |place: usize| recovery.has_reached(place) && !recovery.varies(place);
+        let mut symbols: Vec<_> = symbols
+            .map(|(place, symbol)| is_known(place).then(|| speller.element(symbol)))
+            .collect();
+        while symbols.len().checked_sub(1).is_some_and(|last| !recovery.has_reached(last)) {
+            symbols.pop();
+        }
         self.equations.push(EquationView {
             interpolant: equation.interpolant,
             index,
+            place: new.unwrap_or(index),
             constant: speller.element(&equation.constant),
-            omitted: (listed.start > known.start).then(|| speller.element(&omitted)),
-            terms: listed
-                .map(|j| (j, speller.element(factor(j)), speller.element(&offset[j])))
+            omitted: (listed.len() < others.len()).then(|| speller.element(&omitted)),
+            terms: (listed.iter())
+                .map(|&(place, factor)| {
+                    (place, speller.element(factor), speller.element(&offset[place]))
+                })
                 .collect(),
             lead: lead.map(|lead| speller.element(&lead)),
             outcome,
             known: speller.element(&left_side),
             value: speller.element(&value),
-            symbols: symbols
-                .map(|(j, symbol)| (!recovery.varies(j)).then(|| speller.element(symbol)))
-                .collect(),
+            symbols,
         });
         self.dimensions.push(recovery.dimension());
         self.values.push(value);
@@ -165,13 +175,14 @@ impl Trace {
         let taken = self.equations.get(..step).unwrap_or_default();
         let q = &run.decoding.solved.generators[taken.last().map_or(0, |last| last.interpolant)];
         let d = run.decoding.solved.system.monomials.bound;
+        let code = run.instance.code.parameters;
         let free = taken.iter().filter(|equation| equation.outcome == Outcome::Free);
         RecoverView {
             step,
             steps: self.values.len(),
             interpolant: speller.interpolant(q),
             is_lowered: q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero)),
-            is_written_out: d <= MOST_EQUATIONS && run.instance.message.len() <= MOST_SYMBOLS,
+            is_written_out: d <= MOST_EQUATIONS && code.polynomials() * code.k() <= MOST_SYMBOLS,
             free: free.map(|equation| equation.index).collect(),
             first_equation: shown.start,
             equations: self.equations[shown].to_vec(),

@@ -57,8 +57,9 @@ impl<'a> Scene<'a> {
         if !is_divided {
             parts.swap(0, 2);
         } else if space == Space::Received && code.is_rank_metric() {
-            // A matrix loses no row: a spoilt combination stands in the place of the sent one.
-            parts[1].clear();
+            // A spoilt combination stands in the place of the sent one. Only erased rows are lost.
+            let erased = sent.iter().zip(&listed).filter(|(_, received)| received.is_none());
+            parts[1] = erased.filter_map(|(row, _)| row.clone()).collect();
         }
         let tiles = Tiles::of_dimensions(field.q(), parts.each_ref().map(Vec::len), is_divided);
         tiles.corners()?;
@@ -138,7 +139,7 @@ impl<'a> Scene<'a> {
 fn vectors(instance: &Instance, space: Space, places: &[Option<Row>]) -> Vec<Option<Row>> {
     let code = &instance.code;
     if space == Space::Points {
-        let rows: Vec<Row> = places.iter().flatten().cloned().collect();
+        let rows = code.parameters.metric().word(places.iter().cloned());
         code.interpolation_points(&code.essential_rows(&rows)).into_iter().map(Some).collect()
     } else if code.is_rank_metric() {
         let rows = places.iter().zip(code.points.iter().step_by(code.parameters.h()));

@@ -223,7 +223,9 @@ fn refusal(error: Error, Request { scenario, query }: &Request) -> Refusal {
             };
             changes::refusal(error, &bare, wished, letter)
         }
-        None => error.into(),
+        None => {
+            Refusal { offer: changes::offer_for_options(&error, scenario, wished), ..error.into() }
+        }
     }
 }
 

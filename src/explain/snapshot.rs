@@ -47,7 +47,7 @@ data! {
         /// The first symbols of the sent message.
         pub message: Vec<String>,
         pub damage: Damage,
-        /// r for a subspace.
+        /// The rows that arrived: r for a subspace.
         pub rows: usize,
         /// Received elements that differ from what the codeword has there.
         pub wrong_elements: usize,
@@ -104,7 +104,7 @@ impl Summary {
             first_symbol: speller.reading(&instance.message[0]),
             message: speller.row(&instance.message, 4),
             damage: run.damage,
-            rows: solved.system.rows.len(),
+            rows: solved.system.arrived(),
             wrong_elements: residual.iter().flatten().filter(|element| !element.is_zero()).count(),
             d: solved.system.monomials.bound,
             guaranteed: code.guarantees(run.damage),

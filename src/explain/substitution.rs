@@ -4,7 +4,7 @@ use super::notation::Speller;
 use super::scene::is_blind;
 use super::{Polynomial, data};
 use crate::algebra::{Linearized, Row, Span, matrix};
-use crate::code::{Code, Letter, RecoveryKind};
+use crate::code::Letter;
 use crate::decode::system::Interpolant;
 use crate::field::Element;
 use crate::scenario::Run;
@@ -31,6 +31,7 @@ data! {
     }
 
     pub struct Substitution {
+        /// The first polynomial of the message.
         pub f: Polynomial,
         pub e: Polynomial,
         /// E's q-degree. `None` if E is the zero polynomial.
@@ -102,22 +103,10 @@ fn guess(run: &Run) -> Result<Row, String> {
     symbols.collect::<crate::error::Result<Row>>().and_then(checked).map_err(|e| e.to_string())
 }
 
-/// What is put in for X, Y_1, Y_2, ….
-pub(super) fn arguments(code: &Code, f: &Linearized) -> Vec<Linearized> {
-    let field = &*code.field;
-    let next = |last: &Linearized| match code.parameters.recovery() {
-        RecoveryKind::Linear => Some(last.compose(field, &Linearized(vec![code.gamma]))),
-        RecoveryKind::RootSearch => Some(f.compose(field, last)),
-    };
-    let ys = std::iter::successors(Some(f.clone()), next).take(code.parameters.variables());
-    std::iter::once(Linearized(vec![Element::ONE])).chain(ys).collect()
-}
-
 impl Substitution {
     fn new(run: &Run, speller: Speller, message: &Row, xs: &[Element]) -> Self {
         let (code, solved) = (&run.instance.code, &run.decoding.solved);
-        let (field, f) = (&*code.field, Linearized(message.clone()));
-        let arguments = arguments(code, &f);
+        let (field, arguments) = (&*code.field, code.substitutes(message));
         let e = solved.generators[0].substitute(field, &arguments, solved.system.monomials.bound);
         let units: Row = (0..field.degree()).map(|index| field.unit(index, 1)).collect();
         let rank = |_| matrix::rank(field, &matrix::transpose(&[e.evaluate(field, &units)]));
@@ -126,7 +115,7 @@ impl Substitution {
         let spell =
             |polynomial: &Linearized| speller.interpolant(&Interpolant(vec![polynomial.clone()]));
         Self {
-            f: spell(&f),
+            f: spell(&arguments[1]),
             e: spell(&e),
             degree: e.degree(),
             forced,

@@ -20,15 +20,19 @@ CODE = json.loads(r"""{scenario}""")
 REPORT = json.loads(r"""{report}""")
 
 q, m, k, h, c = (ZZ(CODE[key]) for key in "qmkhc")
-# For each code: whether a word is a matrix, and whether f is composed with itself.
+block, is_across = CODE["block"], CODE["windows"] == "across"
+# For each code: whether a word is a matrix, and what is put in for Y_1, Y_2, ...
 KINDS = {
-    "subspace": (False, False),
-    "kk": (False, False),
-    "folded": (True, False),
-    "gabidulin": (True, False),
-    "mv": (False, True),
+    "subspace": (False, "shifts"),
+    "kk": (False, "shifts"),
+    "folded": (True, "shifts"),
+    "gabidulin": (True, "shifts"),
+    "mv": (False, "compositions"),
+    "interleaved": (True, "independent"),
+    "interleaved-subspace": (False, "independent"),
 }
-is_rank_metric, is_mv = KINDS[CODE["code"]]
+is_rank_metric, kind = KINDS[CODE["code"]]
+is_mv, is_interleaved = kind == "compositions", kind == "independent"
 s = CODE["L"] if is_mv else CODE["s"]
 p, e = q.factor()[0]
 ring = PolynomialRing(GF(p), "x")
@@ -46,7 +50,9 @@ def check(claim: str, holds: bool) -> None:
 
 
 def read(value: Any) -> Any:
-    """Elements from their integers, through any depth of lists."""
+    """Elements from their integers, through any depth of lists. An erased row is empty."""
+    if value == ["?"]:
+        return []
     if isinstance(value, list):
         return [read(item) for item in value]
     return sum((digit * power for digit, power in zip(ZZ(value).digits(p), basis)), K(0))
@@ -85,40 +91,63 @@ def compose(f: Row, g: Row) -> Row:
     return product
 
 
-def substitutes(f: Row) -> list[Row]:
+def coefficients(message: Row) -> Row:
+    """The message with its check symbols: each block must vanish at 1, gamma, ..., gamma^(s-2)."""
+    if not block:
+        return message
+    free, f = block - s + 1, []
+    for start in range(0, k, block):
+        symbols = message[start // block * free :][:free]
+        nodes = [gamma ** (q**j) for j in range(start, start + block)]
+        checks = matrix(K, [[node**i for node in nodes] for i in range(s - 1)])
+        f += [*symbols, *checks[:, free:].solve_right(-checks[:, :free] * vector(K, symbols))]
+    return f
+
+
+def substitutes(message: Row) -> list[Row]:
     """What is put in for X, Y_1, Y_2, ..."""
+    if is_interleaved:
+        return [[K(1)]] + [message[i * k : i * k + k] for i in range(s)]
+    f = coefficients(message)
     found = [[K(1)], f]
     while len(found) <= s:
         found.append(compose(found[-1], f if is_mv else [gamma]))
     return found
 
 
-def encode(f: Row) -> list[Row]:
-    if is_rank_metric:
-        return [[evaluate(f, x) for x in points[i : i + h]] for i in range(0, len(points), h)]
-    return [[evaluate(g, x) for g in substitutes(f)] for x in points]
+def encode(message: Row) -> list[Row]:
+    x, *ys = substitutes(message)
+    if is_rank_metric and not is_interleaved:
+        return [[evaluate(ys[0], a) for a in points[i : i + h]] for i in range(0, len(points), h)]
+    return [[evaluate(g, a) for g in (ys if is_rank_metric else [x, *ys])] for a in points]
 
 
 def damage(f: Row) -> tuple[int, int]:
     sent = encode(f)
     if is_rank_metric:
-        return rank([[a - b for a, b in zip(*rows)] for rows in zip(received, sent)]), 0
+        error = [[a - b for a, b in zip(*rows)] for rows in zip(received, sent) if rows[0]]
+        return rank(error), len(sent) - len(error)
     both = rank(sent + received)
     return both - len(points), both - rank(received)
 
 
 def is_guaranteed(t: int, rho: int) -> bool:
     if is_rank_metric:
-        return bool(d <= (len(received) - t) * (h - s + 1))
+        whole = len(received) - rho - t
+        crossing = (s - 1) * max(whole - t - 1, 0) if is_across else 0
+        return bool(d <= (whole if is_interleaved else whole * (h - s + 1) + crossing))
     kept = len(points) - rho
     return bool(d <= c * m * kept and (c == 1 or rho == 0)) if is_mv else bool(d <= kept)
 
 
 def interpolation_points() -> list[Row]:
-    if is_rank_metric:
-        windows = [(i, j) for i in range(len(received)) for j in range(h - s + 1)]
-        return [[points[i * h + j], *received[i][j : j + s]] for i, j in windows]
-    return [[a ** (q**w) for a in row] for row in received for w in range(m if is_mv else 1)]
+    if not is_rank_metric:
+        return [[a ** (q**w) for a in row] for row in received for w in range(m if is_mv else 1)]
+    if is_interleaved:
+        return [[x, *row] for x, row in zip(points, received) if row]
+    runs = [[a for row in received for a in row]] if is_across else received
+    windows = [(i, j) for i, run in enumerate(runs) for j in range(len(run) - s + 1)]
+    return [[points[i * h + j], *runs[i][j : j + s]] for i, j in windows]
 
 
 def derivative(Q: list[Row], point: Row, a: int, b: int) -> Element:
@@ -129,23 +158,23 @@ def derivative(Q: list[Row], point: Row, a: int, b: int) -> Element:
 
 def left_side(f: Row) -> Row:
     """The d coefficients of E(X), for each Q in turn."""
-    found = []
+    found, arguments = [], substitutes(f)
     for Q in interpolants:
-        terms = [compose(Qi, g) + [K(0)] * d for Qi, g in zip(Q, substitutes(f))]
+        terms = [compose(Qi, g) + [K(0)] * d for Qi, g in zip(Q, arguments)]
         found += [sum(term[i] for term in terms) for i in range(d)]
     return found
 
 
 def check_solution_space() -> None:
     """Solves for the message's digits by plain linear algebra over GF(p)."""
-    zero = [K(0)] * k
+    zero = [K(0)] * len(message)
     constant = vector(GF(p), digits(left_side(zero)))
-    units = [zero[:j] + [a] + zero[j + 1 :] for j in range(k) for a in basis]
+    units = [zero[:j] + [a] + zero[j + 1 :] for j in range(len(zero)) for a in basis]
     system = matrix(GF(p), [vector(GF(p), digits(left_side(u))) - constant for u in units])
     is_solvable = system.stack(constant).rank() == system.rank()
     space = REPORT["solutions"]
     check("whether there is a solution", is_solvable == (space is not None))
-    if space is not None:
+    if space is not None and space["basis"] is not None:
         offset, directions = read(space["offset"]), read(space["basis"])
         members = [offset] + [[a + b for a, b in zip(offset, row)] for row in directions]
         check("the solutions solve the equation", not any(any(left_side(f)) for f in members))
@@ -158,7 +187,7 @@ gamma, points = read(CODE["gamma"]), read(CODE["points"])
 message, received = read(REPORT["message"]), read(REPORT["received"])
 interpolants, d = read(REPORT["interpolants"]), REPORT["d"]
 weights = [(i if is_mv else min(i, 1)) * (k - 1) for i in range(s + 1)]
-rows = len(received) * (h - s + 1) if is_rank_metric else rank(received)
+rows = len(interpolation_points()) if is_rank_metric else rank(received)
 equations = rows * (m * c * (c + 1) // 2 if is_mv else 1)
 
 check("the codeword", encode(message) == read(REPORT["codeword"]))
@@ -174,6 +203,6 @@ for Q in interpolants:
 check("whether the message is recovered", any(left_side(message)) != REPORT["recovered"])
 if not is_mv:
     check_solution_space()
-for listed in read(REPORT["list"] or []):
+for listed in read(REPORT["list"] or REPORT.get("incompleteList", {}).get("found", [])):
     check("a listed message is within the radius", is_guaranteed(*damage(listed)))
 print("All checks passed.")

@@ -1,10 +1,10 @@
 //! The worked example as a LaTeX document that needs only amsmath.
 
-use super::working::Working;
+use super::working::{Working, polynomial_name};
 use crate::algebra::Row;
 use crate::field::Element;
 use crate::keyword::Keyword;
-use crate::scenario::{Run, link};
+use crate::scenario::{Run, erased, link};
 use crate::wording::count;
 
 /// A page has room for so many rows and terms; the report has the rest.
@@ -85,6 +85,10 @@ impl Document<'_> {
 
     fn matrix(&self, rows: &[Row]) -> String {
         let line = |row: &Row| {
+            if row.is_empty() {
+                let width = self.run.instance.code.parameters.row_width();
+                return vec![erased::MARK; width.min(MOST_COLUMNS)].join(" & ");
+            }
             shortened(row.iter().map(|element| self.element(element)), MOST_COLUMNS, "\\cdots")
                 .join(" & ")
         };
@@ -133,12 +137,20 @@ impl Document<'_> {
         let instance = &self.run.instance;
         let (code, field) = (&instance.code, &instance.code.field);
         let parameters = &code.parameters;
-        let numbers: Vec<String> = parameters
+        let mut numbers: Vec<String> = parameters
             .family
             .letters()
             .iter()
             .map(|&letter| format!("${} = {}$", letter.word(), parameters.get(letter)))
             .collect();
+        numbers.extend(parameters.block().map(|block| {
+            format!("blocks of {block} coefficients, of which the last $s - 1$ are check symbols")
+        }));
+        numbers.extend((parameters.overhang() > 0).then(|| "windows that cross rows".into()));
+        let coefficients = code.coefficients(&instance.message);
+        let polynomials = code.split_polynomials(&coefficients).enumerate().map(|(number, f)| {
+            format!("${}(X) = {}$", polynomial_name(parameters, number), self.polynomial(&f.0, "X"))
+        });
         let terms = field.modulus().iter().enumerate().rev().filter(|(_, digit)| **digit != 0);
         let modulus: Vec<String> = terms
             .map(|(power, digit)| match (power, digit) {
@@ -152,14 +164,14 @@ impl Document<'_> {
             "\\subsection*{{Encode}}\nThe code is \\texttt{{{}}} with {}. The field is $\\mathrm{{GF}}({p})[x]$ modulo ${}$, \
              and an element is written as the integer whose base-{p} digits are its coefficients. \
              $X^{{[i]}}$ means $X^{{q^i}}$. Here $\\gamma = {}$, and the points are {}.\n\n\
-             The message {} gives $f(X) = {}$. {codeword}\n{}",
+             The message {} gives {}. {codeword}\n{}",
             parameters.family.word(),
             numbers.join(", "),
             modulus.join(" + "),
             self.element(&code.gamma),
             self.tuple(&code.points),
             self.tuple(&instance.message),
-            self.polynomial(&instance.message, "X"),
+            polynomials.collect::<Vec<_>>().join(", "),
             self.matrix(&instance.codeword),
             p = field.prime(),
         )
@@ -199,14 +211,14 @@ impl Document<'_> {
     fn recovery(&self) -> String {
         let decoding = &self.run.decoding;
         let solutions =
-            match (decoding.solved.solutions.space(), decoding.solved.solutions.ambiguity()) {
+            match (decoding.solved.solutions.linear(), decoding.solved.solutions.ambiguity()) {
                 (Some(space), Some(0)) => {
-                    format!("The only solution is {}.", self.tuple(&space.offset))
+                    format!("The only solution is {}.", self.tuple(space.offset()))
                 }
                 (Some(space), _) => format!(
                     "The solutions are {} plus the span of {}.",
-                    self.tuple(&space.offset),
-                    self.tuples(&space.basis)
+                    self.tuple(space.offset()),
+                    self.tuples(&space.first_vectors(MOST_ROWS + 1))
                 ),
                 (None, Some(more)) => format!("The number of roots is {}.", more + 1),
                 (None, None) => "No message solves the equation.".into(),

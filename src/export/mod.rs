@@ -11,7 +11,7 @@ pub(crate) use systems::matrix;
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::keyword::keywords;
-use crate::scenario::Run;
+use crate::scenario::{Run, erased};
 use serde::Serialize;
 
 keywords! {
@@ -56,8 +56,10 @@ fn block_names(code: &Code) -> impl Iterator<Item = String> {
         .map(move |block| if block < first_y { "x".into() } else { format!("y{block}") })
 }
 
-/// Every cell is a plain name or number, so none needs quoting.
+/// Every cell is a plain name or number, so none needs quoting. An erased row has a mark in each.
 fn csv(header: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> String {
+    let marks = vec![erased::MARK.to_string(); header.len()];
+    let rows = rows.map(|cells| if cells.is_empty() { marks.clone() } else { cells });
     std::iter::once(header).chain(rows).map(|cells| cells.join(",") + "\n").collect()
 }
 

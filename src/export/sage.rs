@@ -11,6 +11,8 @@ pub fn write(run: &Run) -> String {
         Letter::ALL.iter().map(|&letter| (letter.word(), Value::Number(parameters.get(letter))));
     let others = [
         ("code", Value::Text(parameters.family.word().into())),
+        ("block", Value::Number(parameters.block.unwrap_or(0))),
+        ("windows", Value::Text(parameters.windows.word().into())),
         ("gamma", Value::Text(code.decimal(&code.gamma))),
         ("points", Value::texts(&code.field.decimals(&code.points))),
     ];

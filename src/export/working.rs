@@ -3,7 +3,7 @@
 //! A line is text with `$formulas$` in the page's notation, where `⟦7⟧` is a field element and `¦`
 //! allows a line break. The steps are taken by the decoder's own machines.
 
-use crate::code::{Code, RecoveryKind};
+use crate::code::{Code, Parameters, RecoveryKind};
 use crate::decode::koetter::Koetter;
 use crate::decode::recovery::{Equation, Outcome, Recovery};
 use crate::decode::root_search;
@@ -39,7 +39,7 @@ impl Working {
     pub(crate) fn new(run: &Run) -> Option<Self> {
         let code = &run.instance.code;
         let writer = Writer { run, code, field: &code.field };
-        Self::fits(code, run.decoding.solved.system.rows.len()).then(|| Self {
+        Self::fits(code, run.decoding.solved.system.arrived()).then(|| Self {
             encode: writer.encode(),
             interpolate: writer.interpolate(),
             recover: match code.parameters.recovery() {
@@ -53,6 +53,11 @@ impl Working {
 
 fn raised(base: &str, power: usize) -> String {
     if power == 0 { base.into() } else { format!("{base}^{{[{power}]}}") }
+}
+
+/// f, or f_1, f_2, … where a message has several polynomials.
+pub(super) fn polynomial_name(parameters: &Parameters, number: usize) -> String {
+    if parameters.family.is_interleaved() { format!("f_{{{}}}", number + 1) } else { "f".into() }
 }
 
 fn sum(terms: impl IntoIterator<Item = String>) -> String {
@@ -76,6 +81,10 @@ impl Writer<'_> {
         format!("({})", entries.join(",¦"))
     }
 
+    fn symbol(&self, place: usize) -> String {
+        self.code.parameters.symbol_name(place)
+    }
+
     /// `None` if the factor is zero.
     fn term(&self, factor: &Element, variable: &str) -> Option<String> {
         let factor = (!factor.is_zero()).then_some(factor)?;
@@ -93,12 +102,14 @@ impl Writer<'_> {
 
     fn encode(&self) -> Vec<String> {
         let (instance, parameters) = (&self.run.instance, &self.code.parameters);
+        let (k, coefficients) = (parameters.k(), self.code.coefficients(&instance.message));
         let value = |row: usize, block: usize| {
+            let number = parameters.polynomial_in(block);
             let x = (parameters.definition().argument)(self.code, &instance.codeword, row, block);
-            let conjugates = self.field.conjugates(&x, parameters.k());
-            let pairs = || instance.message.iter().zip(&conjugates);
+            let conjugates = self.field.conjugates(&x, k);
+            let pairs = || coefficients[number * k..].iter().zip(&conjugates);
             let mut sides = vec![
-                format!("f({})", self.element(&x)),
+                format!("{}({})", polynomial_name(parameters, number), self.element(&x)),
                 sum(pairs().map(|(u, x)| format!("{}·{}", self.element(u), self.element(x)))),
                 sum(pairs().map(|(u, x)| self.element(&self.field.multiply(u, x)))),
                 self.element(&instance.codeword[row][block]),
@@ -111,9 +122,17 @@ impl Writer<'_> {
             let values: Vec<String> = blocks.map(|block| value(row, block)).collect();
             format!("Row {}: {}.", row + 1, values.join("; "))
         };
-        let f = sum((0..parameters.k()).map(|j| format!("u_{{{j}}}{}", raised("X", j))));
+        let polynomial = |number: usize| {
+            let terms = (0..k).map(|j| self.symbol(number * k + j) + &raised("X", j));
+            format!("${}(X) = {}$", polynomial_name(parameters, number), sum(terms))
+        };
+        let polynomials: Vec<String> = (0..parameters.polynomials()).map(polynomial).collect();
+        let checked = parameters.block().map_or(String::new(), |_| {
+            format!(", with its check symbols ${}$,", self.tuple(&coefficients))
+        });
+        let message = self.tuple(&instance.message);
         let first =
-            format!("The message ${}$ goes into $f(X) = {f}$.", self.tuple(&instance.message));
+            format!("The message ${message}${checked} goes into {}.", polynomials.join(", "));
         [first].into_iter().chain((0..parameters.rows()).map(row)).collect()
     }
 
@@ -187,9 +206,11 @@ impl Writer<'_> {
 
     fn equations(&self) -> Vec<String> {
         let interpolants = self.run.decoding.solved.interpolants();
-        let mut lines = vec![
-            "Put $f(γ^{l−1}X)$ for each $Y_l$. Each coefficient of the result must be zero.".into(),
-        ];
+        let put =
+            if self.code.parameters.family.is_interleaved() { "f_l(X)" } else { "f(γ^{l−1}X)" };
+        let mut lines = vec![format!(
+            "Put ${put}$ for each $Y_l$. Each coefficient of the result must be zero."
+        )];
         let is_power =
             |q: &Interpolant| q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero));
         if interpolants.iter().any(is_power) {
@@ -198,39 +219,45 @@ impl Writer<'_> {
         let (mut recovery, mut equation) =
             (Recovery::new(self.code, interpolants), Equation::default());
         while recovery.write_next(&mut equation) {
-            let Equation { interpolant, index, constant, symbols, factors } = &equation;
-            let terms = symbols.clone().zip(factors);
-            let terms = terms.filter_map(|(j, factor)| {
-                self.term(factor, &raised(&format!("u_{{{j}}}"), index - j))
+            let Equation { interpolant, index, constant, .. } = &equation;
+            let terms = equation.terms().filter_map(|(place, factor)| {
+                self.term(factor, &raised(&self.symbol(place), equation.raisings(place)))
             });
             let left = sum(self.term(constant, "").into_iter().chain(terms));
             let of = if *interpolant == 0 { String::new() } else { " for another $Q$".into() };
             let outcome = self.impose(&mut recovery, &equation);
             lines.push(format!("At ${}${of}: ${left} ¦= 0$. {outcome}", raised("X", *index)));
         }
+        if self.code.subcode.is_some() && recovery.dimension() > Some(0) {
+            lines.push(match self.run.decoding.dimension() {
+                Some(left) => format!("The checks leave a space of dimension {left}."),
+                None => "No solution passes the checks.".into(),
+            });
+        }
         lines
     }
 
     /// Takes one step, and says what it found.
     fn impose(&self, recovery: &mut Recovery, equation: &Equation) -> String {
-        let (index, known) = (equation.index, self.element(&recovery.left_side(equation)));
-        let open: Vec<usize> =
-            (0..self.code.parameters.k()).filter(|&j| recovery.varies(j)).collect();
+        let known = self.element(&recovery.left_side(equation));
+        let places = 0..recovery.offset().unwrap_or_default().len();
+        let open: Vec<usize> = places.filter(|&place| recovery.varies(place)).collect();
         let Ok(outcome) = recovery.impose(equation) else { return String::new() };
-        let symbol = |j: usize| self.element(&recovery.offset().unwrap_or_default()[j]);
+        let value = |place: usize| self.element(&recovery.offset().unwrap_or_default()[place]);
         let settled = open.iter().filter(|&&j| recovery.offset().is_some() && !recovery.varies(j));
         let settled: String =
-            settled.map(|&j| format!(" Now $u_{{{j}}} = {}$.", symbol(j))).collect();
-        let said = match (outcome, equation.lead()) {
-            (Outcome::Solved, _) if recovery.varies(index) => {
-                format!("This gives $u_{{{index}}}$ from the free symbols.")
+            settled.map(|&j| format!(" Now ${} = {}$.", self.symbol(j), value(j))).collect();
+        let place = recovery.solved().unwrap_or(equation.index);
+        let (symbol, lead) = (self.symbol(place), equation.leads().find(|lead| lead.0 == place));
+        let said = match (outcome, lead) {
+            (Outcome::Solved, _) if recovery.varies(place) => {
+                format!("This gives ${symbol}$ from the free symbols.")
             }
-            (Outcome::Solved, Some(lead)) => format!(
-                "So $u_{{{index}}} = −{known}/{} ¦= {}$.",
-                self.element(&lead),
-                symbol(index)
-            ),
-            (Outcome::Free, _) => format!("It has no $u_{{{index}}}$, which is free for now."),
+            (Outcome::Solved, Some((_, lead))) => {
+                format!("So ${symbol} = −{known}/{} ¦= {}$.", self.element(&lead), value(place))
+            }
+            (Outcome::Solved, None) => format!("This fixes ${symbol}$."),
+            (Outcome::Free, _) => format!("It has no ${symbol}$, which is free for now."),
             (Outcome::Cuts, _) => "This ties down a free symbol.".into(),
             (Outcome::Contradiction, _) => "This cannot hold, so there is no solution.".into(),
             _ => "This holds already.".into(),
@@ -276,7 +303,7 @@ impl Writer<'_> {
             (None, _) => format!("The list has {}.", count(length, "message")),
         }];
         lines.extend(decoding.members().take(MOST_MEMBERS).map(|member| {
-            let erasures = match self.code.is_rank_metric() {
+            let erasures = match self.code.is_rank_metric() && member.damage.erasures == 0 {
                 true => String::new(),
                 false => format!(", $ρ = {}$", member.damage.erasures),
             };

@@ -1,9 +1,9 @@
 //! From a scenario to the code, message and received word that it describes.
 
-use super::Scenario;
+use super::{Scenario, erased};
 use crate::algebra::Row;
 use crate::channel::{Edit, Word};
-use crate::code::{Code, Family, Letter, Parameters};
+use crate::code::{Code, Family, Letter, Parameters, Windows};
 use crate::decode::Decoder;
 use crate::error::{Error, Result, require};
 use crate::experiment::Experiment;
@@ -35,6 +35,18 @@ fn read_all(
     texts.iter().map(|text| element::read(field, gamma, text)).collect()
 }
 
+/// An erased row of a matrix is read as an empty one.
+fn read_received_row(code: &Code, texts: &[String]) -> std::result::Result<Row, String> {
+    let has_mark = texts.iter().any(|text| text.trim() == erased::MARK);
+    match (has_mark, code.is_rank_metric()) {
+        (true, true) if erased::is_marked(texts) => Ok(Row::new()),
+        (true, true) => Err("only a whole row can be erased: write it as one “?”".into()),
+        (true, false) => Err("“?” erases a row of a matrix; a lost packet is just left out".into()),
+        (false, true) if texts.is_empty() => Err("there is nothing; an erased row is “?”".into()),
+        (false, _) => read_all(&code.field, Some(&code.gamma), texts),
+    }
+}
+
 /// Where q is not prime, people often give a polynomial over GF(q), so a refusal says what is needed.
 fn read_modulus(parameters: &Parameters, text: &str) -> Result<Vec<u32>> {
     let q = parameters.q();
@@ -52,19 +64,34 @@ fn read_modulus(parameters: &Parameters, text: &str) -> Result<Vec<u32>> {
 
 impl Scenario {
     fn family_or_default(&self) -> Family {
-        self.family.unwrap_or(Family::unnamed(self.numbers[Letter::H as usize].is_some()))
+        let gives_h = self.numbers[Letter::H as usize].is_some();
+        self.family.unwrap_or(Family::unnamed(gives_h || self.windows == Windows::Across))
     }
 
     /// The value that the other keys imply for a missing number.
     fn implied(&self, letter: Letter) -> Option<usize> {
         let family = self.family_or_default();
-        let width = || Some(self.received.as_ref()?.first()?.len());
+        let width =
+            || Some(self.received.as_ref()?.iter().find(|row| !erased::is_marked(row))?.len());
         let (definition, example) = (family.definition(), Parameters::example(family));
+        let known = |other: Letter| {
+            let given = self.numbers[other as usize].map(|number| number as usize);
+            given.or_else(|| self.implied(other)).unwrap_or(example.get(other) as usize)
+        };
         match letter {
-            Letter::K => self.message.as_ref().map(Vec::len),
+            Letter::K => {
+                // So many coefficients of each polynomial hold so many symbols of the message.
+                let (coefficients, symbols) = match self.block.map(|block| block as usize) {
+                    Some(block) => (block, block.checked_sub(known(Letter::S).saturating_sub(1))?),
+                    None => (1, if family.is_interleaved() { known(Letter::S) } else { 1 }),
+                };
+                self.message.as_ref()?.len().div_ceil(symbols.max(1)).checked_mul(coefficients)
+            }
             Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
             Letter::N if family.is_rank_metric() => {
-                self.received.as_ref()?.len().checked_mul(width()?)
+                let (rows, folds) = (self.received.as_ref()?.len(), definition.blocks == Letter::H);
+                let per_row = if folds { width().unwrap_or_else(|| known(Letter::H)) } else { 1 };
+                rows.checked_mul(per_row)
             }
             _ if letter == definition.blocks => width()?.checked_sub(family.metric().first_y()),
             Letter::M => {
@@ -74,11 +101,7 @@ impl Scenario {
                 let degree = modulus.len().checked_sub(1)? / exponent as usize;
                 let mut cofactors =
                     definition.field_degree.iter().filter(|&&other| other != letter);
-                cofactors.try_fold(degree, |degree, &other| {
-                    let given = self.numbers[other as usize].map(|number| number as usize);
-                    let value = given.or(self.implied(other));
-                    degree.checked_div(value.unwrap_or(example.get(other) as usize))
-                })
+                cofactors.try_fold(degree, |degree, &other| degree.checked_div(known(other)))
             }
             _ => None,
         }
@@ -107,6 +130,7 @@ impl Scenario {
                 fixed.push(letter);
             }
         }
+        (parameters.block, parameters.windows) = (self.block, self.windows);
         parameters.fitted(&fixed)
     }
 
@@ -152,9 +176,15 @@ impl Experiment {
         let scenario = Scenario::parse(text)?.0;
         let code = scenario.code(&mut Vec::new())?;
         let settings = &scenario.settings;
-        let erasures = (settings.trialrho as usize).min(code.parameters.max_damage().erasures);
+        // `trialrho` erases dimensions of a subspace, and never rows of a matrix.
+        let most = if code.is_rank_metric() { 0 } else { code.parameters.rows() };
+        let erasures = (settings.trialrho as usize).min(most);
         Self::new(code, scenario.seed, settings.trials, erasures)
     }
+}
+
+fn places_of(word: Vec<Row>) -> Vec<Option<Row>> {
+    word.into_iter().map(|row| Some(row).filter(|row| !row.is_empty())).collect()
 }
 
 impl Instance {
@@ -169,7 +199,7 @@ impl Instance {
         };
         let codeword = code.encode(&message)?;
         let read_row = |(index, texts): (usize, &Vec<String>)| {
-            read(texts)
+            read_received_row(&code, texts)
                 .map_err(|cause| refusal("received", &format!("received row {}", index + 1), cause))
         };
         let received: Option<Vec<Row>> = given
@@ -187,14 +217,12 @@ impl Instance {
             gamma: given.gamma.as_ref().map(|_| field.decimal(&code.gamma)),
             points: given.points.as_ref().map(|_| field.decimals(&code.points)),
             message: given.message.as_ref().map(|_| field.decimals(&message)),
-            received: received
-                .as_ref()
-                .map(|rows| rows.iter().map(|row| field.decimals(row)).collect()),
+            received: received.as_ref().map(|rows| erased::spell(field, rows)),
             ..given.clone()
         };
         scenario.set_parameters(code.parameters);
 
-        let places = received.unwrap_or_else(|| codeword.clone()).into_iter().map(Some).collect();
+        let places = places_of(received.unwrap_or_else(|| codeword.clone()));
         let mut word = Word { code: &code, message: &message, codeword: &codeword, places };
         require!(
             scenario.edits.len() <= MAX_EDITS,
@@ -217,7 +245,7 @@ impl Instance {
     pub fn mix_packets(&mut self) -> Result<()> {
         const ROUNDS: u32 = 3;
         let Self { code, message, codeword, .. } = &*self;
-        let places = self.received().into_iter().map(Some).collect();
+        let places = places_of(self.received());
         let mut word = Word { code, message, codeword, places };
         for seed in (0..ROUNDS).filter(|_| !code.is_rank_metric()) {
             word.apply(&Edit::Mix { seed }, &|text| code.element(text))?;
@@ -226,8 +254,9 @@ impl Instance {
         Ok(())
     }
 
+    /// The word that is decoded. An erased row of a matrix is empty.
     pub fn received(&self) -> Vec<Row> {
-        self.places.iter().flatten().cloned().collect()
+        self.code.parameters.metric().word(self.places.iter().cloned())
     }
 
     pub fn decoder(&self) -> Decoder {

@@ -1,7 +1,7 @@
 //! Scenarios as links, and links as mail and chat programs pass them on.
 
 use super::read::known_key;
-use super::{Scenario, Value, free_text};
+use super::{Scenario, Value, erased, free_text};
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_INPUT_BYTES;
 use crate::notation::number;
@@ -10,6 +10,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 /// Shorter links are never compressed, because they are worth more readable.
 const READABLE_LENGTH: usize = 2_000;
+/// The question marks at the end of a link that are each tried as an erased row.
+const MOST_MARKS: usize = 8;
 const TRACKING_KEYS: [&str; 6] = ["utm_", "fbclid", "gclid", "msclkid", "mc_", "igshid"];
 
 /// The link from its `#` on. The scenario's elements must be decimal, which needs no escapes.
@@ -131,18 +133,34 @@ fn finish(body: &str) -> Option<(&str, &str)> {
     Some((&body[..at], after))
 }
 
+/// Whether an entry of a word would start right after this text.
+fn opens_entry(text: &str) -> bool {
+    text.trim_end().ends_with(['=', ';', ',', '['])
+}
+
 /// Drops the punctuation of the sentence around a link, but no bracket that a value opened.
 fn without_punctuation(mut text: &str) -> &str {
     if text.rsplit('&').next().is_some_and(free_text::is_pair) {
         return text;
     }
+    let ends_with_erased_row = |text: &str| {
+        let is_word = text
+            .rsplit('&')
+            .next()
+            .is_some_and(|pair| pair.split('=').next().and_then(known_key) == Some("received"));
+        is_word && text.strip_suffix(erased::MARK).is_some_and(opens_entry)
+    };
+    let is_punctuation = |c: char| c.is_whitespace() || ".,;:!?>\"'`”’»*_。".contains(c);
     let surplus = |open: char, close: char| {
         text.matches(close).count().saturating_sub(text.matches(open).count())
     };
     let mut unopened = [(')', surplus('(', ')')), (']', surplus('[', ']'))];
     loop {
-        text =
-            text.trim_end_matches(|c: char| c.is_whitespace() || ".,;:!?>\"'`”’»*_。".contains(c));
+        let bare = text.trim_end_matches(is_punctuation);
+        // A last row that is erased looks like the end of a question.
+        let marks = text[bare.len()..].rmatch_indices(erased::MARK);
+        let mut ends = marks.map(|(at, _)| &text[..=bare.len() + at]).take(MOST_MARKS);
+        text = ends.find(|end| ends_with_erased_row(end)).unwrap_or(bare);
         match unopened.iter_mut().find(|(close, count)| *count > 0 && text.ends_with(*close)) {
             Some((_, count)) => *count -= 1,
             None => return text,
@@ -172,7 +190,8 @@ fn body(text: &str) -> String {
     let escaped = escaped.filter(|rest| ["=", "3D", "3d"].iter().any(|sign| rest.contains(sign)));
     let fragment = after("#").filter(|rest| rest.contains(['=', '%']));
     let query =
-        after("?").filter(|rest| rest.contains('=')).and_then(|rest| rest.split('#').next());
+        text.split_once('?').filter(|(before, rest)| !opens_entry(before) && rest.contains('='));
+    let query = query.and_then(|(_, rest)| rest.split('#').next());
     let mut body = fragment.or(escaped).or(query).unwrap_or(text).to_string();
     for _ in 0..3 {
         body = free_text::unescape_around(&body).replace("&amp;", "&");

@@ -3,6 +3,7 @@
 #[doc(hidden)]
 pub mod deck;
 mod edits;
+pub(crate) mod erased;
 mod free_text;
 mod instance;
 mod json;
@@ -20,7 +21,7 @@ pub(crate) use report::Run;
 pub use report::{Clock, Report, run, run_with_clock};
 
 use crate::channel::Edit;
-use crate::code::{Family, Letter, Parameters};
+use crate::code::{Family, Letter, Parameters, Windows};
 use crate::decode::{Interpolants, Interpolation};
 use crate::error::{Result, require};
 use crate::keyword::Keyword;
@@ -38,6 +39,8 @@ pub struct Scenario {
     pub family: Option<Family>,
     /// Indexed by [`Letter`].
     pub numbers: [Option<u32>; 8],
+    pub block: Option<u32>,
+    pub windows: Windows,
     pub modulus: Option<String>,
     pub gamma: Option<String>,
     pub points: Option<Vec<String>>,
@@ -107,11 +110,20 @@ impl Scenario {
     }
 
     pub fn set_parameters(&mut self, parameters: Parameters) {
+        let usual = Interpolants::usual_for(parameters.family);
+        if usual != self.usual_decoder() {
+            self.decoder = usual;
+        }
         self.family = Some(parameters.family);
+        (self.block, self.windows) = (parameters.block, parameters.windows);
         self.numbers = [None; 8];
         for &letter in parameters.family.letters() {
             self.numbers[letter as usize] = Some(parameters.get(letter));
         }
+    }
+
+    fn usual_decoder(&self) -> Interpolants {
+        Interpolants::usual_for(self.family.unwrap_or_default())
     }
 
     /// The keys that differ from their defaults, after the version.
@@ -132,6 +144,8 @@ impl Scenario {
         };
         let edits: Vec<String> = self.edits.iter().map(edits::write).collect();
         entries.extend([
+            ("block", self.block.map(Value::Number)),
+            ("windows", (self.windows != Windows::default()).then(|| word(self.windows.word()))),
             ("modulus", self.modulus.as_deref().map(word)),
             ("gamma", self.gamma.as_deref().map(word)),
             ("points", self.points.as_deref().map(Value::texts)),
@@ -144,10 +158,7 @@ impl Scenario {
                 (self.interpolation != Interpolation::default())
                     .then(|| word(self.interpolation.word())),
             ),
-            (
-                "decoder",
-                (self.decoder != Interpolants::default()).then(|| word(self.decoder.word())),
-            ),
+            ("decoder", (self.decoder != self.usual_decoder()).then(|| word(self.decoder.word()))),
         ]);
         let given = entries.into_iter().filter_map(|(key, value)| Some((key, value?)));
         Entries(given.chain(self.settings.entries()).collect())

@@ -10,9 +10,11 @@ use crate::notation::element::names;
 use crate::notation::expression::brackets;
 use crate::notation::number::{read_count, read_order};
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 13] = [
     "v",
     "code",
+    "block",
+    "windows",
     "modulus",
     "gamma",
     "points",
@@ -56,6 +58,7 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     }
     let mut scenario = Scenario::default();
     let refuse = |key: &str, cause| Error::new(key, format!("In {key}, {cause}."));
+    let names_decoder = known.iter().any(|(key, _)| *key == "decoder");
     let (mut views, mut has_problem) = (Vec::new(), false);
     for (key, value) in known {
         match key {
@@ -69,6 +72,9 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
             _ => has_problem = true,
         }
         set(&mut scenario, key, value).map_err(|cause| refuse(key, cause))?;
+    }
+    if !names_decoder {
+        scenario.decoder = scenario.usual_decoder();
     }
     // With a deck and no problem of its own, a scenario is its slide, seen as the other keys say.
     let Settings { deck, slide, mode, .. } = &mut scenario.settings;
@@ -121,6 +127,8 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
             }
         },
         "code" => scenario.family = Some(read_keyword(&single(value)?)?),
+        "block" => scenario.block = Some(read_count(&single(value)?)?),
+        "windows" => scenario.windows = read_keyword(&single(value)?)?,
         "interpolation" => scenario.interpolation = read_keyword(&single(value)?)?,
         "decoder" => scenario.decoder = read_keyword(&single(value)?)?,
         "modulus" => scenario.modulus = Some(single(value)?),

@@ -1,11 +1,12 @@
 //! Running a scenario, and the report of what came out.
 
-use super::{Instance, Scenario};
+use super::{Instance, Scenario, erased};
 use crate::algebra::Row;
 use crate::code::Damage;
-use crate::decode::{Decoding, ListLimit, Progress, Solutions};
+use crate::decode::{Decoding, ListLimit, Progress, SolutionSpace, Solutions};
 use crate::error::Result;
 use crate::field::integer_from_digits;
+use crate::limits::MAX_MATRIX_ELEMENTS;
 use crate::wording::count;
 use serde::Serialize;
 
@@ -51,7 +52,8 @@ pub struct Report {
 #[derive(Clone, Debug, Serialize)]
 struct Space {
     offset: Vec<String>,
-    basis: Rows,
+    /// Null if it is past the limit.
+    basis: Option<Rows>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -85,7 +87,7 @@ impl Report {
         &self.codeword
     }
 
-    /// The rows that were decoded, after the edits.
+    /// The rows that were decoded, after the edits. An erased row of a matrix is `["?"]`.
     pub fn received(&self) -> &[Vec<String>] {
         &self.received
     }
@@ -111,10 +113,10 @@ impl Report {
     }
 
     /// One solution, and a basis over GF(q) of what can be added to it. `None` if there are no
-    /// solutions, and for the list-L code.
+    /// solutions, for the list-L code, and if the basis has over 2^20 elements.
     pub fn solutions(&self) -> Option<(&[String], &[Vec<String>])> {
         let space = self.solutions.as_ref()?.as_ref()?;
-        Some((&space.offset, &space.basis))
+        Some((&space.offset, space.basis.as_ref()?))
     }
 
     /// The length of that basis.
@@ -187,7 +189,7 @@ impl Run {
         let (field, solved) = (&instance.code.field, &decoding.solved);
         let rows = |rows: &[Row]| rows.iter().map(|row| field.decimals(row)).collect::<Rows>();
         let space =
-            matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.space());
+            matches!(solved.solutions, Solutions::Space(_)).then(|| solved.solutions.linear());
         let incomplete_list = decoding.listing.shortfall.as_ref().map(|shortfall| IncompleteList {
             limit: shortfall.limit,
             found: rows(&decoding.found()),
@@ -195,11 +197,17 @@ impl Run {
         });
         let mut warnings = instance.warnings.clone();
         warnings.extend(incomplete_list.as_ref().map(IncompleteList::warning));
+        let is_written = |space: &SolutionSpace| space.basis_size() <= MAX_MATRIX_ELEMENTS;
+        if !space.flatten().is_none_or(is_written) {
+            warnings.push(format!(
+                "The basis of the solutions is left out: it is past the limit of {MAX_MATRIX_ELEMENTS} elements."
+            ));
+        }
         Report {
             modulus: integer_from_digits(field.modulus(), field.prime()).to_string(),
             message: field.decimals(&instance.message),
             codeword: rows(&instance.codeword),
-            received: rows(&instance.received()),
+            received: erased::spell(field, &instance.received()),
             errors: damage.errors,
             erasures: damage.erasures,
             d: solved.system.monomials.bound,
@@ -209,8 +217,8 @@ impl Run {
                 .collect(),
             solutions: space.map(|space| {
                 space.map(|space| Space {
-                    offset: field.decimals(&space.offset),
-                    basis: rows(&space.basis),
+                    offset: field.decimals(space.offset()),
+                    basis: is_written(space).then(|| rows(space.basis())),
                 })
             }),
             dimension: space.map(|_| decoding.dimension()),

@@ -3,7 +3,7 @@
 //! Everything else asks for a property, such as the metric or the kind of recovery.
 
 use subspace_explorer::explain::{Family, count, radii};
-use subspace_explorer::{Damage, Parameters};
+use subspace_explorer::{Damage, Parameters, Windows};
 
 /// Sentences are [`prose`](crate::widgets::prose), and formulas are in its notation.
 #[derive(Clone, Copy)]
@@ -41,6 +41,8 @@ pub fn of(family: Family) -> Wording {
         Family::Folded => FOLDED,
         Family::Gabidulin => GABIDULIN,
         Family::ListL => LIST_L,
+        Family::Interleaved => INTERLEAVED,
+        Family::InterleavedSubspace => INTERLEAVED_SUBSPACE,
     }
 }
 
@@ -78,7 +80,7 @@ const SUBSPACE: Wording = Wording {
         let (s, relation) = (code.s(), if code.guarantees(damage) { '<' } else { '≥' });
         format!("${s}·{erasures} + {errors} {relation} {}$", s * (code.n() - code.k() + 1))
     },
-    asymptotic_radius: |code| radii::subspace(code.s() as f64, code.packet_rate()),
+    asymptotic_radius: |code| radii::subspace(code.s() as f64, degree_rate(code)),
 };
 
 const KOETTER_KSCHISCHANG: Wording = Wording {
@@ -99,9 +101,16 @@ const FOLDED: Wording = Wording {
     row_shape: "Row $i$, from 0, is $(f(γ^{ih}), …, f(γ^{ih+h−1}))$.",
     argument: |code, row, block| format!("γ^{}", row * code.h() + block),
     point_origin: "$X$ is the evaluation point of $Y_1$.",
-    sure_roots: |_, _| "(g−t)(h−s+1)",
+    sure_roots: |code, damage| match (code.windows(), damage.erasures) {
+        (Windows::Across, _) if code.rows() > 2 * damage.errors => "(g−t)(h−s+1) ¦+ (s−1)(g−1−2t)",
+        (_, 0) => "(g−t)(h−s+1)",
+        _ => "(g−ρ−t)(h−s+1)",
+    },
     test: roots_against_d,
-    asymptotic_radius: |code| radii::folded(code.s() as f64, code.h() as f64, code.packet_rate()),
+    asymptotic_radius: |code| {
+        let radius = if code.windows() == Windows::Across { radii::across } else { radii::folded };
+        radius(code.s() as f64, code.h() as f64, degree_rate(code))
+    },
     ..SUBSPACE
 };
 
@@ -117,7 +126,7 @@ const GABIDULIN: Wording = Wording {
     row_shape: "Row $i$ is $f(α_i)$, lowest power first.",
     argument: |_, row, _| format!("α_{}", row + 1),
     substitution: "f(X)",
-    sure_roots: |_, _| "n−t",
+    sure_roots: |_, damage| if damage.erasures == 0 { "n−t" } else { "n−ρ−t" },
     ..FOLDED
 };
 
@@ -146,6 +155,34 @@ const LIST_L: Wording = Wording {
     },
     ..SUBSPACE
 };
+
+const INTERLEAVED: Wording = Wording {
+    name: "Interleaved Gabidulin",
+    baseline: |code| (code.s() > 1).then_some("unique decoding"),
+    encoding: |code| {
+        let points = count(code.n(), "point");
+        format!("Each is evaluated at the same {points}, and the values stand side by side.")
+    },
+    row_shape: "Row $i$ is $(f_1(α_i), …, f_s(α_i))$.",
+    point_origin: "Each is a row that arrived, behind its $α_i$.",
+    substitution: "f_1(X), …, f_s(X)",
+    asymptotic_radius: |code| radii::interleaved(code.s() as f64, degree_rate(code)),
+    ..GABIDULIN
+};
+
+const INTERLEAVED_SUBSPACE: Wording = Wording {
+    name: "Interleaved subspace",
+    row_shape: "Row $i$ is $(α_i, f_1(α_i), …, f_s(α_i))$. The $x$ block counts in points, so it \
+                is the identity.",
+    argument: INTERLEAVED.argument,
+    substitution: INTERLEAVED.substitution,
+    ..SUBSPACE
+};
+
+/// k/n, which decides the radius however many of the coefficients are message.
+fn degree_rate(code: Parameters) -> f64 {
+    code.without_block().packet_rate()
+}
 
 fn roots_against_d(code: Parameters, damage: Damage, d: &str) -> String {
     let (relation, roots) =

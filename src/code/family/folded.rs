@@ -1,10 +1,12 @@
 //! The folded Gabidulin code of section IV: f(1), f(γ), f(γ²), … in rows of h.
+//!
+//! The paper's windows stay within a row. Those of Bartz and Sidorenko also run on into the next.
 
 use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, evaluation};
 use crate::algebra::{Linearized, Row};
 use crate::code::Letter::*;
 use crate::code::fit::Fitting;
-use crate::code::{Code, Damage, Parameters};
+use crate::code::{Code, Damage, Parameters, Windows};
 use crate::error::{Result, require};
 use crate::field::Element;
 use crate::limits::MAX_S;
@@ -26,6 +28,9 @@ pub(super) const DEFINITION: Definition = Definition {
     field_degree: &[M],
     blocks: H,
     variables: S,
+    polynomials: None,
+    takes_block: true,
+    takes_windows: true,
     example: Parameters::folded(2, 12, 12, 2, 2, 3),
     keeps_numbers: false,
     check,
@@ -38,7 +43,7 @@ pub(super) const DEFINITION: Definition = Definition {
     argument: |code, _, row, block| code.points[row * code.parameters.h() + block],
 
     interpolation_points,
-    equations_per_row: windows_per_row,
+    equations_per_row: |parameters| windows_within_a_row(parameters) + parameters.overhang(),
     weight: |parameters, _| parameters.k() - 1,
     sure_roots,
     unique_radius,
@@ -59,28 +64,39 @@ fn fit(fitting: &mut Fitting) {
     fitting.choose(S, 1, h.min(MAX_S), |_| true);
 }
 
-fn encode(code: &Code, f: &Linearized, points: &[Element]) -> Vec<Row> {
-    f.evaluate(&code.field, points).chunks(code.parameters.h()).map(<[_]>::to_vec).collect()
+fn encode(code: &Code, coefficients: &[Element], points: &[Element]) -> Vec<Row> {
+    let values = Linearized(coefficients.to_vec()).evaluate(&code.field, points);
+    values.chunks(code.parameters.h()).map(<[_]>::to_vec).collect()
 }
 
-/// Each window of s neighbours in a row, behind the evaluation point of its first entry.
+/// Each window of s neighbours, behind the evaluation point of its first entry.
 fn interpolation_points(code: &Code, received: &[Row]) -> Vec<Row> {
-    let rows = received.iter().zip(code.points.chunks(code.parameters.h()));
-    rows.flat_map(|(row, points)| row.windows(code.parameters.s()).zip(points))
-        .map(|(window, &point)| [&[point], window].concat())
-        .collect()
+    let (s, h) = (code.parameters.s(), code.parameters.h());
+    let point = |(window, &x): (&[Element], &Element)| [&[x], window].concat();
+    match code.parameters.windows() {
+        Windows::Within => (received.iter().zip(code.points.chunks(h)))
+            .flat_map(|(row, points)| row.windows(s).zip(points))
+            .map(point)
+            .collect(),
+        Windows::Across => received.concat().windows(s).zip(&code.points).map(point).collect(),
+    }
 }
 
-fn windows_per_row(parameters: &Parameters) -> usize {
+fn windows_within_a_row(parameters: &Parameters) -> usize {
     parameters.h() - parameters.s() + 1
 }
 
-/// An error of rank t leaves g − t independent combinations of the rows whole, with their windows.
+/// An error of rank t leaves g − ρ − t independent combinations of the rows whole, with their
+/// windows. There are g − 1 pairs of neighbouring rows, and a combination of those must cancel the
+/// error in both halves, which is 2t conditions.
 fn sure_roots(parameters: &Parameters, damage: Damage) -> usize {
-    parameters.rows().saturating_sub(damage.errors) * windows_per_row(parameters)
+    let whole_rows = parameters.received_rows(damage).saturating_sub(damage.errors);
+    let whole_pairs = whole_rows.saturating_sub(damage.errors).saturating_sub(1);
+    whole_rows * windows_within_a_row(parameters) + whole_pairs * parameters.overhang()
 }
 
-/// Below half the minimum rank distance, g − ⌈k/h⌉ + 1.
-fn unique_radius(parameters: &Parameters, _erasures: usize) -> Option<usize> {
-    Some((parameters.rows() - parameters.k().div_ceil(parameters.h())) / 2)
+/// Below half the minimum rank distance of the rows that are left, g − ρ − ⌈k/h⌉ + 1.
+fn unique_radius(parameters: &Parameters, erasures: usize) -> Option<usize> {
+    let spare_rows = parameters.rows() - parameters.k().div_ceil(parameters.h());
+    Some(spare_rows.checked_sub(erasures)? / 2)
 }

@@ -7,6 +7,7 @@ use crate::code::Parameters;
 pub(super) const DEFINITION: Definition = Definition {
     letters: &[Q, M, N, K],
     pinned: &[S],
+    takes_block: false,
     example: Parameters::of(Family::KoetterKschischang, 2, 6, 4, 2),
     ..subspace::DEFINITION
 };

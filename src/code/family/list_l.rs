@@ -31,6 +31,9 @@ pub(super) const DEFINITION: Definition = Definition {
     field_degree: &[M, N],
     blocks: L,
     variables: L,
+    polynomials: None,
+    takes_block: false,
+    takes_windows: false,
     example: Parameters::list_l(3, 2, 2, 2, 2, 1),
     keeps_numbers: false,
     check,
@@ -138,7 +141,8 @@ fn check_points(field: &Field, parameters: &Parameters, points: &[Element]) -> R
     Ok(())
 }
 
-fn encode(code: &Code, f: &Linearized, xs: &[Element]) -> Vec<Row> {
+fn encode(code: &Code, coefficients: &[Element], xs: &[Element]) -> Vec<Row> {
+    let f = Linearized(coefficients.to_vec());
     let iterates =
         std::iter::successors(Some(xs.to_vec()), |last| Some(f.evaluate(&code.field, last)));
     matrix::transpose(&iterates.take(1 + code.parameters.list_size()).collect::<Vec<_>>())

@@ -6,13 +6,17 @@
 mod evaluation;
 mod folded;
 mod gabidulin;
+mod interleaved;
+mod interleaved_subspace;
 mod koetter_kschischang;
 mod list_l;
 mod subspace;
 
+pub use gabidulin::LIFTABLE;
+
 use super::fit::Fitting;
-use super::{Code, Damage, Letter, Parameters};
-use crate::algebra::{Linearized, Row};
+use super::{Code, Damage, Letter, Metric, Parameters};
+use crate::algebra::Row;
 use crate::error::Result;
 use crate::field::{Element, Field};
 use crate::keyword::keywords;
@@ -27,6 +31,8 @@ keywords! {
         Folded = "folded",
         Gabidulin = "gabidulin",
         ListL = "mv",
+        Interleaved = "interleaved",
+        InterleavedSubspace = "interleaved-subspace",
     }
 }
 
@@ -39,12 +45,14 @@ impl Family {
             Self::Folded => &folded::DEFINITION,
             Self::Gabidulin => &gabidulin::DEFINITION,
             Self::ListL => &list_l::DEFINITION,
+            Self::Interleaved => &interleaved::DEFINITION,
+            Self::InterleavedSubspace => &interleaved_subspace::DEFINITION,
         }
     }
 
     /// The family of a scenario that names none. It is part of the link format.
-    pub(crate) fn unnamed(gives_h: bool) -> Self {
-        if gives_h { Self::Folded } else { Self::Subspace }
+    pub(crate) fn unnamed(speaks_of_folding: bool) -> Self {
+        if speaks_of_folding { Self::Folded } else { Self::Subspace }
     }
 
     pub fn metric(self) -> Metric {
@@ -68,25 +76,20 @@ impl Family {
     pub fn takes_points(self) -> bool {
         matches!(self.definition().given_points, GivenPoints::Checked(_))
     }
-}
 
-/// How the distance between two words is measured.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Metric {
-    /// A word is the span of its rows, each of which begins with its x.
-    Subspace,
-    /// A word is a matrix with n/h fixed rows.
-    Rank,
-}
+    /// Whether it has subcodes with short lists.
+    pub fn takes_block(self) -> bool {
+        self.definition().takes_block
+    }
 
-impl Metric {
-    /// Where the y blocks start in a row.
-    pub(crate) fn first_y(self) -> usize {
-        match self {
-            Self::Subspace => 1,
-            Self::Rank => 0,
-        }
+    /// Whether its windows can run on into the next row.
+    pub fn takes_windows(self) -> bool {
+        self.definition().takes_windows
+    }
+
+    /// Whether a message is several independent polynomials.
+    pub fn is_interleaved(self) -> bool {
+        self.definition().polynomials.is_some()
     }
 }
 
@@ -94,7 +97,8 @@ impl Metric {
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RecoveryKind {
-    /// f(X), f(γX), …. The equation is linear in f, and its solutions are an affine space.
+    /// f(X), f(γX), … for each polynomial f of the message in turn, with as many Y for each. The
+    /// equation is linear in the message, and its solutions are an affine space.
     Linear,
     /// f(X), f(f(X)), …. The message is one of a few roots, found symbol by symbol.
     RootSearch,
@@ -132,6 +136,10 @@ pub(crate) struct Definition {
     pub blocks: Letter,
     /// The number that counts the Y in Q.
     pub(super) variables: Letter,
+    /// The number that counts the polynomials of a message, where it can have more than one.
+    pub(super) polynomials: Option<Letter>,
+    pub(super) takes_block: bool,
+    pub(super) takes_windows: bool,
     /// The default code, which is part of the link format.
     pub(super) example: Parameters,
     /// Whether changing to this family keeps q, m, n and k where it can, or opens the example.
@@ -145,14 +153,15 @@ pub(crate) struct Definition {
     /// The evaluation points that come from γ.
     pub(super) default_points: fn(&Field, &Parameters, &Element) -> Result<Row>,
     pub(super) given_points: GivenPoints,
-    /// The rows that f has at some x. At the evaluation points, they are its codeword.
-    pub(super) encode: fn(&Code, &Linearized, &[Element]) -> Vec<Row>,
-    /// What f was applied to, for a codeword and the row and block of one of its y.
+    /// The rows that the polynomials with these coefficients have at some x. At the evaluation
+    /// points, they are the codeword.
+    pub(super) encode: fn(&Code, &[Element], &[Element]) -> Vec<Row>,
+    /// What a polynomial was applied to, for a codeword and the row and block of one of its y.
     pub argument: fn(&Code, &[Row], usize, usize) -> Element,
 
     /// Where Q must vanish, for a basis of a received subspace or the rows of a received matrix.
     pub(super) interpolation_points: fn(&Code, &[Row]) -> Vec<Row>,
-    /// The equations that one such row puts on Q.
+    /// The equations that one such row puts on Q, if it is not erased.
     pub(super) equations_per_row: fn(&Parameters) -> usize,
     /// What Y_i adds to the q-degree once f is put in, for i from 1.
     pub(super) weight: fn(&Parameters, usize) -> usize,

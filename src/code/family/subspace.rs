@@ -25,6 +25,9 @@ pub(super) const DEFINITION: Definition = Definition {
     field_degree: &[M],
     blocks: S,
     variables: S,
+    polynomials: None,
+    takes_block: true,
+    takes_windows: false,
     example: Parameters::subspace(2, 6, 4, 2, 2),
     keeps_numbers: true,
     check: evaluation::check,
@@ -41,7 +44,7 @@ pub(super) const DEFINITION: Definition = Definition {
     weight: |parameters, _| parameters.k() - 1,
     // Each dimension of the codeword that arrived is a root.
     sure_roots: |parameters, damage| parameters.n().saturating_sub(damage.erasures),
-    unique_radius: |parameters, erasures| parameters.with(S, 1).radius(erasures),
+    unique_radius: |parameters, erasures| parameters.classical().radius(erasures),
 
     latex_codeword: r"The codeword is spanned by the rows $(\alpha, f(\alpha), \ldots, f(\gamma^{s-1}\alpha))$:",
 };
@@ -51,8 +54,8 @@ fn fit(fitting: &mut Fitting) {
     fitting.choose(S, 1, MAX_S, |_| true);
 }
 
-fn encode(code: &Code, f: &Linearized, xs: &[Element]) -> Vec<Row> {
-    let field = &code.field;
+fn encode(code: &Code, coefficients: &[Element], xs: &[Element]) -> Vec<Row> {
+    let (field, f) = (&code.field, Linearized(coefficients.to_vec()));
     let shifts = std::iter::successors(Some(xs.to_vec()), |xs| Some(field.scaled(&code.gamma, xs)));
     let mut columns = vec![xs.to_vec()];
     columns.extend(shifts.take(code.parameters.s()).map(|points| f.evaluate(field, &points)));

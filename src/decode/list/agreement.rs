@@ -1,15 +1,16 @@
 //! When does a combination of the received rows agree with a solution's codeword?
 //!
 //! Let a combination have the evaluation point x, and leave the residual R against f_0. It agrees
-//! with f_0(X) + Σ g_i(c_i·X) when R is (Σ g_i(z_i), Σ g_i(γ·z_i), …) for z = c·x. That map of z is
-//! linear over GF(q), and depends neither on c nor on the combination. So one elimination finds its
-//! kernel Z, the x whose R is in its image, and a z(x) for each. What is left of the problem is
+//! with f_0(X) + Σ g_i(c_i·X) when R is (Σ g_i(z_i), Σ g_i(γ·z_i), …) for z = c·x, for each
+//! polynomial of the message in turn. That map of z is linear over GF(q), and depends neither on c nor
+//! on the combination. So one elimination finds its kernel Z, the x whose R is in its image, and a
+//! z(x) for each. What is left of the problem is
 //!
 //! x agrees with c ⟺ c·x − z(x) lies in Z.
 
 use super::work::{Limited, Work};
-use crate::algebra::{AffineSpace, Linearized, Row, Span};
-use crate::code::{Code, Metric};
+use crate::algebra::{AffineSpace, Row, Span};
+use crate::code::Code;
 use crate::decode::SolutionSpace;
 use crate::field::{Element, Field};
 use crate::random::{Purpose, Random};
@@ -19,22 +20,18 @@ use std::cmp::Reverse;
 pub(super) struct Agreement {
     /// A basis of the x that agree with some solution, each as the row (x, z(x)).
     pub vectors: Vec<Row>,
-    /// Z.
+    /// The kernel Z: the z for which the directions add nothing to a row.
     kernel: Span,
-    /// r.
+    /// The number r of directions, which is the length of each c and each z.
     width: usize,
 }
 
 impl Agreement {
     pub fn new(code: &Code, rows: &[Row], space: &SolutionSpace, work: &mut Work) -> Limited<Self> {
         let (field, parameters) = (work.field, &code.parameters);
-        let (r, k) = (space.directions().len(), parameters.k());
-        let (xs, ys): (Row, usize) = match parameters.metric() {
-            Metric::Subspace => (rows.iter().map(|row| row[0]).collect(), parameters.s()),
-            Metric::Rank => {
-                (code.points.iter().step_by(parameters.h()).copied().collect(), parameters.h())
-            }
-        };
+        let (solutions, k) = (space.polynomials(), parameters.k());
+        let (r, ys) = (solutions.directions.len(), parameters.y_blocks());
+        let shifts = ys / parameters.polynomials();
         // A row is a residual, with its x and its z riding behind.
         let row = |residual: &[Element], place: usize, rider: Element| {
             let mut row = residual.to_vec();
@@ -44,18 +41,22 @@ impl Agreement {
         };
         let (mut residuals, mut relations) = (Span::new(ys), Vec::new());
         // The first m powers of γ are a basis for each z_i, and their images overlap.
-        let powers = field.powers(&code.gamma, field.degree() + ys - 1);
-        for (index, g) in space.directions().iter().enumerate() {
-            work.products(k * powers.len())?;
-            let values = Linearized(g.symbols.clone()).evaluate(field, &powers);
-            for (image, z) in values.windows(ys).zip(&powers) {
+        let (powers, mut image) =
+            (field.powers(&code.gamma, field.degree() + shifts - 1), Row::new());
+        for (index, g) in solutions.directions.iter().enumerate() {
+            work.products(g.symbols.len() * powers.len())?;
+            let values: Vec<Row> =
+                code.split_polynomials(&g.symbols).map(|g| g.evaluate(field, &powers)).collect();
+            for (start, z) in powers[..field.degree()].iter().enumerate() {
+                image.clear();
+                image.extend(values.iter().flat_map(|values| &values[start..start + shifts]));
                 relations
-                    .extend(work.absorb(&mut residuals, row(image, 1 + index, field.negate(z)))?);
+                    .extend(work.absorb(&mut residuals, row(&image, 1 + index, field.negate(z)))?);
             }
         }
         work.products(k * ys * rows.len())?;
-        for (residual, x) in code.residual(space.offset(), rows).iter().zip(xs) {
-            let residual = &residual[residual.len() - ys..];
+        let of_offset = code.residual_of_coefficients(&solutions.offset, rows);
+        for ((x, _), (_, residual)) in code.rows_with_x(rows).zip(code.rows_with_x(&of_offset)) {
             relations.extend(work.absorb(&mut residuals, row(residual, 0, x))?);
         }
 

@@ -3,6 +3,7 @@
 //! A few solutions are each tested. Among many, `search` finds the list.
 
 mod agreement;
+mod beyond;
 mod partners;
 pub(crate) mod search;
 #[cfg(test)]
@@ -11,12 +12,15 @@ mod work;
 
 use super::{Phase, Progress, Solutions, Solved};
 use crate::algebra::{AffineSpace, Row, Span};
-use crate::code::{Code, Damage};
-use crate::error::Result;
+use crate::code::{Code, Damage, arrived};
+use crate::error::{Result, require};
 use crate::field::Element;
 use crate::limits::{MAX_CANDIDATES, MAX_LIST_LENGTH, MAX_SEARCH_WORK};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
+
+/// Elements in the basis of a solution space, which is built only when it is asked for.
+const MAX_BASIS_ELEMENTS: u64 = 1 << 24;
 
 /// What kept a list from being complete.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,11 +72,15 @@ pub(crate) struct Listing {
 
 impl Listing {
     pub fn new(code: &Code, solved: &Solved, progress: Progress) -> Result<Self> {
-        let is_many = |solutions: &Solutions| {
-            let dimension = solutions.linear().map_or(0, |space| space.dimension());
-            u64::from(code.field.q()).saturating_pow(dimension as u32) > MAX_CANDIDATES
-        };
-        let narrowed = is_many(&solved.solutions) && solved.used < solved.generators.len();
+        if let Some(space) = solved.solutions.linear() {
+            require!(
+                space.basis_size() <= MAX_BASIS_ELEMENTS,
+                "received",
+                "The solutions have dimension {}, past the memory limit of {MAX_BASIS_ELEMENTS} elements.",
+                space.dimension()
+            );
+        }
+        let narrowed = is_many(code, &solved.solutions) && solved.used < solved.generators.len();
         // A message within the radius solves every Q, so this loses none of the list.
         let of_all = narrowed.then(|| Solutions::of(code, &solved.generators, progress));
         let of_all = of_all.transpose()?;
@@ -86,7 +94,7 @@ impl Listing {
         let mut listing = match solutions {
             Solutions::Roots(roots) => only(roots.iter().map(|root| measured(root)).collect()),
             Solutions::Space(None) => Self::default(),
-            Solutions::Space(Some(space)) if is_many(solutions) => {
+            Solutions::Space(Some(space)) if is_many(code, solutions) => {
                 search::list(code, rows, space, MAX_SEARCH_WORK, progress)
             }
             Solutions::Space(Some(space)) if space.dimension() > 0 => {
@@ -95,15 +103,33 @@ impl Listing {
             Solutions::Space(Some(space)) => only(vec![match errors_from_degree(solved) {
                 Some(errors) => Candidate {
                     message: space.offset().to_vec(),
-                    damage: code.damage_from(errors, rows.len()),
+                    damage: code.damage_from(errors, arrived(rows)),
                     step: 0,
                 },
                 None => measured(space.offset()),
             }]),
         };
+        if listing.shortfall.is_some() && code.parameters.polynomials() > 1 {
+            listing.add(beyond::nearest(code, &solved.system, progress)?);
+        }
         listing.candidates.sort_by(|a, b| a.message.cmp(&b.message));
         Ok(Self { narrowed, ..listing })
     }
+
+    /// Takes in members of an incomplete list that were found in another way.
+    fn add(&mut self, mut members: Vec<Candidate>) {
+        members.retain(|new| self.candidates.iter().all(|old| old.message != new.message));
+        self.candidates.append(&mut members);
+        if let Some(Shortfall { at_least, .. }) = &mut self.shortfall {
+            *at_least = std::mem::take(at_least).max(self.candidates.len().into());
+        }
+    }
+}
+
+/// Whether the solutions are too many to test each.
+fn is_many(code: &Code, solutions: &Solutions) -> bool {
+    let dimension = solutions.linear().map_or(0, |space| space.dimension());
+    u64::from(code.field.q()).saturating_pow(dimension as u32) > MAX_CANDIDATES
 }
 
 /// The rank of a solution's residual, where each received row is one point (x, y).
@@ -112,14 +138,14 @@ impl Listing {
 /// polynomial that does gives a valid Q, and this Q is the least. So the rank is Q_1's q-degree.
 fn errors_from_degree(Solved { system, generators, .. }: &Solved) -> Option<usize> {
     match &generators[0].0[..] {
-        [_, q_1] if system.points.len() == system.rows.len() => q_1.degree(),
+        [_, q_1] if system.points.len() == system.arrived() => q_1.degree(),
         _ => None,
     }
 }
 
 /// The residual is affine in the message, so it is carried along rather than encoded afresh.
 fn test_each(code: &Code, rows: &[Row], space: &AffineSpace, progress: Progress) -> Vec<Candidate> {
-    let (field, k, width) = (&*code.field, code.parameters.k(), code.parameters.row_width());
+    let (field, k, width) = (&*code.field, space.offset.len(), code.parameters.row_width());
     let extend = |message: &Row| [message.clone(), code.residual(message, rows).concat()].concat();
     let at_zero = extend(&vec![Element::ZERO; k]);
     let direction = |message: &Row| {
@@ -137,7 +163,7 @@ fn test_each(code: &Code, rows: &[Row], space: &AffineSpace, progress: Progress)
         for row in member[k..].chunks(width) {
             errors.insert(field, row.to_vec());
         }
-        let damage = code.damage_from(errors.dimension(), rows.len());
+        let damage = code.damage_from(errors.dimension(), arrived(rows));
         Candidate { message: member[..k].to_vec(), damage, step: 0 }
     };
     extended.members(field).enumerate().map(test).collect()

@@ -11,7 +11,7 @@ use super::partners::Partners;
 use super::work::{Limited, Work};
 use super::{Candidate, ListLimit, Listing, Shortfall};
 use crate::algebra::{AffineSpace, Row, Span, line};
-use crate::code::Code;
+use crate::code::{Code, arrived};
 use crate::decode::{Progress, SolutionSpace};
 use crate::field::{Element, Field};
 use crate::limits::MAX_LIST_LENGTH;
@@ -31,7 +31,7 @@ pub(crate) struct Trace {
     pub needed: usize,
     /// `None` if too few x can agree, or the work ran out before that was known.
     pub slack: Option<usize>,
-    /// The dimension of the solutions in each branch.
+    /// The dimension of the solutions in each branch. In a subcode it is a bound.
     pub branch_dimension: usize,
     /// A basis of the subspace whose lines are the branches.
     subspace: Vec<Row>,
@@ -67,8 +67,9 @@ pub(super) fn list(
     limit: u64,
     progress: Progress,
 ) -> Listing {
-    let damage = |agreed: usize| code.damage_from(rows.len() - agreed, rows.len());
-    let mut possible = 1..=rows.len().min(code.parameters.rows());
+    let count = arrived(rows);
+    let damage = |agreed: usize| code.damage_from(count - agreed, count);
+    let mut possible = 1..=count.min(code.parameters.rows());
     let Some(needed) = possible.find(|&agreed| code.parameters.guarantees(damage(agreed))) else {
         return Listing::default();
     };
@@ -109,7 +110,7 @@ struct Search<'a> {
     work: Work<'a>,
     trace: Trace,
     current: Step,
-    /// The list so far, by c.
+    /// The members of the list so far, by their scales c.
     found: BTreeMap<Row, Member>,
     /// Of a set that is all on the list, and too large for it.
     huge_dimension: Option<usize>,
@@ -119,7 +120,7 @@ impl Search<'_> {
     fn run(&mut self, code: &Code, rows: &[Row]) -> Limited<()> {
         let mut agreement = Agreement::new(code, rows, self.space, &mut self.work)?;
         self.trace.slack = agreement.vectors.len().checked_sub(self.trace.needed);
-        self.trace.branch_dimension = agreement.freedom();
+        self.trace.branch_dimension = agreement.freedom().min(self.space.dimension());
         let Some(slack) = self.trace.slack else { return Ok(()) };
         self.look_for_huge_set(&agreement)?;
         agreement.mix(&mut self.work)?;
@@ -145,6 +146,19 @@ impl Search<'_> {
         outcome.map(|()| true)
     }
 
+    /// The messages among the solutions that agree with one x.
+    fn branch(
+        &mut self,
+        agreement: &Agreement,
+        vector: &[Element],
+    ) -> Limited<Option<AffineSpace>> {
+        let Some(messages) = self.space.scales() else {
+            return agreement.solutions_for(vector, &mut self.work).map(Some);
+        };
+        let mismatch = agreement.mismatch(vector, messages, &mut self.work)?;
+        agreement.restrict(messages, &mismatch, &mut self.work)
+    }
+
     fn explore_branch(
         &mut self,
         agreement: &Agreement,
@@ -155,7 +169,7 @@ impl Search<'_> {
         if partners.is_some_and(|partners| partners.len() == 1) {
             return Ok(());
         }
-        let set = agreement.solutions_for(vector, &mut self.work)?;
+        let Some(set) = self.branch(agreement, vector)? else { return Ok(()) };
         if let Some(partners) = partners {
             let mismatches = agreement.mismatches(partners, &set, usize::MAX, &mut self.work)?;
             // Otherwise a second x agrees with the whole set, and would cut nothing off.
@@ -169,8 +183,8 @@ impl Search<'_> {
     /// Whatever agrees with the first `needed` vectors is listed. When n is near m that alone is too
     /// many, and the branches would spend all the work before they showed it.
     fn look_for_huge_set(&mut self, agreement: &Agreement) -> Limited<()> {
+        let mut set = self.branch(agreement, &agreement.vectors[0])?;
         let is_huge = |set: &AffineSpace| set.size(self.work.field) > MAX_LIST_LENGTH;
-        let mut set = Some(agreement.solutions_for(&agreement.vectors[0], &mut self.work)?);
         for vector in &agreement.vectors[1..self.trace.needed] {
             let Some(wide) = set.filter(is_huge) else { return Ok(()) };
             let mismatch = agreement.mismatch(vector, &wide, &mut self.work)?;

@@ -1,6 +1,6 @@
 use super::*;
-use crate::algebra::{Linearized, matrix};
-use crate::code::{Metric, Parameters};
+use crate::algebra::Linearized;
+use crate::code::{Metric, Parameters, Windows};
 use crate::decode::{Decoder, Decoding, Interpolants, Interpolation};
 use crate::random::{Purpose, Random};
 use std::collections::BTreeSet;
@@ -18,6 +18,9 @@ fn crowded_word(code: &Code, random: &mut Random) -> Vec<Row> {
     for _ in 0..=random.below(parameters.s() as u32 - 1) {
         let mut rival = sent.clone();
         match random.below(2) {
+            0 if sent.len() != near.0.len() => {
+                field.add_scaled(&mut rival, &Element::ONE, &code.rival_difference(random));
+            }
             0 => field.add_scaled(&mut rival, &field.random(random), &near.0),
             _ => rival = code.draw_message(random),
         }
@@ -34,7 +37,11 @@ fn crowded_word(code: &Code, random: &mut Random) -> Vec<Row> {
         }
         Metric::Rank => {
             let row = |index| code.codeword(&messages[draw(messages.len())]).swap_remove(index);
-            (0..parameters.rows()).map(row).collect()
+            let mut word: Vec<Row> = (0..parameters.rows()).map(row).collect();
+            if parameters.max_damage().erasures > 0 && draw(3) == 0 {
+                word[draw(parameters.rows())].clear();
+            }
+            word
         }
     }
 }
@@ -83,6 +90,15 @@ fn search_vs_testing_every_solution() {
         Parameters::folded(2, 10, 10, 1, 2, 5),
         Parameters::folded(3, 6, 6, 1, 2, 3),
         Parameters::folded(4, 6, 6, 1, 2, 3),
+        Parameters::folded(2, 12, 12, 1, 2, 3).with_windows(Windows::Across),
+        Parameters::folded(2, 24, 24, 4, 2, 6).with_block(4),
+        Parameters::subspace(2, 14, 14, 6, 2).with_block(6),
+        Parameters::subspace(4, 9, 8, 4, 3).with_block(4),
+        Parameters::interleaved(2, 6, 6, 1, 3),
+        Parameters::interleaved(4, 5, 4, 1, 2),
+        Parameters::interleaved(2, 6, 6, 2, 2),
+        Parameters::interleaved_subspace(2, 6, 4, 2, 2),
+        Parameters::interleaved_subspace(3, 4, 3, 1, 3),
     ] {
         let code = Code::new(parameters).unwrap();
         for round in 0..30 {
@@ -111,7 +127,12 @@ fn search_vs_testing_every_solution() {
             if expected.len() > 1 {
                 let has_erasures = expected.iter().any(|&(.., erasures)| erasures > 0);
                 let is_rank = parameters.metric() == Metric::Rank;
-                seen.insert((parameters.q(), space.directions().len(), has_erasures, is_rank));
+                seen.insert((
+                    parameters.q(),
+                    space.polynomials().directions.len(),
+                    has_erasures,
+                    is_rank,
+                ));
                 splits += listing.search.unwrap().steps.iter().map(|step| step.splits).sum::<u32>();
             }
         }
@@ -121,7 +142,7 @@ fn search_vs_testing_every_solution() {
             assert!(seen.contains(&kind), "{kind:?} is not in {seen:?}");
         }
     }
-    assert!(splits > 0);
+    assert!(splits > 0 && seen.iter().any(|&(.., erasures, is_rank)| erasures && is_rank));
 }
 
 /// The members are the ratios of polynomials of degree at most 2 in γ^16 that fit both halves.
@@ -203,14 +224,12 @@ fn the_degree_of_q_is_the_rank_of_the_residual() {
         let code = Code::new(parameters).unwrap();
         for seed in 0..100 {
             let erasures = random.below(parameters.max_damage().erasures as u32 / 2 + 1) as usize;
-            let damage = Damage { errors: random.below(4) as usize, erasures };
+            let errors = parameters.most_errors(erasures).min(random.below(4) as usize);
+            let damage = Damage { errors, erasures };
             let word = code.transmit(&code.random_message(seed), damage, seed).unwrap();
             let decoding = Decoder::default().decode(&code, &word).unwrap();
             for Candidate { message, damage, .. } in &decoding.listing.candidates {
-                assert_eq!(
-                    damage.errors,
-                    matrix::rank(&code.field, &code.residual(message, &word))
-                );
+                assert_eq!(*damage, code.measure(message, &code.essential_rows(&word)));
                 solved += 1;
             }
         }

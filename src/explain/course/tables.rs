@@ -3,7 +3,6 @@
 use crate::algebra::{Linearized, Row, matrix};
 use crate::decode::system::Interpolant;
 use crate::explain::data;
-use crate::explain::substitution::arguments;
 use crate::field::{Element, Field};
 use crate::scenario::Run;
 
@@ -104,7 +103,7 @@ impl Tables {
         let coefficient = |&(part, power): &(usize, usize)| q.0[part].0[power];
         let column = |&slot: &_| with_terms(&[(slot, Element::ONE)]).evaluate(field, &received);
         let equations = matrix::transpose(&slots.iter().map(column).collect::<Vec<_>>());
-        let put_in = |message: &[Element]| arguments(code, &Linearized(message.to_vec()));
+        let put_in = |message: &[Element]| code.substitutes(message);
         let e = |q: &Interpolant, message: &[Element]| {
             q.substitute(field, &put_in(message), monomials.bound).0
         };

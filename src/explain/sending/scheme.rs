@@ -28,7 +28,7 @@ impl Scheme {
     /// No code, the classical one, and this one.
     pub fn all(code: &Code) -> [Self; 3] {
         let mut unique = code.clone();
-        unique.parameters = code.parameters.classical();
+        (unique.parameters, unique.subcode) = (code.parameters.classical(), None);
         let has_lists = unique.parameters != code.parameters;
         [
             Self::new(unique.clone(), false, Layout::unchecked),
@@ -44,7 +44,11 @@ impl Scheme {
     fn new(code: Code, is_coded: bool, layout: fn(usize) -> Layout) -> Self {
         let parameters = code.parameters;
         let packing = match is_coded {
-            true => Packing::new(parameters.q(), parameters.k(), parameters.symbol_digits()),
+            true => Packing::new(
+                parameters.q(),
+                parameters.message_symbols(),
+                parameters.symbol_digits(),
+            ),
             false => Packing::new(parameters.q(), parameters.n(), parameters.field_degree()),
         };
         Self { code, is_coded, layout: layout(packing.bits()), packing }
