@@ -3,7 +3,9 @@
 use crate::algebra::matrix;
 use crate::error::{Error, Result, require};
 use crate::field::{Element, Field};
+use crate::limits::MAX_FIELD_BITS;
 use crate::wording::count;
+use num_bigint::BigUint;
 use std::fmt;
 use std::sync::Arc;
 
@@ -115,6 +117,53 @@ impl FiniteField {
             require!(digit < self.q(), "element", "{digit} is not a digit of GF({}).", self.q());
         }
         Ok(self.0.with_coordinates(digits.iter().copied()))
+    }
+
+    /// The integer whose base-p digits are the element's coefficients, as in SageMath. One that is
+    /// 2^128 or more is refused: take its [`bytes`](Self::bytes).
+    pub fn integer(&self, element: &Element) -> Result<u128> {
+        u128::try_from(self.0.integer(self.own(element)?))
+            .map_err(|_| Error::new("element", "The element's integer does not fit 128 bits."))
+    }
+
+    /// The element with this [integer](Self::integer), which must be below the size of the field.
+    pub fn with_integer(&self, integer: u128) -> Result<Element> {
+        self.numbered(&integer.into())
+    }
+
+    /// The element's integer in little-endian order. Every element of a field takes as many bytes.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Parameters};
+    ///
+    /// let field = Code::new(Parameters::gabidulin(2, 20, 4, 2))?.field();
+    /// let element = field.with_integer(0x0102)?;
+    /// assert_eq!(field.bytes(&element)?, [2, 1, 0]);
+    /// assert_eq!(field.with_bytes(&[2, 1])?, element);
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn bytes(&self, element: &Element) -> Result<Vec<u8>> {
+        let largest = BigUint::from(self.q()).pow(self.degree() as u32) - 1u32;
+        let mut bytes = self.0.integer(self.own(element)?).to_bytes_le();
+        bytes.resize(largest.bits().div_ceil(8) as usize, 0);
+        Ok(bytes)
+    }
+
+    /// The element whose integer has these little-endian [bytes](Self::bytes), of any number.
+    pub fn with_bytes(&self, bytes: &[u8]) -> Result<Element> {
+        self.numbered(&BigUint::from_bytes_le(bytes))
+    }
+
+    fn numbered(&self, integer: &BigUint) -> Result<Element> {
+        // Splitting a huge integer into digits would take long, only to refuse it.
+        let is_short = integer.bits() <= MAX_FIELD_BITS.into();
+        is_short.then(|| self.0.element(integer)).flatten().ok_or_else(|| {
+            let (q, m) = (self.q(), self.degree());
+            Error::new(
+                "element",
+                format!("The integer must be below {q}^{m}, the size of the field."),
+            )
+        })
     }
 
     /// The element as a polynomial in x, which [`Code::element`](crate::Code::element) reads back.

@@ -47,7 +47,7 @@ mod wording;
 
 pub use code::{Code, Damage, Parameters, Windows};
 pub use decode::{Decoder, Decoding, Interpolants, Interpolation, ListLimit, SolutionSpace};
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use experiment::{Experiment, Outcomes};
 pub use field::Element;
 pub use finite_field::FiniteField;

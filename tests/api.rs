@@ -55,6 +55,11 @@ fn arithmetic_keeps_the_laws_and_printing_reads_back() -> Result<(), Error> {
             assert_eq!(field.with_coordinates(&field.coordinates(&a)?)?, a);
             assert_eq!(code.element(&field.polynomial(&a)?)?, a);
             assert_eq!(code.element(&code.decimal(&a))?, a);
+            assert_eq!(field.with_bytes(&field.bytes(&a)?)?, a);
+            assert_eq!(field.bytes(&a)?.len(), field.bytes(&field.zero())?.len());
+            let integer: Option<u128> = code.decimal(&a).parse().ok();
+            assert_eq!(field.integer(&a).ok(), integer);
+            assert!(integer.is_none_or(|integer| field.with_integer(integer) == Ok(a)));
         }
         assert_eq!(field.power(&field.zero(), 0)?, field.one());
         assert_eq!(field.power(&field.zero(), u64::MAX)?, field.zero());
@@ -64,6 +69,10 @@ fn arithmetic_keeps_the_laws_and_printing_reads_back() -> Result<(), Error> {
         assert!(field.rank(&[vec![field.one()], vec![]]).is_err());
         assert!(field.divide(&field.one(), &field.zero()).is_err());
         assert!(field.with_coordinates(&[field.q()]).is_err());
+        let size = u128::from(field.q()).checked_pow(field.degree() as u32);
+        assert!(size.is_none_or(|size| field.with_integer(size).is_err()));
+        assert!(field.with_bytes(&[255; 1 << 20]).is_err());
+        assert_eq!(field.with_bytes(&[])?, field.with_bytes(&[0; 99])?);
         assert!(field.with_coordinates(&vec![0; field.degree() + 1]).is_err());
     }
     Ok(())
@@ -115,10 +124,61 @@ fn an_own_error_is_added_with_its_sign() -> Result<(), Error> {
 }
 
 #[test]
+fn typed_calls_build_the_code_of_a_link() -> Result<(), Error> {
+    let parameters = Parameters::subspace(9, 3, 2, 2, 2).with_block(2);
+    let link = "#q=9&m=3&n=2&k=2&s=2&block=2&modulus=734&gamma=649&points=5,100";
+    let (linked, warnings) = Code::from_scenario_with_warnings(link)?;
+    let plain = Code::with_modulus(parameters, &[2, 1, 0, 0, 0, 0, 1])?;
+    let element = |integer| plain.field().with_integer(integer);
+    let (gamma, points) = (element(649)?, [element(5)?, element(100)?]);
+    for typed in [
+        plain.with_gamma(gamma)?.with_points(&points)?,
+        plain.with_points(&points)?.with_gamma(gamma)?,
+    ] {
+        assert_eq!(format!("{typed:?}"), format!("{linked:?}"));
+        assert_eq!(typed.encode(&[gamma])?, linked.encode(&[gamma])?);
+    }
+    assert!(warnings.is_empty());
+    assert_eq!(Code::from_scenario_with_warnings("#code=kk&modulos=7&L=3")?.1.len(), 2);
+    Ok(())
+}
+
+#[test]
+fn each_refusal_has_its_kind() {
+    let parameters = Parameters::gabidulin(3, 2, 2, 1);
+    let code = Code::new(parameters).unwrap();
+    let (one, message) = (code.field().one(), code.random_message(1));
+    let foreign = Code::new(Parameters::gabidulin(2, 200, 1, 1)).unwrap().random_message(1)[0];
+    let moduli: [&[u32]; 5] = [&[], &[1, 0, 2], &[2, 0, 1], &[4, 0, 1], &[u32::MAX; 3]];
+    for modulus in moduli {
+        assert_eq!(Code::with_modulus(parameters, modulus).unwrap_err().kind(), ErrorKind::Modulus);
+    }
+    for (refusal, kind) in [
+        (parameters.with_block(1).check().err(), ErrorKind::Parameters),
+        (Parameters::interleaved(2, 4, 4, 2, 33).check().err(), ErrorKind::Limit),
+        (run("#m=512&n=512&s=9&interpolation=gauss&edits=damage:999,0,1").err(), ErrorKind::Limit),
+        (code.with_gamma(one).err(), ErrorKind::Points),
+        (code.with_gamma(foreign).err(), ErrorKind::Points),
+        (code.with_points(&[one]).err(), ErrorKind::Points),
+        (code.with_points(&[one, foreign]).err(), ErrorKind::Points),
+        (code.field().with_integer(9).err(), ErrorKind::Element),
+        (code.element("x^").err(), ErrorKind::Element),
+        (code.encode(&[]).err(), ErrorKind::Message),
+        (Decoder::default().decode(&code, &[]).err(), ErrorKind::Word),
+        (code.transmit(&message, damage(2, 1), 0).err(), ErrorKind::Damage),
+        (run("{").err(), ErrorKind::Input),
+    ] {
+        assert_eq!(refusal.as_ref().map(Error::kind), Some(kind), "{refusal:?}");
+    }
+}
+
+#[test]
 fn invalid_parameters_guarantee_nothing() {
     let values = [0, 1, 3, 513, u32::MAX];
     let changes = || Letter::ALL.iter().flat_map(|&letter| values.map(|value| (letter, value)));
-    for example in examples() {
+    let options =
+        [0, 2, u32::MAX].map(|block| Parameters::folded(2, 8, 8, 2, 2, 4).with_block(block));
+    for example in examples().chain(options.map(|code| code.with_windows(Windows::Across))) {
         for ((a, x), (b, y)) in changes().flat_map(|one| changes().map(move |two| (one, two))) {
             let parameters = example.with(a, x).with(b, y);
             let (none, huge) = (damage(0, 0), damage(usize::MAX, usize::MAX));
@@ -126,7 +186,11 @@ fn invalid_parameters_guarantee_nothing() {
                 (parameters.rows(), parameters.row_width(), parameters.field_degree()),
                 (parameters.degree_bound(usize::MAX), parameters.unknowns(usize::MAX)),
                 (parameters.sure_roots(huge), parameters.received_rows(huge)),
-                (parameters.dimension_bound(), parameters.longest_list()),
+                (
+                    parameters.dimension_bound(),
+                    parameters.longest_list(),
+                    parameters.message_symbols(),
+                ),
                 (
                     parameters.packet_rate(),
                     parameters.symbol_rate(),

@@ -88,7 +88,9 @@ fn input_cases() {
 /// These are a promise: never regenerate them. New keys get a new file.
 #[test]
 fn version_1_links_and_files_give_their_frozen_reports() {
-    for case in ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl"].into_iter().flat_map(cases) {
+    let files =
+        ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl", "fixtures/v1-successors.jsonl"];
+    for case in files.into_iter().flat_map(cases) {
         check(&case, &case["input"]);
     }
 }

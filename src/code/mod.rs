@@ -24,7 +24,7 @@ pub use rival::{Kinship, Rival};
 
 use crate::algebra::{Row, Span};
 use crate::error::{Error, Result, require};
-use crate::field::{Element, Field};
+use crate::field::{Element, Field, prime_power};
 use crate::finite_field::FiniteField;
 use crate::random::{Purpose, Random};
 use family::GivenPoints;
@@ -51,6 +51,8 @@ pub struct Code {
     pub(crate) field: Arc<Field>,
     pub(crate) gamma: Element,
     pub(crate) points: Row,
+    /// Whether the points were chosen, and so stay when γ changes.
+    has_own_points: bool,
     /// The span of the points. Each carries its own coefficient vector, negated, so that reducing
     /// (x, 0) leaves the coefficients of x.
     domain: Span,
@@ -70,11 +72,50 @@ impl fmt::Debug for Code {
 }
 
 impl Code {
-    /// The code with the default modulus, γ and points. [`Code::from_scenario`] can set those.
+    /// The code with the default modulus, γ and points.
     pub fn new(parameters: Parameters) -> Result<Self> {
         parameters.check()?;
         let field = Field::new(parameters.q(), parameters.field_degree(), None)?;
         Self::over(field, parameters, None, None)
+    }
+
+    /// The code over GF(p)\[x\] modulo this polynomial, given by its coefficients in GF(p), lowest
+    /// power first. It must be monic and irreducible, and for q = p^e have e times the field's degree.
+    ///
+    /// ```
+    /// use subspace_explorer::{Code, Parameters};
+    ///
+    /// let aes = Code::with_modulus(Parameters::gabidulin(2, 8, 2, 1), &[1, 1, 0, 1, 1, 0, 0, 0, 1])?;
+    /// let [three, five] = [3, 5].map(|integer| aes.field().with_integer(integer));
+    /// let code = aes.with_gamma(three?)?;
+    /// assert_eq!(code.points(), [code.field().one(), code.gamma()]);
+    /// assert!(code.with_points(&[five?; 2]).is_err()); // they are not independent
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn with_modulus(parameters: Parameters, modulus: &[u32]) -> Result<Self> {
+        parameters.check()?;
+        let (prime, _) = prime_power(parameters.q()).unwrap_or_default();
+        require!(
+            modulus.iter().all(|&coefficient| coefficient < prime),
+            "modulus",
+            "The coefficients of the modulus must be below p = {prime}."
+        );
+        let field = Field::new(parameters.q(), parameters.field_degree(), Some(modulus))?;
+        Self::over(field, parameters, None, None)
+    }
+
+    /// The same code with another γ. The points follow it, unless they were chosen.
+    pub fn with_gamma(&self, gamma: Element) -> Result<Self> {
+        require!(self.field.contains(&gamma), "gamma", "γ is from another field.");
+        let points = self.has_own_points.then(|| self.points.clone());
+        Self::over(self.field.clone(), self.parameters, Some(gamma), points)
+    }
+
+    /// The same code with n other evaluation points, independent over GF(q). A folded code takes none.
+    pub fn with_points(&self, points: &[Element]) -> Result<Self> {
+        let in_field = points.iter().all(|point| self.field.contains(point));
+        require!(in_field, "points", "A point is from another field.");
+        Self::over(self.field.clone(), self.parameters, Some(self.gamma), Some(points.to_vec()))
     }
 
     /// The code for checked parameters over their field.
@@ -84,7 +125,7 @@ impl Code {
         gamma: Option<Element>,
         points: Option<Row>,
     ) -> Result<Self> {
-        let definition = parameters.definition();
+        let (definition, has_own_points) = (parameters.definition(), points.is_some());
         let gamma = match gamma {
             Some(gamma) => checked_gamma(&field, gamma)?,
             None => (definition.default_gamma)(&field),
@@ -110,7 +151,7 @@ impl Code {
             );
         }
         let subcode = Subcode::new(&field, &parameters, &gamma).map(Arc::new);
-        Ok(Self { parameters, field, gamma, points, domain, subcode })
+        Ok(Self { parameters, field, gamma, points, has_own_points, domain, subcode })
     }
 
     /// The family and its numbers, which also tell the radius.

@@ -2,7 +2,7 @@
 
 use super::Metric;
 use super::family::{Definition, Family, RecoveryKind};
-use crate::error::{Result, require};
+use crate::error::{Result, require, require_within_limit};
 use crate::field::prime_power;
 use crate::keyword::{Keyword, keywords};
 use crate::limits::{MAX_FIELD_BITS, MAX_LIST_SIZE, MAX_MULTIPLICITY, MAX_Q, MAX_S};
@@ -277,7 +277,7 @@ impl Parameters {
     pub fn check(&self) -> Result<()> {
         let [q, s, list_size, multiplicity] =
             [Letter::Q, Letter::S, Letter::L, Letter::C].map(|letter| self.get(letter));
-        require!(q <= MAX_Q, "q", "q = {q} is past the limit of 65,536.");
+        require_within_limit!(q <= MAX_Q, "q", "q = {q} is past the limit of 65,536.");
         require!(
             prime_power(q).is_some(),
             "q",
@@ -289,13 +289,13 @@ impl Parameters {
             let is_free = self.family.letters().contains(&letter);
             require!(is_free || value == 1, name, "The {family} code has {name} = 1, not {value}.");
         }
-        require!(s <= MAX_S, "s", "s = {s} is past the limit of {MAX_S}.");
-        require!(
+        require_within_limit!(s <= MAX_S, "s", "s = {s} is past the limit of {MAX_S}.");
+        require_within_limit!(
             list_size <= MAX_LIST_SIZE,
             "L",
             "L = {list_size} is past the limit of {MAX_LIST_SIZE}."
         );
-        require!(
+        require_within_limit!(
             multiplicity <= MAX_MULTIPLICITY,
             "c",
             "c = {multiplicity} is past the limit of {MAX_MULTIPLICITY}."
@@ -304,7 +304,7 @@ impl Parameters {
         let degree =
             factors.clone().map(|letter| self.get(letter).into()).fold(1, u64::saturating_mul);
         let largest = factors.rev().max_by_key(|&letter| self.get(letter));
-        require!(
+        require_within_limit!(
             degree <= max_degree(q).into(),
             largest.unwrap_or(Letter::M).word(),
             "GF({q}^{degree}) is past the limit of 2^{MAX_FIELD_BITS} elements."

@@ -2,7 +2,7 @@
 
 use super::{Code, Damage, Windows, arrived};
 use crate::algebra::Row;
-use crate::error::{Result, require};
+use crate::error::{Result, require, require_within_limit};
 use crate::field::Element;
 use crate::limits::MAX_RECEIVED_ELEMENTS;
 use crate::wording::count;
@@ -125,7 +125,7 @@ impl Code {
 
     pub(crate) fn check_row_count(&self, key: &str, rows: usize) -> Result<()> {
         let limit = MAX_RECEIVED_ELEMENTS / self.parameters.row_width();
-        require!(
+        require_within_limit!(
             rows <= limit,
             key,
             "{rows} rows are past the limit of {MAX_RECEIVED_ELEMENTS} received elements."

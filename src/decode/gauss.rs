@@ -5,7 +5,7 @@
 
 use super::system::{Interpolant, Monomials, System};
 use crate::algebra::Row;
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
 use std::sync::Arc;
@@ -27,7 +27,7 @@ impl Gauss {
             1 => ("interpolation", "Kötter's method needs far less."),
             _ => ("c", "A lower multiplicity needs less."),
         };
-        require!(
+        require_within_limit!(
             rows as u64 * columns as u64 <= MAX_MATRIX_ELEMENTS,
             key,
             "Gauss would need a {rows} × {columns} matrix, past the memory limit of {MAX_MATRIX_ELEMENTS} elements. {advice}"

@@ -16,7 +16,7 @@ use super::polynomials::{Direction, Polynomials, add_at_multiple};
 use super::system::Interpolant;
 use crate::algebra::{Linearized, Row};
 use crate::code::Code;
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
 use serde::{Deserialize, Serialize};
@@ -322,7 +322,7 @@ impl Recovery {
     /// Adds the direction that is one in this place, where the equation has the factor `lead`.
     fn set_free(&mut self, place: usize, lead: Element) -> Result<Outcome> {
         let (free, length) = (self.directions.len() + 1, self.spare.len());
-        require!(
+        require_within_limit!(
             free as u64 * length as u64 <= MAX_MATRIX_ELEMENTS,
             "received",
             "{free} free symbols of {length} are past the memory limit of {MAX_MATRIX_ELEMENTS} elements."

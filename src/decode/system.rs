@@ -2,7 +2,7 @@
 
 use crate::algebra::{Linearized, Row, matrix};
 use crate::code::{Code, arrived};
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
 
@@ -87,7 +87,7 @@ impl System {
         let weights = parameters.weights();
         let equations = parameters.equations(arrived(&rows));
         // Kötter holds a value and a coefficient for each equation in each of its polynomials.
-        require!(
+        require_within_limit!(
             2 * equations as u64 * weights.len() as u64 <= MAX_MATRIX_ELEMENTS,
             "received",
             "{equations} equations for {} polynomials are past the memory limit of {MAX_MATRIX_ELEMENTS} elements.",

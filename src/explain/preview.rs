@@ -3,9 +3,10 @@
 use super::notation::Speller;
 use super::{Grid, Refusal, data};
 use crate::code::Code;
-use crate::error::Error;
+use crate::error::{Error, require};
 use crate::export;
 use crate::import::{self, Content, Printout};
+use crate::keyword::Keyword;
 use crate::scenario::{Instance, Scenario};
 
 pub use crate::export::System;
@@ -116,7 +117,14 @@ pub fn copy_as(scenario: &Scenario, word: CopiedWord, system: System) -> Result<
             export::matrix(&instance.code, "codeword", &instance.codeword, system)
         }
         CopiedWord::Received => {
-            export::matrix(&instance.code, "received", &instance.received(), system)
+            let received = instance.received();
+            require!(
+                received.iter().all(|row| !row.is_empty()),
+                "received",
+                "A matrix in {} cannot hold an erased row. Save the received word as CSV, which writes it as “?”.",
+                system.word()
+            );
+            export::matrix(&instance.code, "received", &received, system)
         }
     })
 }

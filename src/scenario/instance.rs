@@ -149,7 +149,8 @@ impl Scenario {
 }
 
 impl Code {
-    /// The code of a scenario, given as a link or as JSON. It can set the modulus, γ and points.
+    /// The code of a scenario, given as a link or as JSON. Keys that are not understood are passed
+    /// over: [`from_scenario_with_warnings`](Self::from_scenario_with_warnings) tells of them.
     ///
     /// ```
     /// use subspace_explorer::Code;
@@ -159,7 +160,19 @@ impl Code {
     /// # Ok::<(), subspace_explorer::Error>(())
     /// ```
     pub fn from_scenario(text: &str) -> Result<Self> {
-        Scenario::parse(text)?.0.code(&mut Vec::new())
+        Ok(Self::from_scenario_with_warnings(text)?.0)
+    }
+
+    /// The code of a scenario, and a sentence for each thing in it that was passed over.
+    ///
+    /// ```
+    /// let (_, warnings) = subspace_explorer::Code::from_scenario_with_warnings("#m=8&modulos=283")?;
+    /// assert!(warnings[0].contains("“modulos” is not understood"));
+    /// # Ok::<(), subspace_explorer::Error>(())
+    /// ```
+    pub fn from_scenario_with_warnings(text: &str) -> Result<(Self, Vec<String>)> {
+        let (scenario, mut warnings) = Scenario::parse(text)?;
+        Ok((scenario.code(&mut warnings)?, warnings))
     }
 }
 

@@ -23,7 +23,7 @@ pub use report::{Clock, Report, run, run_with_clock};
 use crate::channel::Edit;
 use crate::code::{Family, Letter, Parameters, Windows};
 use crate::decode::{Interpolants, Interpolation};
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::keyword::Keyword;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::notation::number;
@@ -82,7 +82,7 @@ impl Serialize for Entries {
 }
 
 pub(crate) fn check_size(bytes: usize) -> Result<()> {
-    require!(
+    require_within_limit!(
         bytes <= MAX_INPUT_BYTES,
         "input",
         "The input has {bytes} bytes, past the limit of 8 MB."

@@ -10,13 +10,18 @@ for (const file of [
   "cases/decoding.jsonl",
   "cases/mv.jsonl",
   "cases/lists.jsonl",
+  "cases/successors.jsonl",
   "cases/input.jsonl",
   "cases/spellings.jsonl",
   "fixtures/v1.jsonl",
   "fixtures/v1-later-keys.jsonl",
+  "fixtures/v1-successors.jsonl",
 ]) {
   test(`${file} passes in wasm`, async () => {
-    for (const { name, scenario, input, expect, refuse, warns } of jsonLines(file)) {
+    const byBothMethods = jsonLines(file).flatMap((it) =>
+      it.scenario ? [it, { ...it, scenario: { ...it.scenario, interpolation: "gauss" } }] : [it],
+    );
+    for (const { name, scenario, input, expect, refuse, warns } of byBothMethods) {
       const report = await run(page, scenario ?? input);
       if (refuse) {
         assert.ok(report.isError && refuse.includes(report.field), `${name}: ${report.error}`);

@@ -22,6 +22,12 @@ const LINKS = [
   "#q=3&m=12&n=12&h=3&edits=damage:2,0,1",
   "#code=gabidulin&m=40&n=32&k=3&edits=damage:14,0,1",
   "#code=mv&q=4&m=3&n=3&k=3&L=6&c=2&edits=damage:6,0,1",
+  "#q=4&m=6&n=6&k=6&s=3&block=3&edits=damage:2,0,1",
+  "#m=6&n=6&block=2&edits=rival:1",
+  "#m=12&n=12&k=5&h=3&windows=across&edits=damage:1,0,1",
+  "#m=16&n=16&h=4&edits=damage:1,1,1",
+  "#code=interleaved&q=3&edits=damage:2,1,1",
+  "#code=interleaved-subspace&edits=damage:5,0,1",
 ];
 
 function runFile(program, options, name, content) {

@@ -13,7 +13,7 @@ mod work;
 use super::{Phase, Progress, Solutions, Solved};
 use crate::algebra::{AffineSpace, Row, Span};
 use crate::code::{Code, Damage, arrived};
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::field::Element;
 use crate::limits::{MAX_CANDIDATES, MAX_LIST_LENGTH, MAX_SEARCH_WORK};
 use num_bigint::BigUint;
@@ -73,7 +73,7 @@ pub(crate) struct Listing {
 impl Listing {
     pub fn new(code: &Code, solved: &Solved, progress: Progress) -> Result<Self> {
         if let Some(space) = solved.solutions.linear() {
-            require!(
+            require_within_limit!(
                 space.basis_size() <= MAX_BASIS_ELEMENTS,
                 "received",
                 "The solutions have dimension {}, past the memory limit of {MAX_BASIS_ELEMENTS} elements.",
