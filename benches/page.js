@@ -25,15 +25,19 @@ const LARGE = {
   512: large("m=512&n=512&k=64&s=5&h=16&edits=damage:22,0,1"),
 };
 
+/** What the page needs to start, and what the service worker then fetches for later. */
 function firstLoad() {
   const files = readdirSync(`${ROOT}dist`).filter(
     (name) => !["subspace-explorer.html", "OFL.txt"].includes(name),
   );
-  const bytes = files.reduce(
-    (sum, name) => sum + gzipSync(readFileSync(`${ROOT}dist/${name}`)).length,
-    0,
+  const isLater = (/** @type {string} */ name) =>
+    /^(tex-|icon-|service-worker|manifest)/.test(name);
+  const [first, later] = [false, true].map((wanted) =>
+    files
+      .filter((name) => isLater(name) === wanted)
+      .reduce((sum, name) => sum + gzipSync(readFileSync(`${ROOT}dist/${name}`)).length / 1000, 0),
   );
-  console.log(`first load: ${(bytes / 1000).toFixed(0)} KB gzipped`);
+  console.log(`first load: ${first.toFixed(0)} KB gzipped, and ${later.toFixed(0)} KB afterwards`);
 }
 
 /** @type {(size: string, link: string) => Promise<void>} */

@@ -28,6 +28,7 @@ pub const MAX_TRIALS: u32 = 1_000_000;
 pub const MAX_SLIDES: usize = 100;
 pub const MAX_TITLE_CHARACTERS: usize = 120;
 pub const MAX_NOTE_CHARACTERS: usize = 600;
+pub const MAX_SPEAKER_CHARACTERS: usize = 2_000;
 /// The words and values of all slides of a deck.
 pub const MAX_DECK_BYTES: usize = 1 << 20;
 /// Exercises on one worksheet.

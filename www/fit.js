@@ -1,11 +1,15 @@
 // <fit-frame> sizes the figures in its `.slide` to fill that box, and keeps all of its text legible.
 // The styles give the least type as --least, and how far past the frame's it may grow as --growth.
-// This sets the slide's type, the height --picture of its drawings, and whether figures are stacked.
+// This sets the slide's type, the height --picture of its drawings, and how figures share it.
 (() => {
   /** Pictures get at least this share of the height before type or notes get more. */
   const PICTURE_SHARE = 0.6;
   const SMALLEST_PICTURE_SHARE = 0.3;
   const HALVINGS = 6;
+  /** Paper has other styles, and no observer runs before it is printed. */
+  const PRINTING = matchMedia("print");
+  /** Widths to try for the first of several figures, against each other's. At 0 they are stacked. */
+  const SHARES = [1, 0.6, 1.7, 0];
 
   /** @param {Element} parent */
   const drawingsIn = (parent) =>
@@ -28,14 +32,12 @@
     return low;
   }
 
-  /** @param {HTMLElement} slide */
-  function overflows(slide) {
+  /** The pixels that are out of view. @param {HTMLElement} slide */
+  function overflow(slide) {
     const boxes = [...slide.querySelectorAll("figure, .scroller, .matrix")];
-    return (
-      slide.scrollHeight > slide.clientHeight ||
-      slide.scrollWidth > slide.clientWidth ||
-      boxes.some((box) => box.scrollWidth > box.clientWidth + 1)
-    );
+    const hidden = boxes.map((box) => Math.max(0, box.scrollWidth - box.clientWidth - 1));
+    const outside = slide.scrollHeight - slide.clientHeight + slide.scrollWidth - slide.clientWidth;
+    return hidden.reduce((sum, width) => sum + width, outside);
   }
 
   /** The logarithm of the product of the drawings' widths. @param {HTMLElement} slide */
@@ -61,16 +63,20 @@
         attributeFilter: ["data-slide", "viewBox", "open"],
       });
       this.#resizes.observe(this);
-      document.fonts.ready.then(() => {
-        this.#fitted = "";
-        this.#update();
-      });
+      document.fonts.ready.then(this.#refit);
+      PRINTING.addEventListener("change", this.#refit);
     }
 
     disconnectedCallback() {
       this.#changes.disconnect();
       this.#resizes.disconnect();
+      PRINTING.removeEventListener("change", this.#refit);
     }
+
+    #refit = () => {
+      this.#fitted = "";
+      this.#update();
+    };
 
     #update() {
       const slide = this.querySelector(".slide");
@@ -86,7 +92,7 @@
       });
       const name = [this.dataset.slide, this.clientWidth, this.clientHeight].join();
       this.#raiseText(least, false);
-      if (name + shapes !== this.#fitted || overflows(slide)) {
+      if (name + shapes !== this.#fitted || overflow(slide)) {
         this.#fit(slide, least, usual * growth, usual);
       }
       if (name !== this.#slideName) slide.scrollTo(0, 0);
@@ -107,11 +113,12 @@
         slide.style.fontSize = `${type}px`;
         slide.style.setProperty("--picture", `${picture}px`);
         this.#raiseText(least, false);
-        return !overflows(slide);
+        return !overflow(slide);
       };
-      /** Sizes the slide, and tells how well it then fills its box. @param {boolean} isStacked */
-      const arrange = (isStacked) => {
-        slide.toggleAttribute("data-stacked", isStacked);
+      /** Sizes the slide, and tells how well it then fills its box. @param {number} share */
+      const arrange = (share) => {
+        slide.toggleAttribute("data-stacked", !share);
+        slide.style.setProperty("--share", String(share));
         slide.toggleAttribute("data-tight", false);
         slide.toggleAttribute("data-tight", !fits(least, height * PICTURE_SHARE));
         const type = greatest(least, usual, (type) => fits(type, height * PICTURE_SHARE));
@@ -125,11 +132,12 @@
           (type) => fits(type, picture) && pictureSize(slide) >= drawn - 0.02,
         );
         const size = Math.log(grown) + drawn;
-        return overflows(slide) ? -slide.scrollHeight * slide.scrollWidth : size;
+        return -overflow(slide) || size;
       };
-      const hasChoice = slide.querySelectorAll("figure").length > 1;
-      const stacked = hasChoice ? arrange(true) : -Infinity;
-      if (arrange(false) < stacked) arrange(true);
+      const shares = slide.querySelectorAll("figure").length > 1 ? SHARES : [1];
+      const scores = shares.map(arrange);
+      const best = scores.indexOf(Math.max(...scores));
+      if (best < shares.length - 1) arrange(shares[best]);
     }
 
     /**
@@ -147,7 +155,7 @@
         const element = /** @type {HTMLElement | SVGElement} */ (texts.currentNode.parentElement);
         const isDrawn = element instanceof SVGGraphicsElement;
         if (isDrawn && !inDrawings) continue;
-        const matrix = isDrawn ? element.getScreenCTM() : null;
+        const matrix = isDrawn ? element.getCTM() : null;
         const needed = least / (matrix ? Math.hypot(matrix.a, matrix.b) : 1);
         if (parseFloat(getComputedStyle(element).fontSize) < needed) sizes.set(element, needed);
       }
@@ -156,5 +164,23 @@
     }
   }
 
+  /** Shows a slide that is laid out for a screen of --screen-width pixels at its own width. */
+  class SlideBox extends HTMLElement {
+    #resizes = new ResizeObserver(() => {
+      const width = parseFloat(getComputedStyle(this).getPropertyValue("--screen-width"));
+      this.style.setProperty("--scale", String(this.clientWidth / width));
+    });
+
+    connectedCallback() {
+      this.#resizes.observe(this);
+      if (this.firstElementChild) this.#resizes.observe(this.firstElementChild);
+    }
+
+    disconnectedCallback() {
+      this.#resizes.disconnect();
+    }
+  }
+
   customElements.define("fit-frame", FitFrame);
+  customElements.define("slide-box", SlideBox);
 })();

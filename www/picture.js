@@ -67,8 +67,13 @@
   async function read(file) {
     const image = new Image();
     try {
+      // A Content Security Policy that lets the page run allows `data:` pictures, but not `blob:`.
+      const reader = new FileReader();
       await new Promise((onload, onerror) => {
-        Object.assign(image, { onload, onerror, src: URL.createObjectURL(file) });
+        Object.assign(reader, { onload, onerror }).readAsDataURL(file);
+      });
+      await new Promise((onload, onerror) => {
+        Object.assign(image, { onload, onerror, src: reader.result });
       });
       const [width, height] = [image.naturalWidth || SIDE, image.naturalHeight || SIDE];
       if (width * height > MOST_PIXELS)
@@ -82,8 +87,6 @@
       });
     } catch {
       return "could not be read as a picture. Try a PNG, JPEG, GIF or WebP file";
-    } finally {
-      URL.revokeObjectURL(image.src);
     }
   }
 

@@ -1,56 +1,80 @@
-// A browser's translator puts a `font` element in the place of each text node. The app still holds
-// the node, and would fail on its next change there. So the node goes back in, emptied, beside its
-// translation, and whatever happens to one of the two is passed on to the other.
+// A browser's translator replaces, merges and reorders the nodes that the app still holds, and each
+// does so in its own way. So this knows nothing of translators. It remembers what an element held
+// before anyone but the app changed it, and puts that back just before the app's own next change
+// there. scripts/package-site.js makes the app reach every node that it changes through `reclaimed`.
 (() => {
-  /** @type {WeakMap<Node, Node>} */
-  const translationOf = new WeakMap();
-  /** @type {WeakMap<Node, { node: Text, words: string }>} */
-  const originalOf = new WeakMap();
+  /** @type {WeakMap<Node, Node[]>} The children that the app gave an element. */
+  const childrenOf = new WeakMap();
+  /** @type {WeakMap<Node, Node>} The element that a node was taken from. */
+  const homeOf = new WeakMap();
+  /** @type {WeakMap<Node, string | null>} What a text said before it was rewritten in place. */
+  const wordsOf = new WeakMap();
+  let isAppDrawing = false;
 
-  /** @param {Node | null} node */
-  const isNewTranslation = (node) => node?.nodeName === "FONT" && !originalOf.has(node);
-
-  /** @type {(node: Text, translation: Node) => void} */
-  function pair(node, translation) {
-    translationOf.set(node, translation);
-    originalOf.set(translation, { node, words: node.data });
-    node.data = "";
-    translation.parentNode?.insertBefore(node, translation);
-  }
-
-  /** @param {Node} node */
-  function dropTranslation(node) {
-    const translation = translationOf.get(node);
-    if (!translation) return;
-    translationOf.delete(node);
-    originalOf.delete(translation);
-    translation.parentNode?.removeChild(translation);
-  }
-
-  /** @type {(node: Node, change: MutationRecord) => void} */
-  function followRemoval(node, change) {
-    const original = originalOf.get(node);
-    if (original) {
-      // The reader has asked for the original, or for another language.
-      dropTranslation(original.node);
-      if (change.addedNodes[0] !== original.node)
-        change.addedNodes[0]?.parentNode?.removeChild(change.addedNodes[0]);
-      original.node.data = original.words;
-    } else if (node instanceof Text && !node.parentNode) {
-      const nearby = [...change.addedNodes, change.previousSibling, change.nextSibling];
-      const translation = translationOf.has(node) ? null : nearby.find(isNewTranslation);
-      if (translation) pair(node, translation);
-      else dropTranslation(node);
+  /** Undoes the changes on paper, from the last to the first. @param {MutationRecord[]} changes */
+  function remember(changes) {
+    /** @type {Map<Node, Node[]>} */
+    const earlier = new Map();
+    for (const {
+      type,
+      target,
+      addedNodes,
+      removedNodes,
+      previousSibling,
+    } of changes.toReversed()) {
+      const parent = type === "childList" ? target : target.parentNode;
+      if (!parent || childrenOf.has(parent)) continue;
+      const children = earlier.get(parent) ?? [...parent.childNodes];
+      const place = previousSibling ? children.indexOf(previousSibling) + 1 : 0;
+      children.splice(place, addedNodes.length, ...removedNodes);
+      earlier.set(parent, children);
+    }
+    for (const [parent, children] of earlier) childrenOf.set(parent, children);
+    for (const { type, target, oldValue, removedNodes } of changes) {
+      if (type === "characterData" && !wordsOf.has(target)) wordsOf.set(target, oldValue);
+      for (const node of removedNodes) if (!homeOf.has(node)) homeOf.set(node, target);
     }
   }
 
-  const observer = new MutationObserver((changes) => {
-    for (const change of changes) {
-      if (change.type === "characterData") dropTranslation(change.target);
-      for (const node of change.removedNodes) followRemoval(node, change);
-    }
-    // These are the changes just made here.
-    observer.takeRecords();
+  /**
+   * Words move between the elements of a sentence, so those that were moved are restored with it.
+   * @param {Node | null | undefined} parent
+   */
+  function restore(parent) {
+    const children = parent && childrenOf.get(parent);
+    if (!parent || !children) return;
+    childrenOf.delete(parent);
+    restore(homeOf.get(parent));
+    const own = new Set(children);
+    for (const child of [...parent.childNodes]) if (!own.has(child)) child.remove();
+    children.forEach((child, place) => {
+      const present = parent.childNodes[place] ?? null;
+      if (present !== child) parent.insertBefore(child, present);
+      if (wordsOf.has(child)) child.nodeValue = wordsOf.get(child) ?? "";
+      wordsOf.delete(child);
+      if (homeOf.delete(child)) restore(child);
+    });
+  }
+
+  const observer = new MutationObserver(remember);
+  const everything = { childList: true, characterDataOldValue: true, subtree: true };
+  observer.observe(document.body, everything);
+
+  Object.defineProperty(Node.prototype, "reclaimed", {
+    /** @this {Node} */
+    get() {
+      if (!isAppDrawing) {
+        // The app draws in one go, so nobody else can change the page before this microtask.
+        remember(observer.takeRecords());
+        observer.disconnect();
+        isAppDrawing = true;
+        queueMicrotask(() => {
+          isAppDrawing = false;
+          observer.observe(document.body, everything);
+        });
+      }
+      restore(this instanceof Text ? (homeOf.get(this) ?? this.parentNode) : this);
+      return this;
+    },
   });
-  observer.observe(document.body, { childList: true, characterData: true, subtree: true });
 })();

@@ -77,6 +77,8 @@ export async function start() {
     const context = await browser.newContext({
       ...DESKTOP,
       permissions: ["clipboard-read", "clipboard-write"],
+      // It would copy the site for every test, and hide requests from those that route them.
+      serviceWorkers: "block",
       ...options,
     });
     context.setDefaultTimeout(60_000);

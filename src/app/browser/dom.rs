@@ -10,6 +10,14 @@ extern "C" {
     pub fn create_worker() -> web_sys::Worker;
     #[wasm_bindgen(js_name = savedState)]
     pub fn saved_state() -> String;
+    /// Lets a script that drives the page wait for it.
+    #[wasm_bindgen(js_name = markBusy)]
+    pub fn mark_busy(is_busy: bool);
+    #[wasm_bindgen(js_name = setOwnWords)]
+    pub fn set_own_words(element: &web_sys::Node, text: &str);
+    /// Asks the browser not to delete what the page stores.
+    #[wasm_bindgen(js_name = persistStorage)]
+    pub fn persist_storage();
     pub fn save(name: &str, text: &str);
     #[wasm_bindgen(js_name = savePage)]
     pub fn save_page(link: &str) -> js_sys::Promise;
@@ -75,13 +83,6 @@ pub fn read_file(file: &File, then: impl FnOnce(Option<Vec<u8>>) + 'static) {
     when_settled(file.array_buffer(), |buffer| {
         then(buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()))
     });
-}
-
-/// Lets a script that drives the page wait for it.
-pub fn mark_busy(is_busy: bool) {
-    if let Some(root) = document().document_element() {
-        _ = root.toggle_attribute_with_force("data-busy", is_busy);
-    }
 }
 
 pub fn set_full_screen(is_on: bool) {

@@ -6,6 +6,7 @@ mod busy;
 pub mod client;
 mod dom;
 pub mod picture;
+pub mod speaker;
 pub mod theme;
 
 pub use busy::Busy;

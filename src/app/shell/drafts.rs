@@ -1,16 +1,34 @@
 //! Keeps the reader's slides in the browser, as their link, so that any later release reads them.
 
 use crate::browser::client::Client;
-use crate::browser::{storage, window};
+use crate::browser::{persist_storage, storage, window};
 use crate::state::Action;
 use crate::widgets::Sender;
 use gloo_events::EventListener;
 use std::cell::RefCell;
+use std::hash::{DefaultHasher, Hasher};
 use std::rc::Rc;
 use subspace_explorer::explain::settings::Mode;
 use subspace_explorer::explain::{Answer, Deck, Query, Request, Scenario};
 
 const KEY: &str = "subspace-explorer-slides";
+/// Holds the fingerprint of the deck that was last saved as a file.
+const FILED_KEY: &str = "subspace-explorer-slides-filed";
+
+/// If another release hashes otherwise, the reader is only asked to save once more.
+fn fingerprint(link: &str) -> String {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(link.as_bytes());
+    hasher.finish().to_string()
+}
+
+pub fn is_filed(link: &str) -> bool {
+    storage().and_then(|storage| storage.get_item(FILED_KEY).ok()?) == Some(fingerprint(link))
+}
+
+pub fn note_filed(link: &str) {
+    _ = storage().map(|storage| storage.set_item(FILED_KEY, &fingerprint(link)));
+}
 
 #[derive(Default)]
 pub struct Drafts {
@@ -54,6 +72,7 @@ impl Drafts {
         let is_kept = storage().is_some_and(|storage| storage.set_item(KEY, &link).is_ok());
         if is_kept {
             self.known.replace(Some(link));
+            persist_storage();
         }
         is_kept
     }

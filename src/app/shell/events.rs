@@ -1,7 +1,7 @@
 //! Events on the whole window: keys, drops, pastes, Back and Forward.
 
 use super::import::{open_bytes, open_file};
-use crate::browser::{address, closest, document, is_typing, theme, window};
+use crate::browser::{address, closest, document, is_typing, speaker, theme, window};
 use crate::state::Action;
 use crate::state::keys::{Focus, Press, Stepping};
 use crate::widgets::Sender;
@@ -44,7 +44,9 @@ pub fn listen(send: &Sender, stepping: &Rc<Cell<Stepping>>) -> Vec<EventListener
         (
             "fullscreenchange",
             Box::new(|_, _| {
-                document().fullscreen_element().is_none().then_some(Action::Present(false))
+                // A browser leaves full screen by itself when the speaker's window opens.
+                let is_left = document().fullscreen_element().is_none() && !speaker::is_paired();
+                is_left.then_some(Action::Present(false))
             }),
         ),
     ];

@@ -10,13 +10,17 @@ mod events;
 mod header;
 mod import;
 mod lesson;
+mod machine;
 mod menu;
 mod numbers;
 mod page;
 mod present;
+mod printout;
 mod services;
 mod share;
+mod speaker_view;
 mod status;
 mod stepper;
+mod still;
 
 pub use app::App;

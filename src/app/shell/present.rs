@@ -14,6 +14,8 @@ use subspace_explorer::explain::settings::{FigureId, Mode, Stage, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+const SPEAKER: &str = "M3 5h10v8H3zM17 6h4M17 10h4M3 18h18";
+
 pub fn frame(ui: &Ui, has_full_screen: bool) -> Html {
     let fill_screen = Callback::from(|_| browser::set_full_screen(true));
     let tools = html! {
@@ -23,6 +25,11 @@ pub fn frame(ui: &Ui, has_full_screen: bool) -> Html {
                     { icon_button(icons::FULL_SCREEN, "Full screen", true, fill_screen) }
                 </span>
             }
+            <span
+                class="speak"
+            >
+                { icon_button(SPEAKER, "Speaker’s view (S)", true, ui.send.act(|| Action::Speak)) }
+            </span>
             { icon_button(icons::SLIDES, "Slides", true, ui.send.dialog(Dialog::Slides)) }
             { icon_button(icons::CLOSE, "Stop presenting", true, ui.send.act(stop)) }
         </>
@@ -34,6 +41,15 @@ fn stop() -> Action {
     Action::Present(false)
 }
 
+/// A slide laid out as for a whole screen, and scaled to the room that it is given.
+pub fn stage_box(ui: &Ui, slide: Html) -> Html {
+    let settings = ui.settings();
+    let stage =
+        (settings.view == View::Explore).then(|| format!("stage-{}", settings.stage.word()));
+    let class = classes!(format!("view-{}", settings.view.word()), stage);
+    html! { <slide-box {class}>{ slide }</slide-box> }
+}
+
 /// The slide that the settings ask for. `www/fit.js` sizes it to the window.
 pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let (settings, saved, outline) = (ui.settings(), ui.scenario().slide(), sheet.outline());
@@ -43,10 +59,12 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let leading = figures.iter().find(|figure| figure.is_stepped).into_iter().chain(&figures);
     let headline = leading.filter_map(|figure| figure.headline.clone()).next().unwrap_or(sentence);
     let title = match (saved.filter(|slide| !slide.title.trim().is_empty()), &figures[..]) {
-        (Some(slide), _) => own_words(&slide.title),
+        (Some(slide), _) => own_words("h2", "", &slide.title),
         // That figure's title is its headline.
-        (None, [first, ..]) if first.id != FigureId::Readings => prose(&first.title),
-        (None, _) => "Subspace Explorer".into(),
+        (None, [first, ..]) if first.id != FigureId::Readings => {
+            element("h2", "", prose(&first.title))
+        }
+        (None, _) => element("h2", "", "Subspace Explorer".into()),
     };
     let note = saved.filter(|slide| !slide.note.trim().is_empty());
     let words: Vec<&str> = ids.iter().map(|id| id.word()).collect();
@@ -54,7 +72,7 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
     let identity = format!("{} {code} {}", settings.slide, words.join(" "));
     html! {
         <fit-frame class="frame-of-slide" data-slide={identity} onkeydown={leave_field}>
-            <div class="masthead"><h2>{ title }</h2><span class="code-name">{ code }</span></div>
+            <div class="masthead">{ title }<span class="code-name">{ code }</span></div>
             { lead(&headline) }
             { learn::quiz(ui) }
             <div class="slide-tools">{ controls }</div>
@@ -67,12 +85,8 @@ pub fn slide(ui: &Ui, sheet: Sheet, tools: Html) -> Html {
                     </div>
                 }
             </div>
-            if let Some(slide) = note {
-                <p class="slide-note" tabindex="0">{ own_words(&slide.note) }</p>
-            }
-            <div
-                class="footer"
-            >
+            if let Some(slide) = note { { own_words("p", "slide-note", &slide.note) } }
+            <div class="footer">
                 { standing(ui, is_stepped) }
                 { steering(ui, is_stepped, tools) }
             </div>

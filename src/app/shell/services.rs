@@ -4,14 +4,17 @@ use super::drafts::Drafts;
 use crate::browser::address::Address;
 use crate::browser::api::{self, OnScreen};
 use crate::browser::client::Client;
-use crate::browser::{self, now};
+use crate::browser::{self, now, speaker};
 use crate::state::{Action, Effect, State};
 use crate::widgets::Sender;
 use gloo_timers::callback::Timeout;
+use subspace_explorer::explain::settings::Mode;
 use subspace_explorer::explain::{Answer, Request};
 
 /// How long a job may run before it is overdue.
 const PATIENCE_MS: u32 = 180;
+const NO_WINDOW: &str =
+    "The browser did not open the speaker’s window. Allow this page’s pop-ups, and try again.";
 
 #[derive(Default)]
 pub struct Services {
@@ -24,12 +27,18 @@ pub struct Services {
     address: Address,
     drafts: Drafts,
     on_screen: Option<OnScreen>,
+    /// Whether the state is not the page's own, and so must leave the window alone.
+    is_aside: bool,
 }
 
 impl Services {
     pub fn new(send: &Sender) -> Self {
         let worker = Client::new(send.reform(Action::Progressed));
         Self { send: send.clone(), worker, drafts: Drafts::new(send), ..Self::default() }
+    }
+
+    pub fn aside(send: &Sender) -> Self {
+        Self { send: send.clone(), is_aside: true, ..Self::default() }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -61,6 +70,7 @@ impl Services {
                     send.emit(Action::Tallied(batch, answer, now() - began));
                 });
             }
+            _ if self.is_aside => (),
             Effect::BeginAddress(link) => self.address.begin(&link),
             Effect::WriteAddress(link) => {
                 self.address.write(&link, move || send.emit(Action::Settled));
@@ -68,6 +78,8 @@ impl Services {
             Effect::KeepAddress => self.address.keep_entry(),
             Effect::Publish => self.publish(state),
             Effect::FullScreen(is_on) => browser::set_full_screen(is_on),
+            Effect::OpenSpeakerView if speaker::open() => (),
+            Effect::OpenSpeakerView => send.emit(Action::refuse("window", NO_WINDOW)),
             Effect::ScrollToTop => browser::window().scroll_to_with_x_and_y(0.0, 0.0),
             Effect::KeepDraft => send.emit(Action::DraftKept(self.drafts.save(&state.draft.deck))),
             // Only the root component can draw a view to see its figures.
@@ -89,6 +101,7 @@ impl Services {
         if let Some(shown) = &state.shown {
             let on_screen = self.on_screen.get_or_insert_with(api::install);
             on_screen.replace((shown.scenario.clone(), shown.link.clone()));
+            speaker::show(&shown.link, shown.scenario.settings.mode == Mode::Present);
         }
     }
 }

@@ -1,15 +1,17 @@
 //! Handing things on: the link, its QR code, an embedding, and files.
 
 use super::copy_as::CopyAs;
+use super::drafts;
 use crate::browser::{self, address};
 use crate::figures::FigureId;
 use crate::figures::qr::qr_code;
-use crate::state::Action;
+use crate::state::draft::Draft;
+use crate::state::{Action, Dialog};
 use crate::widgets::{Relay, Sender, button, details, div, element, math};
 use js_sys::JSON;
 use serde::Serialize;
 use subspace_explorer::explain::settings::{Challenge, Mode, Settings};
-use subspace_explorer::explain::{Answer, Deck, Export, Keyword, Query, Scenario};
+use subspace_explorer::explain::{Answer, Export, Keyword, Query, Scenario};
 use wasm_bindgen::JsValue;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -24,6 +26,9 @@ const EXPORTS: [(Export, &str); 8] = [
     (Export::Latex, "Worked example (LaTeX)"),
     (Export::Sage, "Check (SageMath)"),
 ];
+
+/// Chromium opens no address past 2 MiB.
+const LONGEST_LINK: usize = 2_000_000;
 
 fn heading(text: &'static str) -> Html {
     element("h3", "", text.into())
@@ -80,12 +85,23 @@ fn snippet(scenario: &Scenario) -> Html {
     html! { <Copyable name="Snippet" {text} /> }
 }
 
-fn offline_page(label: &str, send: &Sender, link: String) -> Html {
+fn too_long(link: &str, file: Html) -> Html {
+    let cause = format!(
+        "The link would be {} KB long, and browsers open none past 2,000 KB. Hand on the file \
+         instead: Open reads it.",
+        link.len() / 1000
+    );
+    div("prompt", [element("p", "", cause.into()), file])
+}
+
+fn offline_page(label: &str, send: &Sender, link: String, on_saved: Callback<()>) -> Html {
     let send = send.clone();
     let save = move |_| {
-        let send = send.clone();
+        let (send, on_saved) = (send.clone(), on_saved.clone());
         browser::when_settled(browser::save_page(&link), move |outcome| {
-            if outcome.is_none() {
+            if outcome.is_some() {
+                on_saved.emit(());
+            } else {
                 let cause = "The offline copy, subspace-explorer.html, could not be fetched from \
                              this site.";
                 send.emit(Action::refuse("page", cause));
@@ -119,14 +135,17 @@ pub struct ShareProps {
 #[component]
 pub fn Share(ShareProps { send, scenario, figures }: &ShareProps) -> Html {
     let link = address::absolute(&scenario.link_in(scenario.settings.mode));
-    let offline = offline_page("Offline page with this state", send, scenario.link_in(Mode::Page));
-    let texts = [
-        html! { <Copyable name="Link" text={link.clone()} is_eager=true /> },
-        heading("Embed in a page"),
-        html! { <Embedding scenario={scenario.clone()} figures={figures.clone()} /> },
-        heading("Take it with you"),
-        div("tools", [offline]),
-    ];
+    let state = scenario.link_in(Mode::Page);
+    let offline = offline_page("Offline page with this state", send, state, Callback::noop());
+    let mut texts = match link.len() > LONGEST_LINK {
+        true => vec![too_long(&link, export(send, (Export::Scenario, "Save the file")))],
+        false => vec![
+            html! { <Copyable name="Link" text={link.clone()} is_eager=true /> },
+            heading("Embed in a page"),
+            html! { <Embedding scenario={scenario.clone()} figures={figures.clone()} /> },
+        ],
+    };
+    texts.extend([heading("Take it with you"), div("tools", [offline])]);
     html! {
         <>
             { div("share", [div("stack", texts), qr_code(&link)]) }
@@ -186,29 +205,46 @@ fn Embedding(EmbeddingProps { scenario, figures }: &EmbeddingProps) -> Html {
     }
 }
 
-/// A deck as one link, one file, one offline page, and one embedding.
-pub fn deck(send: &Sender, deck: &Deck) -> Html {
-    let alone = deck.alone(Mode::Present);
+/// Where the reader's slides are kept, and then they as one link, file, offline page and embedding.
+pub fn deck(send: &Sender, draft: &Draft) -> [Html; 2] {
+    let alone = draft.deck.alone(Mode::Present);
     let (link, embedding) = (alone.link_in(Mode::Present), snippet(&alone));
-    let save_file = move |_| {
+    let on_saved = send.reform({
+        let link = link.clone();
+        move |()| {
+            drafts::note_filed(&link);
+            Action::ShowDialog(Some(Dialog::Slides))
+        }
+    });
+    let save_file = on_saved.relay(move |_| {
         let object = alone.entries().serialize(&serde_wasm_bindgen::Serializer::json_compatible());
-        let indented = |object: JsValue| {
-            JSON::stringify_with_replacer_and_space(&object, &JsValue::NULL, &2.into()).ok()
-        };
-        if let Some(text) = object.ok().and_then(indented) {
-            browser::save("deck.json", &(String::from(text) + "\n"));
+        let text =
+            JSON::stringify_with_replacer_and_space(&object.ok()?, &JsValue::NULL, &2.into());
+        browser::save("deck.json", &(String::from(text.ok()?) + "\n"));
+        Some(())
+    });
+    let standing = match (draft.is_unsaved, drafts::is_filed(&link)) {
+        (true, _) => "This browser would not keep your slides. They are lost with this page.",
+        (_, true) => {
+            "These slides are saved in a file. This browser has a copy, but may delete it."
+        }
+        _ => {
+            "These slides are only in this browser, which may delete them. Safari does after seven \
+             days without a visit."
         }
     };
-    let files = [
-        button("Deck file (JSON)", save_file.into()),
-        offline_page("Offline page with the deck", send, link.clone()),
-    ];
-    html! {
-        <>
-            { heading("Hand them on") }
-            <Copyable name="Deck link" text={address::absolute(&link)} />
-            { div("tools", files) }
-            { details("", "Embed in a page", embedding) }
-        </>
-    }
+    let class = if drafts::is_filed(&link) { "prompt met" } else { "prompt" };
+    let save = button("Save them as a file", save_file.clone());
+    let keeping = div(class, [element("p", "", standing.into()), save]);
+    let (address, file) = (address::absolute(&link), button("Deck file (JSON)", save_file));
+    let offline = offline_page("Offline page with the deck", send, link, on_saved);
+    let sharing = match address.len() > LONGEST_LINK {
+        true => vec![too_long(&address, file), div("tools", [offline])],
+        false => vec![
+            html! { <Copyable name="Deck link" text={address} /> },
+            div("tools", [file, offline]),
+            details("", "Embed in a page", embedding),
+        ],
+    };
+    [keeping, [heading("Hand them on")].into_iter().chain(sharing).collect()]
 }

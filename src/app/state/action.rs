@@ -12,6 +12,8 @@ pub enum Dialog {
     Import,
     Keys,
     Slides,
+    /// The open deck as pages, in place of the whole page.
+    Printout,
 }
 
 pub type Change = Box<dyn FnOnce(&mut Scenario)>;
@@ -37,6 +39,8 @@ pub enum Action {
     Move(Move),
     TogglePlay,
     Present(bool),
+    /// Presents, and opens the speaker's view in a second window.
+    Speak,
     Revise(Revision),
     Inspect(Target),
     /// A question about the scenario that changes nothing on the page.
@@ -79,6 +83,11 @@ impl Action {
 
     pub fn refuse(key: &str, cause: impl Into<String>) -> Self {
         Self::Refuse(Refusal::new(key, cause))
+    }
+
+    /// Whether it only asks about the state, so that two windows can each do it for themselves.
+    pub fn is_question(&self) -> bool {
+        matches!(self, Self::Inspect(_) | Self::Ask(..) | Self::Settled)
     }
 
     /// False for an action whose result is drawn once, when the worker has answered.

@@ -10,8 +10,8 @@ pub enum Revision {
     Append(Vec<Slide>),
     /// Puts these in place of all the slides.
     Replace(Vec<Slide>),
-    /// A new title and note.
-    Reword(usize, String, String),
+    /// A new title, note and speaker's notes.
+    Reword(usize, [String; 3]),
     /// A new state under the same words.
     Restate(usize, Box<Scenario>),
     /// With the slide after it.
@@ -52,13 +52,12 @@ impl Draft {
             Revision::Redo => return travel(&mut self.future, &mut self.deck, &mut self.past),
             Revision::Append(more) => slides.extend(more),
             Revision::Replace(others) => slides = others,
-            Revision::Reword(place, title, note) if place < slides.len() => {
-                (slides[place].title, slides[place].note) = (title, note);
+            Revision::Reword(place, words) if place < slides.len() => {
+                slides[place] = Slide::of(words, &slides[place].scenario);
                 self.typing = Some(place);
             }
             Revision::Restate(place, scenario) if place < slides.len() => {
-                let Slide { title, note, .. } = slides[place].clone();
-                slides[place] = Slide::new(title, note, &scenario);
+                slides[place] = Slide::of(slides[place].words(), &scenario);
             }
             Revision::Swap(place) if place + 1 < slides.len() => slides.swap(place, place + 1),
             Revision::Remove(place) if place < slides.len() => _ = slides.remove(place),

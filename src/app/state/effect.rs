@@ -29,6 +29,7 @@ pub enum Effect {
     /// Tells programs of the snapshot that is shown.
     Publish,
     FullScreen(bool),
+    OpenSpeakerView,
     ScrollToTop,
     /// Answered by `DraftKept`.
     KeepDraft,

@@ -40,6 +40,8 @@ pub struct Stepping {
     pub has_deck: bool,
     /// A step of the course fills the page, and takes the keys that move.
     pub is_in_course: bool,
+    /// The deck's pages are in view, and the slide is not.
+    pub is_printout: bool,
 }
 
 impl Stepping {
@@ -53,6 +55,7 @@ impl Stepping {
             has_steps: shown.steps().1 > 0,
             has_deck,
             is_in_course: shown.course.is_some(),
+            is_printout: false,
         }
     }
 }
@@ -72,12 +75,22 @@ impl Press {
     }
 
     pub fn action(&self, stepping: Stepping) -> Option<Action> {
-        let Stepping { is_presenting, has_stages, has_steps, has_deck, is_in_course } = stepping;
+        let Stepping { is_presenting, has_stages, has_steps, has_deck, is_in_course, .. } =
+            stepping;
         let (key, focus) = (self.key.as_str(), self.focus);
         let stride = if self.shift { 5 } else { 1 };
         let is_on_control = matches!(focus, Focus::Control);
         let has_ends = (is_presenting || has_steps) && focus != Focus::Slider;
         Some(Action::Move(match key {
+            "Escape" if stepping.is_printout => return Some(Action::ShowDialog(None)),
+            _ if stepping.is_printout => return None,
+            // A clicker's start button. Reloading would leave the room with an empty screen.
+            "F5" if (is_presenting || has_deck) && !self.command => {
+                return Some(Action::Present(true));
+            }
+            _ if self.command && has_deck && self.letter() == Some('p') => {
+                return Some(Action::ShowDialog(Some(Dialog::Printout)));
+            }
             _ if focus == Focus::Dialog => return None,
             _ if self.command && focus == Focus::Field => return None,
             _ if self.command => return self.command_action(),
@@ -105,6 +118,7 @@ impl Press {
             "End" if has_ends => Move::Last,
             "?" => return Some(Action::ShowDialog(Some(Dialog::Keys))),
             _ if self.letter() == Some('r') && has_deck => Move::PutBack,
+            _ if self.letter() == Some('s') && is_presenting => return Some(Action::Speak),
             _ if self.letter() == Some('p') => return Some(Action::Present(!is_presenting)),
             _ => Move::ToStage(*Stage::ALL.get(self.digit()?.checked_sub(1)?)?),
         }))

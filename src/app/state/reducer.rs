@@ -112,7 +112,8 @@ impl State {
     }
 
     pub fn stepping(&self) -> Stepping {
-        self.shown.as_ref().map_or_else(Stepping::default, |shown| Stepping::of(shown))
+        let stepping = self.shown.as_deref().map(Stepping::of).unwrap_or_default();
+        Stepping { is_printout: self.dialog == Some(Dialog::Printout), ..stepping }
     }
 
     pub fn reduce(&mut self, action: Action) -> Vec<Effect> {
@@ -167,10 +168,13 @@ impl State {
             Action::Tick if self.is_playing => self.change(|scenario| scenario.settings.step += 1),
             Action::Tick | Action::Settled => (),
             Action::Present(is_on) => {
-                if let Some(scenario) = self.projector.present(self.history.present(), is_on) {
+                if self.present(is_on) || (is_on && self.wanted().settings.mode == Mode::Present) {
                     self.effects.push(Effect::FullScreen(is_on));
-                    self.want(scenario);
                 }
+            }
+            Action::Speak => {
+                self.present(true);
+                self.effects.push(Effect::OpenSpeakerView);
             }
             Action::Revise(revision) => {
                 self.redraft(|draft| draft.revise(revision));
@@ -216,6 +220,12 @@ impl State {
 
     fn wanted(&self) -> &Scenario {
         self.history.present()
+    }
+
+    /// False if nothing changes.
+    fn present(&mut self, is_on: bool) -> bool {
+        let scenario = self.projector.present(self.history.present(), is_on);
+        scenario.map(|scenario| self.want(scenario)).is_some()
     }
 
     fn request(&self, query: Query) -> Request {

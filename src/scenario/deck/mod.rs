@@ -1,4 +1,4 @@
-//! A deck: a sequence of slides, each a scenario with a title and a note.
+//! A deck: a sequence of slides, each a scenario with a title, a note and the speaker's notes.
 
 mod spelling;
 #[cfg(test)]
@@ -8,7 +8,9 @@ pub(super) use spelling::{as_objects, pack, read};
 
 use super::settings::{Mode, Settings};
 use super::{Scenario, Value};
-use crate::limits::{MAX_DECK_BYTES, MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
+use crate::limits::{
+    MAX_DECK_BYTES, MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_SPEAKER_CHARACTERS, MAX_TITLE_CHARACTERS,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +24,8 @@ pub struct Deck {
 pub struct Slide {
     pub title: String,
     pub note: String,
+    /// Notes that only the speaker's view shows.
+    pub speaker: String,
     pub scenario: Scenario,
 }
 
@@ -30,7 +34,16 @@ impl Slide {
     pub fn new(title: String, note: String, scenario: &Scenario) -> Self {
         let mut scenario = scenario.without_deck();
         scenario.settings = Settings { mode: Mode::Page, ..scenario.settings.unguided() };
-        Self { title, note, scenario }
+        Self { title, note, speaker: String::new(), scenario }
+    }
+
+    /// The title, the note and the speaker's notes.
+    pub fn words(&self) -> [String; 3] {
+        [self.title.clone(), self.note.clone(), self.speaker.clone()]
+    }
+
+    pub fn of([title, note, speaker]: [String; 3], scenario: &Scenario) -> Self {
+        Self { speaker, ..Self::new(title, note, scenario) }
     }
 
     fn bytes(&self) -> usize {
@@ -42,7 +55,7 @@ impl Slide {
             }
         }
         let values: usize = self.scenario.entries().0.iter().map(|(_, value)| length(value)).sum();
-        self.title.len() + self.note.len() + values
+        self.title.len() + self.note.len() + self.speaker.len() + values
     }
 }
 
@@ -60,6 +73,7 @@ impl Deck {
             for (name, text, most) in [
                 ("title", &slide.title, MAX_TITLE_CHARACTERS),
                 ("note", &slide.note, MAX_NOTE_CHARACTERS),
+                ("speaker’s text", &slide.speaker, MAX_SPEAKER_CHARACTERS),
             ] {
                 if text.chars().count() > most {
                     return Err(format!(

@@ -1,4 +1,4 @@
-//! A deck in JSON is a list of scenarios with two more keys. In a link it is one packed word, which
+//! A deck in JSON is a list of scenarios with keys for their words. In a link it is one packed word, which
 //! has no character for a chat program to change or for the link reader to mend.
 
 use super::{Deck, Slide};
@@ -22,6 +22,7 @@ type Reading<T> = Result<T, String>;
 struct Words {
     title: Option<String>,
     note: Option<String>,
+    speaker: Option<String>,
 }
 
 type Keys = Vec<(String, Value)>;
@@ -69,8 +70,8 @@ fn slide((words, keys): (Words, Keys)) -> Reading<(Slide, Vec<String>)> {
     }
     let (scenario, warnings) = read::scenario(keys).map_err(|error| error.to_string())?;
     scenario.parameters(&mut Vec::new()).check().map_err(|error| error.to_string())?;
-    let (title, note) = (words.title.unwrap_or_default(), words.note.unwrap_or_default());
-    Ok((Slide::new(title, note, &scenario), warnings))
+    let words = [words.title, words.note, words.speaker].map(Option::unwrap_or_default);
+    Ok((Slide::of(words, &scenario), warnings))
 }
 
 fn from_object(text: &str) -> Reading<(Words, Keys)> {
@@ -78,18 +79,18 @@ fn from_object(text: &str) -> Reading<(Words, Keys)> {
         return Err(format!("{} is not an object", quote(text)));
     }
     let words =
-        serde_json::from_str(text).map_err(|_| "its title and note must each be one text")?;
+        serde_json::from_str(text).map_err(|_| "its title and notes must each be one text")?;
     let mut keys = json::entries(text).map_err(|error| error.to_string())?;
-    keys.retain(|(key, _)| key != "title" && key != "note");
+    keys.retain(|(key, _)| !["title", "note", "speaker"].contains(&key.as_str()));
     Ok((words, keys))
 }
 
 fn from_line(line: &str) -> Reading<(Words, Keys)> {
     let mut fields =
         line.split('\t').map(|field| percent_decode_str(field).decode_utf8_lossy().into_owned());
-    let words = Words { title: fields.next(), note: fields.next() };
+    let (title, note) = (fields.next(), fields.next());
     let keys = link::entries(&fields.next().unwrap_or_default());
-    Ok((words, keys.map_err(|error| error.to_string())?))
+    Ok((Words { title, note, speaker: fields.next() }, keys.map_err(|error| error.to_string())?))
 }
 
 fn unpack(word: &str) -> Option<String> {
@@ -98,14 +99,16 @@ fn unpack(word: &str) -> Option<String> {
     String::from_utf8(bytes.ok()?).ok()
 }
 
-/// A line for each slide: its title, note and link, parted by tabs. zlib adds a checksum.
+/// A line for each slide: its title, note, link and any speaker's notes, parted by tabs. zlib adds
+/// a checksum.
 pub fn pack(deck: &Deck) -> String {
     if deck.is_lecture {
         return LECTURE.into();
     }
     let line = |slide: &Slide| {
-        let fields = [&slide.title, &slide.note, &link::write(&slide.scenario)];
-        fields.map(|field| utf8_percent_encode(field, ESCAPED).to_string()).join("\t") + "\n"
+        let fields = [&slide.title, &slide.note, &link::write(&slide.scenario), &slide.speaker];
+        let fields = fields.map(|field| utf8_percent_encode(field, ESCAPED).to_string());
+        fields.join("\t").trim_end_matches('\t').to_string() + "\n"
     };
     let lines: String = deck.slides.iter().map(line).collect();
     URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(lines.as_bytes(), 6))
@@ -116,8 +119,9 @@ pub fn as_objects<S: Serializer>(deck: &Deck, serializer: S) -> Result<S::Ok, S:
         return serializer.serialize_str(LECTURE);
     }
     serializer.collect_seq(deck.slides.iter().map(|slide| {
-        let words = [("title", &slide.title), ("note", &slide.note)];
-        let words = words.into_iter().map(|(key, text)| (key, Value::Text(text.clone())));
+        let speaker = Some(("speaker", &slide.speaker)).filter(|(_, text)| !text.is_empty());
+        let words = [("title", &slide.title), ("note", &slide.note)].into_iter().chain(speaker);
+        let words = words.map(|(key, text)| (key, Value::Text(text.clone())));
         let keys = slide.scenario.entries().0.into_iter().filter(|(key, _)| *key != "v");
         Entries(words.chain(keys).collect())
     }))

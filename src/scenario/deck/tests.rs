@@ -29,7 +29,7 @@ fn refusal(deck: &str) -> String {
 fn sample() -> Deck {
     let links = ["#m=4&n=3&edits=inject:1;drop:0&stage=channel&show=words", "#h=3&view=bounds"];
     let slide = |(index, words): (usize, &&str)| {
-        Slide::new(words.to_string(), words.repeat(2), &parse(links[index % 2]))
+        Slide::of([1, 2, index % 3].map(|times| words.repeat(times)), &parse(links[index % 2]))
     };
     Deck::of(WORDS.iter().enumerate().map(slide).collect())
 }
@@ -97,6 +97,7 @@ fn a_refusal_names_the_slide_and_the_limit() {
         (copies("{}", 101), "limit of 100"),
         (with("title", 121), "title of slide 2 is past the limit of 120"),
         (with("note", 601), "note of slide 2 is past the limit of 600"),
+        (with("speaker", 2001), "text of slide 2 is past the limit of 2000"),
         (copies(&large, 70), "limit of 1 MB"),
         (r#"[{"title": 3}]"#.into(), "slide 1 cannot be read: its title and note"),
         (r#"[{}, {"q": 6}]"#.into(), "slide 2 cannot be read"),

@@ -34,6 +34,8 @@ pub(super) struct HeatMap {
     grip: ((i32, i32), bool),
     painting: Option<Timeout>,
     _resize: EventListener,
+    /// Paints the same view again in other colours.
+    recolouring: Option<EventListener>,
 }
 
 impl HeatMap {
@@ -94,6 +96,7 @@ impl Component for HeatMap {
             grip: ((0, 0), false),
             painting: None,
             _resize,
+            recolouring: None,
         }
     }
 
@@ -120,7 +123,12 @@ impl Component for HeatMap {
             Input::Paint => {
                 self.painting = None;
                 if let Some((canvas, view)) = self.canvas.cast().zip(self.viewport(editor)) {
-                    raster::paint(&canvas, &editor.matrix.content, view, editor.cursor);
+                    let (content, cursor) = (editor.matrix.content.clone(), editor.cursor);
+                    let paint = move || _ = raster::paint(&canvas, &content, view, cursor);
+                    paint();
+                    // A browser prints before any message of ours could be handled.
+                    self.recolouring =
+                        Some(EventListener::new(&window(), "repaint", move |_| paint()));
                 }
                 return false;
             }

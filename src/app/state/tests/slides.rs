@@ -72,19 +72,20 @@ fn a_slide_that_cannot_be_shown_is_passed_over() {
 
 #[test]
 fn slides_are_added_moved_reworded_and_removed_with_undo() {
+    let retitle = |title: &str| Revision::Reword(0, [title, "", ""].map(String::from));
     let mut page = open("#m=4&lesson=vectors");
     ["a", "b", "c"].into_iter().for_each(|title| add(&mut page, title));
     assert_eq!(page.state.draft.deck.slides[0].scenario.settings.lesson, Default::default());
     assert_eq!(revise(&mut page, Revision::Swap(1)), "acb");
-    revise(&mut page, Revision::Reword(0, "x".into(), String::new()));
-    assert_eq!(revise(&mut page, Revision::Reword(0, "xy".into(), String::new())), "xycb");
+    revise(&mut page, retitle("x"));
+    assert_eq!(revise(&mut page, retitle("xy")), "xycb");
     assert_eq!(revise(&mut page, Revision::Remove(1)), "xyb");
     assert_eq!(revise(&mut page, Revision::Remove(7)), "xyb");
     assert_eq!([(); 3].map(|()| revise(&mut page, Revision::Undo)), ["xycb", "acb", "abc"]);
     assert_eq!(revise(&mut page, Revision::Redo), "acb");
 
     let long = "x".repeat(MAX_TITLE_CHARACTERS + 1);
-    assert_eq!(revise(&mut page, Revision::Reword(0, long, String::new())), "acb");
+    assert_eq!(revise(&mut page, retitle(&long)), "acb");
     assert!(page.state.draft.refusal.as_ref().unwrap().contains("limit of 120"));
 }
 

@@ -1,11 +1,11 @@
 //! The form that makes a slide of what is on the page.
 
+use super::words;
 use crate::figures::FigureId;
 use crate::state::Action;
 use crate::state::draft::Revision;
 use crate::widgets::{Sender, group, prose, toggle};
 use subspace_explorer::explain::{Scenario, Slide};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -22,16 +22,11 @@ pub struct AdderProps {
 #[component]
 pub fn Adder(props: &AdderProps) -> Html {
     let chosen = use_state(|| props.chosen.clone());
-    let fields = [use_node_ref(), use_node_ref()];
+    let typed = use_state(<[String; 3]>::default);
     let is_sent = use_mut_ref(|| false);
     use_effect_with(props.slides, {
-        let (fields, is_sent) = (fields.clone(), is_sent.clone());
-        move |_| {
-            let inputs = fields.iter().filter_map(NodeRef::cast::<HtmlInputElement>);
-            if is_sent.take() {
-                inputs.for_each(|input| input.set_value(""));
-            }
-        }
+        let (typed, is_sent) = (typed.setter(), is_sent.clone());
+        move |_| _ = is_sent.take().then(|| typed.set(Default::default()))
     });
     let figure = |(id, title): &(FigureId, String)| {
         let (id, chosen, is_on) = (*id, chosen.clone(), chosen.contains(id));
@@ -42,24 +37,16 @@ pub fn Adder(props: &AdderProps) -> Html {
     let mut scenario = props.scenario.clone();
     scenario.settings.figure = 0;
     scenario.settings.show = if chosen.is_empty() { &props.chosen } else { &*chosen }.clone();
-    let [title, note] = fields.clone();
+    let (slide, retype) = (Slide::of((*typed).clone(), &scenario), typed.setter());
     let onsubmit = props.send.reform(move |event: SubmitEvent| {
         event.prevent_default();
         is_sent.replace(true);
-        let text = |field: &NodeRef| field.cast::<HtmlInputElement>().map(|input| input.value());
-        let [title, note] = fields.each_ref().map(|field| text(field).unwrap_or_default());
-        Action::Revise(Revision::Append(vec![Slide::new(title, note, &scenario)]))
+        Action::Revise(Revision::Append(vec![slide.clone()]))
     });
     html! {
         <form class="adder" {onsubmit}>
             { group("tools", "Figures on the slide", props.figures.iter().map(figure)) }
-            <input ref={title} type="text" aria-label="Title" placeholder="Title" />
-            <input
-                ref={note}
-                type="text"
-                aria-label="Note"
-                placeholder="Note, shown under the figure"
-            />
+            { words::boxes(&typed, "", (move |words| retype.set(words)).into()) }
             <button type="submit" class="primary">{ "Add this as a slide" }</button>
         </form>
     }

@@ -11,13 +11,13 @@ pub fn revise<E>(send: &Sender, revision: Revision) -> Callback<E> {
     send.reform(move |_| Action::Revise(revision.clone()))
 }
 
-/// Closes the dialog on a slide of this deck, and presents it if asked.
+/// Closes the dialog on a slide of this deck, and then does something with it.
 pub fn open(
     send: &Sender,
     deck: &Deck,
     number: u32,
     mode: Mode,
-    presents: bool,
+    then: fn() -> Action,
 ) -> Callback<MouseEvent> {
     let (send, deck) = (send.clone(), deck.clone());
     Callback::from(move |_| {
@@ -25,8 +25,6 @@ pub fn open(
         deck.open(number, mode)
             .into_iter()
             .for_each(|slide| send.emit(Action::Replace(slide.into())));
-        if presents {
-            send.emit(Action::Present(true));
-        }
+        send.emit(then());
     })
 }

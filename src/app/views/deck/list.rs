@@ -1,6 +1,7 @@
 //! The draft's slides, each with its words and its tools.
 
 use super::handlers::{open, revise};
+use super::words;
 use crate::state::Action;
 use crate::state::draft::Revision;
 use crate::views::ui::Ui;
@@ -8,7 +9,6 @@ use crate::widgets::{div, element, focus_politely, icon_button, icons};
 use crate::wording::code_name;
 use gloo_timers::callback::Timeout;
 use subspace_explorer::explain::{Deck, Keyword, Slide, changes};
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 const UP: &str = "m5 15 7-7 7 7";
@@ -22,15 +22,7 @@ pub fn slides(ui: &Ui, deck: &Deck) -> Html {
 
 fn row(ui: &Ui, deck: &Deck, place: usize, slide: &Slide) -> Html {
     let (send, number) = (&ui.send, place + 1);
-    let (title, note) = (slide.title.clone(), slide.note.clone());
-    let retitle = send.reform(move |event: InputEvent| {
-        let title = event.target_unchecked_into::<HtmlInputElement>().value();
-        Action::Revise(Revision::Reword(place, title, note.clone()))
-    });
-    let annotate = send.reform(move |event: InputEvent| {
-        let note = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        Action::Revise(Revision::Reword(place, title.clone(), note))
-    });
+    let reword = send.reform(move |words| Action::Revise(Revision::Reword(place, words)));
     // The focus goes with the slide, so that one key moves it again.
     let shift = |icon, way: &'static str, to: usize| {
         let onclick = send.reform(move |_| {
@@ -50,7 +42,7 @@ fn row(ui: &Ui, deck: &Deck, place: usize, slide: &Slide) -> Html {
         tool(
             icons::PLAY,
             format!("Go to slide {number}"),
-            open(send, deck, number as u32, ui.settings().mode, false),
+            open(send, deck, number as u32, ui.settings().mode, || Action::Settled),
         ),
         tool(
             SAVE_HERE,
@@ -66,22 +58,9 @@ fn row(ui: &Ui, deck: &Deck, place: usize, slide: &Slide) -> Html {
     let contents: Vec<String> = figures.chain([code]).collect();
     html! {
         <li>
-            <input
-                type="text"
-                aria-label={format!("Title of slide {number}")}
-                placeholder="Title"
-                value={slide.title.clone()}
-                oninput={retitle}
-            />
-            { div("steering", tools) }
-            <textarea
-                rows="1"
-                aria-label={format!("Note of slide {number}")}
-                placeholder="Note"
-                value={slide.note.clone()}
-                oninput={annotate}
-            />
             <span class="note">{ contents.join(" · ") }</span>
+            { div("steering", tools) }
+            { words::boxes(&slide.words(), &format!(" of slide {number}"), reword) }
         </li>
     }
 }

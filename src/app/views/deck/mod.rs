@@ -3,12 +3,13 @@
 mod adder;
 mod handlers;
 mod list;
+mod words;
 
 use super::sheet::Sheet;
 use super::ui::Ui;
 use crate::state::draft::{Draft, Revision};
 use crate::state::keys::Press;
-use crate::state::{Action, Move};
+use crate::state::{Action, Dialog, Move};
 use crate::widgets::{button, div, element, group, icon_button, icons, own_words, styled_button};
 use crate::wording::count;
 use adder::Adder;
@@ -16,8 +17,10 @@ use handlers::{open, revise};
 use subspace_explorer::explain::{MAX_NOTE_CHARACTERS, MAX_SLIDES, MAX_TITLE_CHARACTERS};
 use yew::prelude::*;
 
-/// `sharing` is the means to hand the draft on.
-pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
+const PRINT: &str = "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z";
+
+/// `keeping` says how safe the draft is, and `sharing` is the means to hand it on.
+pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, [keeping, sharing]: [Html; 2]) -> Html {
     let (send, settings) = (&ui.send, ui.settings());
     let (can_undo, can_redo) = draft.can_undo_and_redo();
     let is_empty = draft.deck.slides.is_empty();
@@ -33,7 +36,8 @@ pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
     });
     let (undo, redo) = (revise(send, Revision::Undo), revise(send, Revision::Redo));
     let lecture = button("Open the ten-minute lecture", send.open("#deck=lecture".into()));
-    let present = open(send, &draft.deck, 1, settings.mode, true);
+    let begin = |then| open(send, &draft.deck, 1, settings.mode, then);
+    let present = begin(|| Action::Present(true));
     html! {
         <div class="deck-editor" onkeydown={travel}>
             { other_deck(ui, draft) }
@@ -52,6 +56,7 @@ pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
                     { icon_button(icons::REDO, "Redo in the slides", can_redo, redo) }
                     if !is_empty {
                         { button("Remove all", revise(send, Revision::Replace(Vec::new()))) }
+                        { button("Print these", begin(print)) }
                         { styled_button("primary", "Present these", present) }
                     }
                 </div>
@@ -62,22 +67,24 @@ pub fn editor(ui: &Ui, sheet: &Sheet, draft: &Draft, sharing: Html) -> Html {
                 </p>
                 if !settings.deck.is_lecture { { div("tools", [lecture]) } }
             } else {
+                { keeping }
                 { list::slides(ui, &draft.deck) }
                 { sharing }
             }
-            <p class="note">{ limits(draft) }</p>
+            <p class="note">{ limits() }</p>
         </div>
     }
 }
 
-fn limits(draft: &Draft) -> String {
-    let keeping = match draft.is_unsaved {
-        true => "This browser would not keep your slides, so save their link or their file.",
-        false => "Your slides stay in this browser.",
-    };
+fn print() -> Action {
+    Action::ShowDialog(Some(Dialog::Printout))
+}
+
+fn limits() -> String {
     format!(
-        "{keeping} Up to {MAX_SLIDES} slides, with {MAX_TITLE_CHARACTERS} characters in a title \
-         and {MAX_NOTE_CHARACTERS} in a note. Put a formula between dollar signs."
+        "Up to {MAX_SLIDES} slides, with {MAX_TITLE_CHARACTERS} characters in a title and \
+         {MAX_NOTE_CHARACTERS} in a note. Put TeX between dollar signs. The speaker’s notes travel \
+         with the deck’s link and files."
     )
 }
 
@@ -96,7 +103,8 @@ fn other_deck(ui: &Ui, draft: &Draft) -> Html {
         ],
     };
     let said = format!("A deck of {} is open.", count(slides.len(), "slide"));
-    div("other-deck tools", [element("p", "", said.into())].into_iter().chain(choices))
+    let parts = [element("p", "", said.into()), button("Print it", send.act(print))];
+    div("other-deck tools", parts.into_iter().chain(choices))
 }
 
 /// Above the whole page, for a reader who goes through a deck at a desk.
@@ -118,10 +126,17 @@ pub fn bar(ui: &Ui) -> Html {
         element("span", "place", format!("{number} / {last}").into()),
         icon_button(icons::NEXT, "Next slide", number < last, go(Move::ToSlide(number + 1))),
         icon_button(icons::UNDO, "Put the slide back as saved (R)", number > 0, go(Move::PutBack)),
+        icon_button(
+            icons::PRESENT,
+            "Present the deck (F5)",
+            true,
+            send.act(|| Action::Present(true)),
+        ),
+        icon_button(PRINT, "Print the deck", true, send.act(print)),
         icon_button(icons::CLOSE, "Leave the deck, and keep this state", true, leave),
     ];
-    let words = ui.scenario().slide().map(|slide| {
-        html! { <><strong>{ own_words(&slide.title) }</strong>{ " " }{ own_words(&slide.note) }</> }
+    let words = ui.scenario().slide().into_iter().flat_map(|slide| {
+        [own_words("strong", "", &slide.title), own_words("span", "", &slide.note)]
     });
-    div("deck-bar", [element("p", "", words.unwrap_or_default()), group("steering", "Deck", tools)])
+    div("deck-bar", [element("p", "", words.collect()), group("steering", "Deck", tools)])
 }
