@@ -5,9 +5,9 @@
 
 use super::{RowKind, data};
 
-const MOST_VECTORS: usize = 750;
-/// A longer line of corners would not fit across the picture.
-const LARGEST_Q: u32 = 27;
+const MOST_VECTORS: usize = 5_000;
+/// The multiples of one vector stand in a line, and a longer one would not fit the picture.
+const LARGEST_Q: u32 = 32;
 
 data! {
     /// Which pair of subspaces a picture shows.

@@ -22,13 +22,15 @@ after(site.stop);
 
 const STILL = { reducedMotion: "reduce" };
 const DAMAGED = "#m=6&n=4&message=11,32&edits=damage:3,1,1";
+const PICTURE = ":is(.shape, .mosaic)";
+const MARKS = `${PICTURE} path:is(.sent, .erased, .injected)`;
 const figure = (id) => `[data-figure=${id}]`;
 const outlines = (page, selector) =>
   page.locator(selector).evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join());
 /** Many marks are one path, and each begins with a move. */
 const marks = async (page, selector) => (await outlines(page, selector)).split("M").length - 1;
 const tiles = (page) =>
-  Promise.all(["sent", "erased", "injected"].map((kind) => marks(page, `.shape path.${kind}`)));
+  Promise.all(["sent", "erased", "injected"].map((kind) => marks(page, `${PICTURE} path.${kind}`)));
 const litRows = (page, grid) =>
   page
     .getByRole("grid", { name: grid, exact: true })
@@ -69,6 +71,41 @@ test("pointer, tap and keyboard light a vector and the rows that make it", async
   assert.deepEqual(await litRows(phone, "Received"), [5]);
 });
 
+test("a mosaic has a mark for each vector, and is read by pointer and by keyboard", async () => {
+  const page = await site.open("#q=3&m=6&n=4&edits=damage:3,1,1&stage=channel", STILL);
+  assert.deepEqual(await tiles(page), [27, 54, 702]);
+  assert.ok((await page.locator(".mosaic *").count()) < 60);
+  await page.getByRole("img", { name: /81 vectors, and 27 arrived.*729 vectors/ }).waitFor();
+  await page.locator(".mosaic .packet.false circle").last().hover();
+  await reads(page, "This is packet 7:");
+  assert.deepEqual(await litRows(page, "Received"), [7]);
+  await button(page, "Next vector").focus();
+  await keys(page, "Enter");
+  await reads(page, "This is packet 1 + packet 7:");
+  await go(page, "#q=4&m=6&n=6&stage=encode");
+  assert.deepEqual(await tiles(page), [4096, 0, 0]);
+});
+
+test("a ring drops its packet, and the empty place injects one", async () => {
+  const edits = async (page) =>
+    (await scenario(page)).edits?.join().replace(/inject:\d+/, "inject");
+  for (const n of [3, 5]) {
+    const page = await site.open(`#m=6&n=${n}&stage=channel`, STILL);
+    await page.locator(".packet circle").nth(1).click();
+    await settled(page);
+    await page.locator(".vacancy path").click();
+    await settled(page);
+    assert.equal(await edits(page), "drop:1,inject");
+  }
+  const phone = await site.open("#m=6&n=5&stage=channel", { ...PHONE, ...STILL });
+  await phone.locator(".packet circle").nth(2).tap();
+  await reads(phone, "This is packet 3:");
+  assert.equal(await edits(phone), undefined);
+  await phone.locator(".packet circle").nth(2).tap();
+  await settled(phone);
+  assert.equal(await edits(phone), "drop:2");
+});
+
 test("an error multiplies the vectors by q, and an erasure divides them", async () => {
   const page = await site.open("#m=6&n=3&stage=channel", STILL);
   const top = async () => (await cell(page, 0, 0).boundingBox()).y;
@@ -79,9 +116,9 @@ test("an error multiplies the vectors by q, and an erasure divides them", async 
   await press(page, "Increase ρ");
   assert.deepEqual([await tiles(page), await top()], [[4, 4, 12], place]);
   assert.equal(await textOf(page, ".chip"), "t = 2, ρ = 1");
-  const corners = await outlines(page, ".shape path:is(.sent, .erased, .injected)");
+  const corners = await outlines(page, MARKS);
   await press(page, "Mix rows");
-  assert.equal(await outlines(page, ".shape path:is(.sent, .erased, .injected)"), corners);
+  assert.equal(await outlines(page, MARKS), corners);
   await go(page, "#q=3&m=4&n=2&edits=damage:1,1,1&stage=channel");
   assert.deepEqual(await tiles(page), [3, 6, 6]);
   await go(page, "#code=gabidulin&m=6&n=4&k=2&stage=channel");
@@ -96,7 +133,7 @@ test("the copies slide in, unless motion is reduced", async () => {
     ["no-preference", "arrive"],
     ["reduce", "none"],
   ]) {
-    const page = await site.open(`${DAMAGED}&stage=channel`, { reducedMotion });
+    const page = await site.open("#m=6&n=3&edits=damage:2,0,1&stage=channel", { reducedMotion });
     const copies = page.locator(".arriving").first();
     assert.equal(await copies.evaluate((node) => getComputedStyle(node).animationName), name);
   }
@@ -106,10 +143,12 @@ test("Q's zeros double with each point, and end on the vectors that were lost", 
   const page = await site.open(`${DAMAGED};mix:1&stage=interpolate`, STILL);
   for (let step = 1; step <= 6; step++) {
     await press(page, "Next step");
-    assert.equal(await marks(page, ".shape :is(.earlier, .fresh)"), 2 ** step);
+    assert.equal(await marks(page, `${PICTURE} :is(.earlier, .fresh)`), 2 ** step);
+    await press(page, "Why Q exists");
     assert.equal(await marks(page, ".flight:not(.other) .used"), step);
+    await press(page, "Build Q");
   }
-  assert.equal(await marks(page, ".shape .unasked"), 8);
+  assert.equal(await marks(page, `${PICTURE} .unasked`), 8);
   assert.match(await textOf(page, ".lead"), /also on all 8 lost vectors, which it never saw/);
   await go(page, `${DAMAGED}&stage=interpolate`);
   const kinds = await page.locator(".points td:last-child").allTextContents();
@@ -119,7 +158,7 @@ test("Q's zeros double with each point, and end on the vectors that were lost", 
 });
 
 test("the staircase shows what a second y block adds", async () => {
-  const page = await site.open(`${DAMAGED}&stage=interpolate`);
+  const page = await site.open(`${DAMAGED}&stage=interpolate&show=unknowns`);
   const flights = await page.locator(".flight").allTextContents();
   assert.match(flights[0], /With 1 y block: 6 equations need d = 4.*3 sure roots: too few/);
   assert.match(flights[1], /2 y blocks: 6 equations need d = 3.*3 sure roots: enough/);
@@ -128,6 +167,7 @@ test("the staircase shows what a second y block adds", async () => {
 
 test("E is zero for the sent message, and for the reader's once it is the same", async () => {
   const page = await site.open(`${DAMAGED}&stage=interpolate`);
+  await press(page, "Why E is zero");
   const [sent, yours] = [".substitution:first-child", ".substitution:last-child"];
   assert.equal(await textOf(page, `${sent} .written`), "E(X)=0");
   assert.equal(await marks(page, `${sent} .values .recovered`), 64);
@@ -175,7 +215,14 @@ test("in the receiver's view, the three stages are the same whatever was sent", 
     "m=4&n=3&received=1,9,3;2,4,7;4,1,1;1,2,2",
     "code=folded&m=4&n=4&k=2&s=2&h=2&received=1,9;2,4",
   ]) {
-    for (const stage of ["encode", "channel", "interpolate", "interpolate&step=last"]) {
+    for (const stage of [
+      "encode",
+      "channel",
+      "interpolate",
+      "interpolate&step=last",
+      "interpolate&show=roots",
+      "interpolate&show=unknowns",
+    ]) {
       const sheets = [];
       for (const message of ["1,0", "9,5"]) {
         await go(page, `#${word}&message=${message}&receiver=on&stage=${stage}`);
@@ -183,7 +230,7 @@ test("in the receiver's view, the three stages are the same whatever was sent", 
       }
       assert.equal(sheets[0], sheets[1], stage);
       assert.equal(await page.locator(".editable, .wrong, .chip, .kind, .damage").count(), 0);
-      assert.equal(await marks(page, ".shape path:is(.sent, .erased, .injected)"), 0);
+      assert.equal(await marks(page, MARKS), 0);
     }
   }
 });
@@ -197,7 +244,7 @@ test("each stage leads with a picture that is in view, and the digits fit", asyn
         const dock = await page.locator(".dock").boundingBox();
         const isInView = async (locator) =>
           locator.boundingBox().then(({ y, height }) => y + height <= dock.y);
-        assert.ok(await isInView(page.locator("figure:first-child .drawing")), code + stage);
+        assert.ok(await isInView(page.locator("figure .drawing").first()), code + stage);
         if (page === laptop && stage === "channel") assert.ok(await isInView(cell(page, 1, 0)));
         const widths = await page.evaluate(() => [document.body.scrollWidth, innerWidth]);
         assert.ok(widths[0] <= widths[1], code + stage);
@@ -228,7 +275,15 @@ test("the sentences hold in the edge cases", async () => {
     /(?<![\d=×] ?)\b1 (independent |sure |lost |true |long )?(point|packet|row|vector|root|dimension|window|value|symbol|equation|unknown|coefficient|pattern|combination|copie)s\b|(the|all) 1 [a-z]|NaN|«/i;
   for (const [link, expected] of Object.entries(cases)) {
     let text = "";
-    for (const stage of ["encode", "channel", "interpolate&step=1", "interpolate&step=last"]) {
+    for (const stage of [
+      "encode",
+      "channel",
+      "channel&show=error-matrix",
+      "interpolate&step=1",
+      "interpolate&step=last",
+      "interpolate&show=roots",
+      "interpolate&show=unknowns",
+    ]) {
       await go(page, `#${link}&stage=${stage}`);
       assert.equal(await page.locator("[role=alert]").count(), 0, link);
       text += await page

@@ -103,7 +103,10 @@ test("the calculator reads the page's own notation", async () => {
 
 test("choosing a candidate lights what it shares with the received subspace", async () => {
   const page = await site.open(RIVAL);
-  await picture(page, "2 candidates at distance 3. 14 candidates at distance 4. The radius is 3.");
+  await picture(
+    page,
+    "2 candidates at distance 3. 14 candidates at distance 4. Those with t up to 3 are listed.",
+  );
   const lights = () => page.locator(".zeros .earlier").getAttribute("d");
   const first = await lights();
   await page.locator(".choosable").nth(1).click();
@@ -145,7 +148,8 @@ test("both stages say only what is true at the edges", async () => {
   const page = await site.open();
   for (const [link, expected] of [
     ["m=1&n=1&k=1&s=2&edits=rival:1&stage=list", /All 2 messages of this code.*tells nothing/],
-    ["k=1&s=4&stage=list", /min\(k,s−1\)=26 solutions/],
+    ["k=1&s=4&stage=list&show=solutions", /min\(k,s−1\)=26 solutions/],
+    ["m=6&n=6&edits=rival:1&stage=list", /t ≤ 7.*radius, 9, is for ρ=0.*t=8 means ρ=2/],
     ["k=1&stage=recover", /in its 1 symbol,/],
     ["m=4&n=4&k=4&s=1&stage=recover&step=last", /gives u3=\d+\. That was the last/],
     ["code=folded&m=6&n=6&k=2&s=2&h=2&stage=list", /It is the whole list/],

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 const WIDTH: f64 = 440.0;
 const FLOOR: f64 = 150.0;
-const PITCH: f64 = 26.0;
+const PITCH: f64 = 24.0;
 const MOST_LAYERS: usize = 4;
 
 #[derive(PartialEq, Properties)]
@@ -22,7 +22,7 @@ pub struct DistancesProps {
     pub sent: Option<usize>,
 }
 
-/// The candidates, stacked over their distance, with the radius as a line.
+/// The candidates, stacked over their distance, with a line where the list ends.
 #[component]
 pub fn Distances(props: &DistancesProps) -> Html {
     let DistancesProps { send, nearest, tally, radius, open, sent } = props;
@@ -42,9 +42,11 @@ pub fn Distances(props: &DistancesProps) -> Html {
     parts.extend(ticks.map(|t| text("", x(t), FLOOR + 13.0, &t.to_string())));
     if let Some(radius) = radius {
         parts.push(path("line recovered", format!("M{} 0V{}", at(edge), at(FLOOR + 6.0))));
-        parts.push(text("end", edge.max(80.0) - 7.0, 12.0, &format!("radius {radius}")));
+        parts.push(text("end", edge.max(110.0) - 7.0, 12.0, &format!("listed: t ≤ {radius}")));
     }
-    parts.extend((WIDTH - edge > 50.0).then(|| text("tick from", edge + 7.0, 12.0, "too far")));
+    parts.extend(
+        (WIDTH - edge > 50.0).then(|| text("tick from", edge.max(110.0) + 7.0, 12.0, "too far")),
+    );
     for &(distance, number) in tally {
         let abreast = ((column / PITCH) as usize).clamp(1, number.div_ceil(2));
         let mut here: Vec<usize> = (0..nearest.len()).filter(|&i| nearest[i] == distance).collect();
@@ -63,7 +65,7 @@ pub fn Distances(props: &DistancesProps) -> Html {
             let ring = classes!("target", (*open == Some(index)).then_some("open"));
             parts.push(html! {
                 <g class="choosable" {onclick}>
-                    <circle class={ring} cx={at(x)} cy={at(y)} r="12.5" />
+                    <circle class={ring} cx={at(x)} cy={at(y)} r="12" />
                     { path(class, Mark::Recovered.path(x, y, 9.0)) }
                     { dot }
                 </g>
@@ -80,8 +82,8 @@ pub fn Distances(props: &DistancesProps) -> Html {
             format!("{} at distance {distance}. ", count(*number, "candidate"))
         })
         .collect();
-    let line = radius.map_or("No distance is within the radius.".into(), |radius| {
-        format!("The radius is {radius}.")
+    let line = radius.map_or("No distance is near enough to be listed.".into(), |radius| {
+        format!("Those with t up to {radius} are listed.")
     });
     drawing("distances", (WIDTH, FLOOR + 42.0), stacks.concat() + &line, parts)
 }

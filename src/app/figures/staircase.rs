@@ -50,7 +50,7 @@ pub fn staircase(flights: &[Stairs], description: String) -> Html {
     let tick =
         |degree: usize| text("tick", x(degree) + width / 2.0 - 2.0, 8.0, &degree.to_string());
     let mut parts: Vec<Html> = degrees.map(tick).collect();
-    parts.push(text("tick start", x(longest.unwrap_or(0)) + 12.0, 8.0, "degree"));
+    parts.push(text("tick start", x(longest.unwrap_or(0)) + 4.0, 8.0, "q-degree"));
     let mut top = 18.0;
     for flight in flights {
         let y = |part: usize| top + HEADING + part as f64 * height;

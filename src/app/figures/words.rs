@@ -1,7 +1,7 @@
-//! The received word, which can be edited, and the sent one beside or below it.
+//! The received word, which can be edited, and the sent one folded away below it.
 
 use super::matrix::{Content, Frame, Side};
-use crate::widgets::{Mark, Sender, div, prose, titled};
+use crate::widgets::{Mark, Sender, details, div, prose};
 use subspace_explorer::explain::{Comparison, Grid, Metric};
 use yew::prelude::*;
 
@@ -31,24 +31,26 @@ pub fn Words(props: &WordsProps) -> Html {
         None => Content::new(frame, "Received", &comparison.received),
     };
     let received = Content { inspects: Some(Side::Received), is_numbered: true, ..received };
-    let [sent_title, received_title] = match metric {
-        Metric::Subspace => ["Sent: a basis of $V$", "Received: packets that span $U$"],
-        Metric::Rank => ["Sent", "Received"],
-    };
     let [sent_rows, received_rows] = props.lit.clone();
     let sent = props.sent.as_ref().map(|grid| {
         let content = Content::new(frame, "Sent", grid);
         let content = Content { inspects: Some(Side::Sent), is_numbered: true, ..content };
-        titled(sent_title, content.draw_lit(send, sent_rows, None))
+        let name =
+            if metric == Metric::Rank { "What was sent" } else { "What was sent: a basis of $V$" };
+        details("general", name, content.draw_lit(send, sent_rows, None))
     });
+    // Rows close up as they come, so that the injected ones stay in view.
+    let crowding = match comparison.kinds.len() {
+        ..=11 => None,
+        12..=15 => Some("close"),
+        _ => Some("closer"),
+    };
     html! {
-        <div class={classes!("pair", "words", sent.is_none().then_some("unmarked"))}>
-            <div class="stack">
-                { titled(received_title, received.draw_lit(send, received_rows, None)) }
-                if sent.is_some() { <Key {metric} /> }
-                { props.children.clone() }
-            </div>
-            { sent }
+        <div class={classes!("stack", "words", crowding, sent.is_none().then_some("unmarked"))}>
+            { received.draw_lit(send, received_rows, None) }
+            if sent.is_some() { <Key {metric} /> }
+            { props.children.clone() }
+            if let Some(sent) = sent { { sent } }
         </div>
     }
 }

@@ -86,7 +86,11 @@ fn content(state: &State, ui: &Ui, has_verdict: bool) -> Html {
             <>
                 <div class="sheet" key={settings.view.word()}>
                     { learn::quiz(ui) }
-                    { sheet.lay_out(send) }
+                    if settings.view == View::Explore {
+                        { views::explore::board(ui, sheet) }
+                    } else {
+                        { sheet.lay_out(send) }
+                    }
                 </div>
             </>
             <div class="dock">

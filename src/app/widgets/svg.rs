@@ -40,12 +40,15 @@ pub fn drawing(
     }
 }
 
-/// Where the pointer is in a drawing of this width.
+/// Where the pointer is in a drawing of this width. A drawing stands in the middle of a box that
+/// has another shape.
 pub fn pointer(event: &MouseEvent, width: f64) -> Option<(f64, f64)> {
-    let rect = closest(event, "svg")?.get_bounding_client_rect();
-    let scale = width / rect.width();
+    let svg = closest(event, "svg")?;
+    let height: f64 = svg.get_attribute("viewBox")?.rsplit(' ').next()?.parse().ok()?;
+    let rect = svg.get_bounding_client_rect();
+    let scale = (width / rect.width()).max(height / rect.height());
     Some((
-        (f64::from(event.client_x()) - rect.left()) * scale,
-        (f64::from(event.client_y()) - rect.top()) * scale,
+        (f64::from(event.client_x()) - rect.left() - rect.width() / 2.0) * scale + width / 2.0,
+        (f64::from(event.client_y()) - rect.top() - rect.height() / 2.0) * scale + height / 2.0,
     ))
 }

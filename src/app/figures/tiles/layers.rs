@@ -8,11 +8,11 @@ use std::ops::Range;
 use subspace_explorer::explain::{RowKind, Zero};
 use yew::prelude::*;
 
-const MOST_NUMBERED: usize = 24;
-/// In a larger tile the long edges would hide the corners.
-const MOST_JOINED: usize = 64;
+const MOST_NUMBERED: usize = 32;
 /// Among smaller marks, a number would not tell which it belongs to.
 const ROOMY: f64 = 3.0;
+/// From this pitch on, a packet's number fits in its cell.
+const ROOMY_CELL: f64 = 13.0;
 
 pub struct Layers<'a> {
     pub props: &'a TilePictureProps,
@@ -25,6 +25,10 @@ fn line(from: Point, to: Point) -> String {
 
 impl Layers<'_> {
     pub fn still(&self) -> Html {
+        if let Some(mosaic) = &self.layout.mosaic {
+            let cells = mosaic.draw(self.props, &self.layout.places);
+            return html! { <>{ cells }<g class="packets">{ self.packets() }</g></> };
+        }
         let injected: Html = (0..self.props.tiles.injected).map(|at| self.generation(at)).collect();
         let parts = [
             ("ground", self.ground()),
@@ -51,10 +55,7 @@ impl Layers<'_> {
                 .filter(move |from| from / step % q + 1 < q)
                 .map(move |from| (from, from + step))
         };
-        axes.filter(|&axis| axis < self.layout.near_axes || size <= MOST_JOINED)
-            .filter(|&axis| axis < dimension)
-            .flat_map(along)
-            .collect()
+        axes.filter(|&axis| axis < dimension).flat_map(along).collect()
     }
 
     /// The short and the long edges of the copies of V ∩ U that begin at these corners.
@@ -166,18 +167,32 @@ impl Layers<'_> {
             let is_current = self.props.current == Some(index);
             let is_taken =
                 matches!(self.props.zeros.get(corner), Some(Zero::Earlier | Zero::Fresh));
-            let ring = radius * if is_current { 1.7 } else { 1.25 } + 3.0;
             let number = format!("{}{suffix}", index + 1);
+            let pitch = self.layout.mosaic.map(|mosaic| mosaic.pitch);
+            let holds_number = pitch.is_some_and(|pitch| pitch >= ROOMY_CELL);
+            let ring = match pitch {
+                Some(pitch) if is_current && !holds_number => 0.6 * pitch + 3.0,
+                Some(pitch) => (0.46 * pitch).clamp(3.0, 15.0) + f64::from(u8::from(pitch < 18.0)),
+                None => radius * if is_current { 1.7 } else { 1.25 } + 3.0,
+            };
+            let aside = if holds_number { 0.0 } else { -0.7 * ring - 6.0 };
+            let class = classes!(
+                "packet",
+                kind,
+                is_current.then_some("current"),
+                holds_number.then_some("filled"),
+            );
             (is_current || !is_taken).then(|| {
                 html! {
                     <g
                         key={index}
-                        class={classes!("packet", kind, is_current.then_some("current"))}
+                        {class}
+                        data-row={index.to_string()}
                         transform={format!("translate({} {})", at(x), at(y))}
                     >
                         <circle r={at(ring)} />
-                        if is_current || *radius >= ROOMY {
-                            { text("", -0.7 * ring - 6.0, -0.7 * ring - 6.0, &number) }
+                        if is_current || holds_number || (pitch.is_none() && *radius >= ROOMY) {
+                            { text("", aside, aside, &number) }
                         }
                     </g>
                 }

@@ -4,6 +4,7 @@
 //! one sets q copies of all before it side by side. So a further dimension moves nothing but the
 //! scale.
 
+use super::mosaic::Mosaic;
 use subspace_explorer::explain::Tiles;
 
 pub type Point = (f64, f64);
@@ -20,6 +21,18 @@ pub struct Layout {
     pub sent: [Point; 2],
     /// How many directions stay within the first cube or lattice.
     pub near_axes: usize,
+    /// If it is one, there are no edges and no outline of V.
+    pub mosaic: Option<Mosaic>,
+}
+
+/// Whether the vectors are too many for corners and edges, and few enough for a cell each.
+pub fn is_mosaic(tiles: &Tiles) -> bool {
+    let most_corners = match (tiles.q, tiles.kept + tiles.erased) {
+        (2, ..=3) => 64,
+        (_, ..=2) => 27,
+        _ => 16,
+    };
+    tiles.corners() > Some(most_corners)
 }
 
 /// The top left and the bottom right of some points and the origin.
@@ -53,11 +66,23 @@ fn copies(points: &[Point], q: u32, step: Point) -> Vec<Point> {
 
 impl Layout {
     pub fn new(tiles: &Tiles) -> Self {
+        if !is_mosaic(tiles) {
+            return Self::of_shapes(tiles);
+        }
+        let mosaic = Mosaic::new(tiles);
+        Self {
+            places: (0..tiles.corners().unwrap_or(0)).map(|corner| mosaic.place(corner)).collect(),
+            radius: 0.3 * mosaic.pitch,
+            sent: [(0.0, 0.0); 2],
+            near_axes: 0,
+            mosaic: Some(mosaic),
+        }
+    }
+
+    fn of_shapes(tiles: &Tiles) -> Self {
         let (q, dimension) = (f64::from(tiles.q), tiles.kept + tiles.erased);
         let (near, closest, gap): (&[Point], f64, f64) = match tiles.q {
             2 => (&[(1.0, 0.0), (0.0, -1.0), (0.46, -0.38)], 0.6, 0.62),
-            3 if dimension > 2 => (&[(1.0, 0.0), (0.0, -1.0), (0.33, -0.28)], 0.43, 0.8),
-            4 if dimension == 3 => (&[(1.0, 0.0), (0.0, -1.0), (0.25, -0.21)], 0.33, 0.8),
             _ => (&[(1.0, 0.0), (0.0, -1.0)], 1.0, 1.5),
         };
         let mut first = vec![(0.0, 0.0)];
@@ -104,6 +129,7 @@ impl Layout {
             radius: (0.27 * closest * scale).clamp(1.5, 6.0),
             sent: sent.map(fit),
             near_axes: near.len(),
+            mosaic: None,
         }
     }
 
@@ -121,12 +147,15 @@ mod tests {
 
     #[test]
     fn every_corner_has_a_place_of_its_own_in_the_frame() {
-        for (q, code) in [2, 3, 4, 5, 27].into_iter().flat_map(|q| (0..400).map(move |n| (q, n))) {
-            let tiles = Tiles::of_dimensions(q, [code % 10, code / 10 % 5, code / 50], true);
+        for (q, code) in
+            [2, 3, 4, 5, 27].into_iter().flat_map(|q| (0..13 * 13 * 13).map(move |n| (q, n)))
+        {
+            let tiles = Tiles::of_dimensions(q, [code % 13, code / 13 % 13, code / 169], true);
             let Some(corners) = tiles.corners() else { continue };
             let layout = Layout::new(&tiles);
             assert_eq!(layout.places.len(), corners);
-            for (corner, &(x, y)) in layout.places.iter().enumerate().step_by(7) {
+            assert!(layout.mosaic.is_none_or(|mosaic| mosaic.pitch >= 2.5), "{tiles:?}");
+            for (corner, &(x, y)) in layout.places.iter().enumerate().step_by(corners / 40 + 1) {
                 assert!((0.0..SIZE.0).contains(&x) && (0.0..SIZE.1).contains(&y), "{tiles:?}");
                 assert_eq!(layout.nearest((x, y)), Some(corner), "{tiles:?}");
             }

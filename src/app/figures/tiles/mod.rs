@@ -1,21 +1,28 @@
-//! Subspaces as shapes: a corner for each vector, and an edge for each packet that is added.
+//! Subspaces at three levels of detail. Few vectors are the corners of a shape, more are the cells
+//! of a mosaic, and past that each cell is a dimension.
 
 mod dimensions;
 mod layers;
 mod layout;
+mod mosaic;
 mod props;
 
+pub use layout::is_mosaic;
 pub use props::TilePictureProps;
 
+use crate::browser::{closest, fresh_seed};
 use crate::state::Action;
-use crate::widgets::svg::pointer;
+use crate::widgets::svg::{path, pointer, rectangle, text};
+use js_sys::Reflect;
 use layers::Layers;
 use layout::{Layout, SIZE};
 use std::rc::Rc;
-use subspace_explorer::explain::Target;
+use subspace_explorer::explain::{Edit, Metric, Target};
 use yew::prelude::*;
 
-/// Where the vectors are too many, it shows their dimensions.
+/// The height of the empty place under the picture.
+const VACANCY: f64 = 32.0;
+
 #[component]
 pub fn TilePicture(props: &TilePictureProps) -> Html {
     // Kept apart, so that pointing draws only the walk again.
@@ -27,16 +34,33 @@ pub fn TilePicture(props: &TilePictureProps) -> Html {
         return dimensions::dimensions(&props.tiles, &props.description);
     };
     let point = props.live.clone().map(|(send, space)| {
-        let drawn = Rc::clone(&drawn);
+        let (drawn, packets) = (Rc::clone(&drawn), props.tiles.packets.clone());
+        let (damage, lit) =
+            (props.damage, props.walk.as_ref().and_then(|walk| walk.last().copied()));
         send.relay(move |event: MouseEvent| {
-            let corner = (*drawn).as_ref()?.1.nearest(pointer(&event, SIZE.0)?)?;
-            Some(Action::Inspect(Target::Vector(space, corner)))
+            let ring = closest(&event, ".packet").and_then(|ring| ring.get_attribute("data-row"));
+            let row: Option<usize> = ring.and_then(|row| row.parse().ok());
+            let corner = match row {
+                Some(row) => *packets.get(row)?,
+                None => (*drawn).as_ref()?.1.nearest(pointer(&event, SIZE.0)?),
+            };
+            match damage.and_then(|metric| edit(&event, metric, row, corner == lit)) {
+                Some(edit) => Some(Action::change(|scenario| scenario.edits.push(edit))),
+                None => Some(Action::Inspect(Target::Vector(space, corner?))),
+            }
         })
     });
+    let class = classes!(
+        "drawing",
+        if layout.mosaic.is_some() { "mosaic" } else { "shape" },
+        point.is_some().then_some("live"),
+        (props.damage == Some(Metric::Subspace)).then_some("droppable"),
+    );
+    let height = SIZE.1 + props.damage.map_or(0.0, |_| VACANCY);
     html! {
         <svg
-            class={classes!("drawing", "shape", point.is_some().then_some("live"))}
-            viewBox={format!("0 0 {} {}", SIZE.0, SIZE.1)}
+            {class}
+            viewBox={format!("0 0 {} {height}", SIZE.0)}
             role="img"
             aria-label={&props.description}
             onmousemove={point.clone()}
@@ -44,6 +68,32 @@ pub fn TilePicture(props: &TilePictureProps) -> Html {
         >
             { still.clone() }
             <g class="pointed">{ Layers { props, layout }.walk() }</g>
+            if let Some(metric) = props.damage { { vacancy(metric) } }
         </svg>
+    }
+}
+
+/// What a click does to the word. A finger cannot hover, so its first tap on a ring only reads it.
+fn edit(event: &MouseEvent, metric: Metric, ring: Option<usize>, is_lit: bool) -> Option<Edit> {
+    let is_touch = || Reflect::get(event, &"pointerType".into()).is_ok_and(|kind| kind == "touch");
+    match (metric, closest(event, ".vacancy")) {
+        _ if event.type_() != "click" => None,
+        (Metric::Subspace, Some(_)) => Some(Edit::Inject { seed: fresh_seed() }),
+        (Metric::Rank, Some(_)) => Some(Edit::RankOne { seed: fresh_seed() }),
+        (Metric::Subspace, None) if is_lit || !is_touch() => Some(Edit::Drop { row: ring? as u32 }),
+        _ => None,
+    }
+}
+
+fn vacancy(metric: Metric) -> Html {
+    let label = match metric {
+        Metric::Subspace => "+ inject a packet here",
+        Metric::Rank => "+ add an error here",
+    };
+    html! {
+        <g class="vacancy">
+            { path("", rectangle(SIZE.0 / 4.0, SIZE.1 + 3.0, SIZE.0 / 2.0, VACANCY - 5.0)) }
+            { text("", SIZE.0 / 2.0, SIZE.1 + VACANCY / 2.0, label) }
+        </g>
     }
 }

@@ -1,7 +1,7 @@
 //! What the picture of tiles is given.
 
 use crate::widgets::Sender;
-use subspace_explorer::explain::{Space, Tiles, Zero};
+use subspace_explorer::explain::{Metric, Space, Tiles, Zero};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -30,4 +30,7 @@ pub struct TilePictureProps {
     /// With it, pointing at a corner inspects its vector.
     #[prop_or_default]
     pub live: Option<(Sender, Space)>,
+    /// With it, clicks on a live picture damage a word of this metric.
+    #[prop_or_default]
+    pub damage: Option<Metric>,
 }

@@ -9,7 +9,7 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path, text};
-use crate::widgets::{Mark, div, element, paragraph, titled};
+use crate::widgets::{Mark, div, element, paragraph, scroller, titled};
 use crate::wording::{count, spellings};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::View;
@@ -37,7 +37,7 @@ fn story(ui: &Ui) -> String {
             counted(q, rows, "vector")
         ),
         _ if matches!(ui.scenario().edits.last(), Some(Edit::Mix { .. })) => {
-            "Mixing changes the packets, but not their span: no corner has moved, so the decoder \
+            "Mixing changes the packets, but not their span: no vector has moved, so the decoder \
              will find the same."
                 .into()
         }
@@ -72,7 +72,7 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
     let (is_blind, damage) = (ui.is_blind(), ui.summary().damage);
     let is_beside = shapes::fits_beside_picture(&view.sent);
     let width = if is_beside { Width::Half } else { Width::Wide };
-    let mut figures = vec![tiles(ui, &view.tiles, width), words(ui, view, width)];
+    let mut figures = vec![tiles(ui, &view.tiles), words(ui, view, width)];
     figures.extend(view.folding.as_ref().map(|word| windows::received(ui, word, None)));
     if is_blind {
         return Sheet { lead: story(ui), figures, ..Sheet::default() };
@@ -99,7 +99,7 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
     Sheet { lead: story(ui) + invitation, tools, figures, ..Sheet::default() }
 }
 
-fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
+fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
     let Tiles { q, kept, erased, injected, .. } = *tiles;
     let (all, is_rank) = (kept + injected, ui.is_rank_metric());
     let (id, title, noun) = match is_rank {
@@ -132,13 +132,14 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
             false => "sent: V",
         }
         .into(),
+        damage: (!ui.is_blind()).then(|| ui.metric()),
         ..shapes::picture(ui, tiles, Space::Received, &description)
     };
     let remark = |corner: usize| match tiles.kind(corner) {
         _ if ui.is_blind() => String::new(),
         RowKind::Genuine if is_rank => "It is free of error.".into(),
         RowKind::Genuine => "It was sent.".into(),
-        RowKind::Injected if is_rank => "It has the error that its whole tile has.".into(),
+        RowKind::Injected if is_rank => "It has the error that its whole copy has.".into(),
         RowKind::Injected => "Nobody sent it.".into(),
         RowKind::Erased => "It never arrived.".into(),
     };
@@ -152,8 +153,9 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
         ],
     };
     let rows = shapes::row_noun(ui, Space::Received);
+    let hint = if is_rank || ui.is_blind() { "" } else { ". Click one to drop it" };
     let numbers =
-        tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s").into()));
+        tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s{hint}").into()));
     let says_more = is_rank || tiles.corners().is_none();
     let notes = [
         div("legend", key.into_iter().chain(numbers)),
@@ -161,7 +163,7 @@ fn tiles(ui: &Ui, tiles: &Tiles, width: Width) -> Figure {
         shapes::turner(ui, tiles, Space::Received, remark),
     ];
     let title = if tiles.corners().is_some() { title } else { "What arrived, by dimensions" };
-    Figure::new(id, title, width, [with_notes(html! { <TilePicture ..props /> }, notes)])
+    Figure::new(id, title, Width::Half, [with_notes(html! { <TilePicture ..props /> }, notes)])
         .with_headline(if is_rank { description } else { story(ui) })
 }
 
@@ -193,7 +195,8 @@ fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {
         false if wrong == 0 => format!("{arrived} arrived, with no wrong digit."),
         false => format!("{arrived} arrived, {wrong} with digits that the message does not give."),
     };
-    let title = if is_blind { "Received" } else { "Sent and received" };
+    let title =
+        if ui.is_rank_metric() { "The received matrix" } else { "The packets, which span $U$" };
     Figure::new(FigureId::Words, title, width, [words]).with_headline(headline)
 }
 
@@ -281,5 +284,7 @@ fn error(ui: &Ui, view: &ChannelView) -> Html {
     ];
     let note = "Column $i$ of the multiples, times pattern $i$, is an error of rank one. The \
                 whole error is the sum of these, and of no fewer.";
-    html! { <>{ div("pair factors", factors) }{ paragraph("note", note) }</> }
+    html! {
+        <>{ scroller("The factors", div("pair factors", factors)) }{ paragraph("note", note) }</>
+    }
 }

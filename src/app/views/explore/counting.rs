@@ -81,15 +81,15 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     );
     let gain = match &flights[..] {
         [few, many] if many.d < few.d => format!(
-            " Each y block adds a stair, so the slots fit under a lower degree: $d = {}$ in place \
-             of {}. A lower $d$ needs fewer true points to pin the message down.",
+            " Each y block adds a stair, so the slots fit under a lower $q$-degree: $d = {}$ \
+             in place of {}. Then fewer independent true points pin the message down.",
             many.d, few.d
         ),
         [_, _] => " Each y block adds a stair, but here that does not lower $d$.".into(),
         _ => String::new(),
     };
     let note = format!(
-        "A slot is a coefficient, placed by its degree once $f$ is put in. An equation uses at \
+        "A slot is a coefficient, placed by its $q$-degree once $f$ is put in. An equation uses at \
          most one (grey), and a slot left over (green) gives a $Q$.{climbers}"
     );
     let gain = gain.trim().to_string() + line.unwrap_or("");
@@ -103,6 +103,6 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
         formula(&format!("d = {bound} ¦= {d}")),
     ];
     let body = with_notes(staircase(&flights, description), notes);
-    Figure::new(FigureId::Unknowns, format!("Why $Q$ exists, with $d = {d}$"), Width::Wide, [body])
+    Figure::new(FigureId::Unknowns, format!("Why $Q$ exists, with $d = {d}$"), Width::Half, [body])
         .with_headline(headline)
 }

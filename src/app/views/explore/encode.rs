@@ -4,14 +4,16 @@ use super::shapes::{self, counted, with_notes};
 use super::windows;
 use crate::browser::fresh_seed;
 use crate::figures::matrix::{Content, Side};
-use crate::figures::tiles::{TilePicture, TilePictureProps};
+use crate::figures::tiles::{TilePicture, TilePictureProps, is_mosaic};
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::math;
 use crate::widgets::{Entry, button, div, element, formula, paragraph, prose};
 use crate::wording::{count, spellings};
-use subspace_explorer::explain::{EncodeView, Inspection, Reading, Space, Tiles, changes};
+use subspace_explorer::explain::{
+    EncodeView, Inspection, Reading, Scenario, Space, Tiles, changes,
+};
 use yew::prelude::*;
 
 /// With more corners, their names would run into each other.
@@ -68,7 +70,8 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
     let symbols_of = count(ui.parameters().k(), "symbol");
     let powers = if ui.parameters().k() > 1 { "$X^{[j]}$ is $X$ to the power $q^j$." } else { "" };
     let f = formula(&format!("f(X) = {}", math::polynomial(&view.f)));
-    let f = div("polynomial", [f, paragraph("note", powers)]);
+    let roll = button("Roll a message", ui.send.change(roll));
+    let f = div("polynomial", [f, paragraph("note", powers), div("tools", [roll])]);
     let message =
         Figure::new(FigureId::Message, "The message", Width::Narrow, [symbols(ui, view), f])
             .with_headline(format!("The message, {symbols_of}, is written into a linear map $f$."));
@@ -83,10 +86,18 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
     }
     figures.extend(ui.wording().normal_points.map(|points| {
         let body = [formula(points), paragraph("note", &normal_points(ui))];
-        Figure::new(FigureId::NormalPoints, "Points from a normal basis", Width::Wide, body)
+        Figure::new(FigureId::NormalPoints, "Points from a normal basis", Width::Half, body)
             .with_headline("The points are chosen so that their conjugates fill the whole field.")
     }));
     Sheet { lead: lead(ui), figures, ..Sheet::default() }
+}
+
+/// A word that was given has nothing to do with the new message, so it goes.
+fn roll(scenario: &mut Scenario) {
+    (scenario.message, scenario.seed) = (None, fresh_seed());
+    if scenario.received.take().is_some() {
+        scenario.edits.clear();
+    }
 }
 
 fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figure {
@@ -96,8 +107,10 @@ fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figu
         (_, Some(&Inspection::Sent { row, block, .. })) => (vec![row], Some(block)),
         _ => (Vec::new(), None),
     };
+    let is_beside = shapes::fits_beside_picture(&view.codeword);
     let content = Content {
-        shows_values: true,
+        // Each value that is written beside its digits takes the room of three more.
+        shows_values: !is_beside || view.codeword.columns() + 3 * view.codeword.blocks.len() <= 37,
         is_numbered: true,
         inspects: Some(Side::Sent),
         ..Content::new(ui.frame(), "Codeword", &view.codeword)
@@ -109,7 +122,7 @@ fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figu
         view.codeword.columns(),
         parameters.q()
     );
-    let width = if shapes::fits_beside_picture(&view.codeword) { Width::Half } else { Width::Wide };
+    let width = if is_beside { Width::Half } else { Width::Wide };
     let body =
         [content.draw_lit(&ui.send, lit_rows, lit_block), paragraph("note", wording.row_shape)];
     Figure::new(FigureId::Codeword, title, width, body)
@@ -149,6 +162,12 @@ fn shape(ui: &Ui, tiles: &Tiles) -> Figure {
     let headline = match (is_drawn, is_mixed) {
         (false, _) => {
             format!("From {rows} come {all}: too many to draw, so each cell is a dimension.")
+        }
+        (true, true) if is_mosaic(tiles) => {
+            format!("The mixed packets have other places, among the same {all}.")
+        }
+        (true, false) if is_mosaic(tiles) => {
+            format!("From {rows} come {all}, one at each mark. The {row}s are ringed.")
         }
         (true, true) => format!("The mixed packets give other edges, and the same {all}."),
         (true, false) => {
@@ -242,11 +261,7 @@ fn symbols(ui: &Ui, view: &EncodeView) -> Html {
         let value = view.message.join(", ");
         vec![html! { <Entry name="Message symbols" value={value} {commit} {is_refused} /> }]
     };
-    let roll = button(
-        "Roll a message",
-        ui.send.change(|scenario| (scenario.message, scenario.seed) = (None, fresh_seed())),
-    );
-    div("symbols", fields.into_iter().chain([div("tools", [roll])]))
+    div("symbols", fields)
 }
 
 fn computation(ui: &Ui, inspection: &Inspection) -> Html {

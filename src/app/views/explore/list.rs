@@ -12,6 +12,9 @@ use crate::wording::{count, damage, solution_count};
 use subspace_explorer::explain::{CandidateView, ListView, OpenCandidate, RecoveryKind, Zero};
 use yew::prelude::*;
 
+/// Without a picture, the digits of a word this short take its place.
+const MOST_UNFOLDED_ROWS: usize = 10;
+
 pub fn sheet(ui: &Ui, view: &ListView) -> Sheet {
     let lead = view.search.as_ref().map_or_else(|| outcome(ui), |search| search::lead(ui, search));
     let figures = [
@@ -59,6 +62,22 @@ fn verdict(ui: &Ui, candidate: &CandidateView) -> &'static str {
     if ui.parameters().guarantees(candidate.damage) { "listed" } else { "too far" }
 }
 
+/// The code's radius is for a word that lost nothing. Given how much arrived, errors may imply
+/// erasures, so the list can end short of it.
+fn shorter_reach(ui: &Ui, view: &ListView) -> Option<String> {
+    let (parameters, arrived) = (ui.parameters(), ui.summary().rows);
+    let (radius, reach) = (parameters.radius(0)?, view.radius?);
+    let lost = (parameters.rows() + reach + 1).saturating_sub(arrived);
+    (reach < radius.min(arrived) && !ui.is_rank_metric()).then(|| {
+        format!(
+            "The code's radius, {radius}, is for $ρ = 0$. With {} received, $t = {}$ means $ρ = \
+             {lost}$, which is too far.",
+            count(arrived, "dimension"),
+            reach + 1
+        )
+    })
+}
+
 fn candidates(ui: &Ui, view: &ListView) -> Figure {
     let open = view.open.as_ref().map(|open| open.index);
     let sent = view.candidates.iter().position(|candidate| candidate.is_sent && !ui.is_blind());
@@ -91,6 +110,7 @@ fn candidates(ui: &Ui, view: &ListView) -> Figure {
     }
     let mut body = vec![div("near-and-far", body)];
     let notes = [
+        shorter_reach(ui, view),
         (view.candidates.len() < total)
             .then(|| format!("The table has {} of the {total}.", view.candidates.len())),
         view.narrowed.then(|| {
@@ -128,11 +148,19 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
         math::tuple(&candidate.message),
         count(rows, "dimension")
     );
-    let mut body = Vec::new();
+    let (mut body, is_drawn) = (Vec::new(), open.shared.is_some());
     if let Some((tiles, zeros)) = open.shared.clone() {
-        let lit = count(zeros.iter().filter(|&&zero| zero != Zero::No).count(), "vector");
+        let noun = if ui.is_rank_metric() { "combination" } else { "vector" };
+        let lit = count(zeros.iter().filter(|&&zero| zero != Zero::No).count(), noun);
+        let first_tile = match ui.is_rank_metric() {
+            _ if !tiles.is_divided => "all that arrived",
+            true => "no error",
+            false => "sent",
+        };
         let description = format!("Candidate {number} shares {lit} with what arrived.");
-        body.push(html! { <TilePicture {tiles} {zeros} {description} packet_suffix={None} /> });
+        body.push(html! {
+            <TilePicture {tiles} {zeros} {description} {first_tile} packet_suffix={None} />
+        });
         let key = format!("what its codeword shares with what arrived: {lit}");
         body.push(div("legend", [Mark::Recovered.beside(&key)]));
     }
@@ -147,9 +175,9 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
         paragraph("note", &format!("{headline} {note}")),
     ]);
     let codeword = titled("Its codeword", codeword);
-    body.extend(match ui.is_rank_metric() {
-        true => vec![against, details("general", "The candidate's digits", codeword)],
-        false => vec![details("general", "The digits", div("pair", [codeword, against]))],
+    body.extend(match is_drawn || open.comparison.kinds.len() > MOST_UNFOLDED_ROWS {
+        true => vec![details("general", "The digits", div("pair", [codeword, against]))],
+        false => vec![against, details("general", "The candidate's digits", codeword)],
     });
     let title = format!("Candidate {number} over the received word");
     Figure::new(FigureId::OpenCandidate, title, Width::Half, body).with_headline(headline)

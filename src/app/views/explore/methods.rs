@@ -3,7 +3,9 @@
 use crate::figures::matrix::Content;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
-use crate::widgets::{details, div, element, formula, math, paragraph, pill, prose, scroller};
+use crate::widgets::{
+    Mark, details, div, element, formula, math, paragraph, pill, prose, scroller,
+};
 use crate::wording::{candidate_name as name, count};
 use subspace_explorer::explain::{GaussView, InterpolateView, KoetterRow, Role};
 use yew::prelude::*;
@@ -20,7 +22,7 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> Figure {
         _ if view.steps == 0 => "There is no point, so the candidates stay as they began.".into(),
         _ if view.step == view.steps => format!(
             "After {}, every remaining candidate vanishes on all that arrived. The one of least \
-             degree is $Q$.",
+             $q$-degree is $Q$.",
             count(view.steps, "point")
         ),
         _ if view.step == 0 => format!(
@@ -29,16 +31,18 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> Figure {
             rows.len()
         ),
         Some(part) if rows.iter().any(|row| matches!(row.role, Role::Cancelled { .. })) => format!(
-            "Of the candidates that are not zero at {point}, ${}$ has the least degree. It \
-             cancels the value of each other one, and its own by rising one degree.",
+            "Of the candidates that are not zero at {point}, ${}$ has the least \
+             $q$-degree. It cancels each other one's value, and its own by rising by one.",
             name(part)
         ),
         Some(part) => format!(
-            "Only ${}$ is not zero at {point}. It cancels its value there by rising one degree.",
+            "Only ${}$ is not zero at {point}. It cancels its value by rising one $q$-degree.",
             name(part)
         ),
         None => format!("Every candidate vanishes at {point} already, so nothing changes."),
     };
+    let remaining = (0..rows.len()).filter(|&part| rows[part].polynomial.is_some());
+    let least = remaining.min_by_key(|&part| rows[part].weighted_degree);
     let row = |(part, row): (usize, &KoetterRow)| {
         let own = name(part);
         let update = match &row.role {
@@ -59,15 +63,20 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> Figure {
             />
         };
         let degree = [
-            element("span", "note", format!("degree {}", row.weighted_degree).into()),
+            element("span", "note", format!("q-degree {}", row.weighted_degree).into()),
             div("track", [bar]),
         ];
         let polynomial = match &row.polynomial {
             Some(polynomial) => formula(&format!("{own} = {}", math::polynomial(polynomial))),
             None => paragraph("note", &format!("${own}$ has reached $d = {d}$, and is dropped.")),
         };
-        let facts =
-            div("candidate-facts", [div("degree", degree), prose(&discrepancy), prose(&update)]);
+        let badge = match least == Some(part) {
+            true if view.step == view.steps => Mark::Recovered.beside("**This is $Q$**"),
+            true => Mark::Recovered.beside("**$Q$ so far**"),
+            false => Html::default(),
+        };
+        let facts = [div("degree", degree), prose(&discrepancy), prose(&update), badge];
+        let facts = div("candidate-facts", facts);
         div(
             if raised == Some(part) { "candidate current" } else { "candidate" },
             [polynomial, facts],
@@ -75,15 +84,19 @@ pub fn koetter(ui: &Ui, view: &InterpolateView, rows: &[KoetterRow]) -> Figure {
     };
     let rule = "A candidate's discrepancy $Δ$ is its value at the new point. Subtracting a \
                 multiple of the lit candidate makes that zero. The lit one becomes $P^q − \
-                Δ^{q−1}P$, which is zero there too. Degrees count as if $f$ were put in, and the \
-                candidate of least degree is $Q$ so far.";
+                Δ^{q−1}P$, which is zero there too. Each $q$-degree counts as if $f$ were put \
+                in, and the candidate with the least is $Q$ so far.";
     let title = if view.step == 0 {
         "Kötter's candidates at the start".into()
     } else {
         format!("Kötter's candidates after point {}", view.step)
     };
-    let rule = details("", "How a candidate is mended", paragraph("note", rule));
-    figure(title, lead, rows.iter().enumerate().map(row).chain([rule]))
+    let rule = details("general", "How a candidate is mended", paragraph("note", rule));
+    figure(
+        title,
+        lead,
+        [scroller("The candidates", rows.iter().enumerate().map(row).collect()), rule],
+    )
 }
 
 /// A slide has the sentence as its headline, and the page has it in the figure.
@@ -154,6 +167,7 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> Figure {
     let body = element("tbody", "", gauss.entries.iter().enumerate().map(row).collect());
     let system =
         scroller("The linear system", element("table", "system", html! { <>{ head }{ body }</> }));
-    let note = "Each column is a monomial, in order of weighted degree. Pivots are boxed.";
+    let note =
+        "Each column is a monomial, in order of $q$-degree with $f$ put in. Pivots are boxed.";
     figure(title, lead, [system, paragraph("note", note)])
 }

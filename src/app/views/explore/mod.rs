@@ -1,5 +1,6 @@
 //! The five stages.
 
+mod board;
 mod channel;
 mod counting;
 mod edits;
@@ -14,6 +15,8 @@ mod tree;
 mod vanishing;
 mod windows;
 mod zeros;
+
+pub use board::board;
 
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;

@@ -1,6 +1,6 @@
 //! What the three stages that draw tiles share: the lit vector, its reading, and counts in words.
 
-use crate::figures::tiles::TilePictureProps;
+use crate::figures::tiles::{TilePictureProps, is_mosaic};
 use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{div, icon_button, icons, math, paragraph};
@@ -10,7 +10,12 @@ use yew::prelude::*;
 
 /// A matrix with more columns needs the width of the page.
 pub fn fits_beside_picture(grid: &Grid) -> bool {
-    grid.columns() <= 22
+    grid.columns() <= 32
+}
+
+/// What stands for a vector in the picture.
+pub fn place_noun(tiles: &Tiles) -> &'static str {
+    if is_mosaic(tiles) { "mark" } else { "corner" }
 }
 
 /// q^dimension, for prose.
@@ -86,7 +91,7 @@ pub fn turner(ui: &Ui, tiles: &Tiles, space: Space, remark: impl Fn(usize) -> St
             let sum = sum(tiles.q, terms, &format!("{sent}{noun}"));
             format!("This is {sum}: {}. {}", math::tuple(values), remark(*corner))
         }
-        _ => format!("Point at a corner to see the {noun}s that make it."),
+        _ => format!("Point at a {} to see its {noun}s.", place_noun(tiles)),
     };
     let tools = [
         icon_button(icons::BACK, "Previous vector", true, turn(total - 1)),

@@ -27,9 +27,10 @@ fn argument(ui: &Ui, message: &Substitution) -> String {
     let given = format!("What arrived forces {given}");
     match degree {
         None if counted >= d => format!(
-            "{given}. A nonzero $E$ has $q$-degree at most {}, and no more roots than that. So $E$ \
-             must be zero.",
-            d - 1
+            "{given}. A nonzero $E$ has $q$-degree at most {}, and no more independent roots \
+             than that{}. So $E$ must be zero.",
+            d - 1,
+            if counted > forced { ", even so counted" } else { "" }
         ),
         None => format!("{given}, and it takes {d} to force $E = 0$. It is zero all the same."),
         Some(degree) => format!(
@@ -55,9 +56,10 @@ fn panel(ui: &Ui, view: &RootsView, message: &Substitution, top: [Html; 2], rest
         further: message.degree.map_or(0, |_| message.roots - message.forced),
         room,
         longest: messages.map(|message| message.counted).fold(d, usize::max),
-        label: format!("degree {room} has room for {}", count(room, "independent root")),
+        label: format!("q-degree {room} has room for {}", count(room, "independent root")),
     };
-    let found = format!("E has {}, and {}.", count(roots.sure, "sure root"), roots.label);
+    let found =
+        format!("E has {}, and {}.", count(roots.sure, "sure independent root"), roots.label);
     let parts = [
         div("whose", top),
         div("written", [formula(&format!("E(X) = {}", math::polynomial(&message.e)))]),
@@ -116,7 +118,7 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
             " A root counts $c$ times only if nothing is erased, so here each counts once.".into()
         }
         false => {
-            format!(" (The sure roots number ${}$.)", (ui.wording().sure_roots)(parameters, damage))
+            format!(" (That count is ${}$.)", (ui.wording().sure_roots)(parameters, damage))
         }
     };
     let fault = roots.fault.as_ref().map(|fault| {
@@ -138,22 +140,22 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
         Some((None, true)) => (
             "Why $E$ is zero",
             format!(
-                "For the sent message, $E$ has more roots than its degree allows, so it is zero. \
-                 For yours, it is {yours}."
+                "For the sent message, $E$ has more independent roots than its $q$-degree allows, \
+                 so it is zero. For yours, it is {yours}."
             ),
         ),
         Some((None, false)) => (
             "$E$ is zero, though nothing forced it",
             format!(
-                "For the sent message, $E$ has too few sure roots, yet it is zero. For yours, it \
-                 is {yours}."
+                "For the sent message, $E$ has too few independent roots forced on it, yet it is \
+                 zero. For yours, it is {yours}."
             ),
         ),
         Some((Some(_), _)) => (
             "Why $E$ is not zero",
             format!(
-                "For the sent message, $E$ has too few roots, and is not zero. For yours, it is \
-                 {yours}."
+                "For the sent message, $E$ has too few independent roots, and is not zero. For \
+                 yours, it is {yours}."
             ),
         ),
     };
