@@ -64,7 +64,11 @@ impl Folding {
 
     /// Whether a window, counted as the points are, holds a wrong symbol.
     pub fn is_spoilt(&self, window: usize) -> bool {
-        let first = self.starts().nth(window).unwrap_or(usize::MAX);
+        self.starts().nth(window).is_some_and(|first| self.is_spoilt_from(first))
+    }
+
+    /// The same for the window that starts at a symbol.
+    pub fn is_spoilt_from(&self, first: usize) -> bool {
         self.is_wrong.iter().skip(first).take(self.s).any(|&is_wrong| is_wrong)
     }
 }

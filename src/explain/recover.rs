@@ -2,7 +2,7 @@
 
 use super::notation::Speller;
 use super::{Outcome, Polynomial, data, window};
-use crate::code::RecoveryKind;
+use crate::code::{Parameters, RecoveryKind};
 use crate::decode::recovery::{Equation, Recovery};
 use crate::decode::{Phase, Progress, root_search};
 use crate::error::Result;
@@ -20,8 +20,11 @@ data! {
         /// The Q of the current equation, and whether its equations are those of a q-th root of it.
         pub interpolant: Polynomial,
         pub is_lowered: bool,
-        /// Whether `equations` has every term of that Q's equations.
+        /// Whether `equations` has every term of the system on show: that Q's equations, or those of
+        /// all Q where they are taken power by power.
         pub is_written_out: bool,
+        /// How many Q are used.
+        pub interpolants: usize,
         /// The symbols that have been set free so far.
         pub free: Vec<usize>,
         /// The equations near the current one, from this index on.
@@ -39,6 +42,9 @@ data! {
         /// The place of the symbol that it gave, or else of u_i. Places count through the k
         /// coefficients of each polynomial in turn.
         pub place: usize,
+        /// That symbol's formula.
+        pub symbol: String,
+        k: usize,
         pub constant: String,
         /// The last other terms: the symbol's place, the factor, and the symbol. Any before them are summed.
         pub terms: Vec<(usize, String, String)>,
@@ -71,7 +77,7 @@ pub(super) struct Trace {
     equations: Vec<EquationView>,
     dimensions: Vec<Option<usize>>,
     tree: Vec<TreeNode>,
-    /// The value that each step finds.
+    /// What an exercise asks at each step: the symbol if one division gives it, else the left side.
     pub values: Vec<Element>,
 }
 
@@ -108,13 +114,14 @@ impl Trace {
         let (mut trace, mut equation) = (Self::default(), Equation::default());
         while recovery.write_next(&mut equation) {
             progress(Phase::Recovering, recovery.done(), recovery.length());
-            trace.record(&mut recovery, &equation, speller)?;
+            trace.record(run.instance.code.parameters, &mut recovery, &equation, speller)?;
         }
         Ok(trace)
     }
 
     fn record(
         &mut self,
+        code: Parameters,
         recovery: &mut Recovery,
         equation: &Equation,
         speller: Speller,
@@ -151,6 +158,8 @@ impl Trace {
             interpolant: equation.interpolant,
             index,
             place: new.unwrap_or(index),
+            symbol: code.symbol_name(new.unwrap_or(index)),
+            k: code.k(),
             constant: speller.element(&equation.constant),
             omitted: (listed.len() < others.len()).then(|| speller.element(&omitted)),
             terms: (listed.iter())
@@ -165,7 +174,7 @@ impl Trace {
             symbols,
         });
         self.dimensions.push(recovery.dimension());
-        self.values.push(value);
+        self.values.push(if lead.is_some() { value } else { left_side });
         Ok(())
     }
 
@@ -176,19 +185,29 @@ impl Trace {
         let q = &run.decoding.solved.generators[taken.last().map_or(0, |last| last.interpolant)];
         let d = run.decoding.solved.system.monomials.bound;
         let code = run.instance.code.parameters;
+        let interpolants = run.decoding.solved.interpolants().len();
+        let rows = if code.polynomials() > 1 { d * interpolants } else { d };
         let free = taken.iter().filter(|equation| equation.outcome == Outcome::Free);
         RecoverView {
             step,
             steps: self.values.len(),
             interpolant: speller.interpolant(q),
             is_lowered: q.0.iter().all(|part| part.0.first().is_none_or(Element::is_zero)),
-            is_written_out: d <= MOST_EQUATIONS && code.polynomials() * code.k() <= MOST_SYMBOLS,
+            interpolants,
+            is_written_out: rows <= MOST_EQUATIONS && code.polynomials() * code.k() <= MOST_SYMBOLS,
             free: free.map(|equation| equation.index).collect(),
             first_equation: shown.start,
             equations: self.equations[shown].to_vec(),
             dimensions: self.dimensions.clone(),
             tree: self.tree.clone(),
         }
+    }
+}
+
+impl EquationView {
+    /// How often the symbol in a place is raised to the power q.
+    pub fn raisings(&self, place: usize) -> usize {
+        self.index - place % self.k
     }
 }
 

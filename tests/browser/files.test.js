@@ -169,7 +169,11 @@ test("every script and wasm file is named after its content, so no cache can mix
 
 test("version 1 links open whole in the page", async () => {
   const page = await site.open();
-  const samples = ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl"].flatMap(jsonLines);
+  const samples = [
+    "fixtures/v1.jsonl",
+    "fixtures/v1-later-keys.jsonl",
+    "fixtures/v1-successors.jsonl",
+  ].flatMap(jsonLines);
   for (const { input, opens, step, exercises } of samples.filter((it) => it.opens || it.step)) {
     await go(page, input);
     if (opens) assert.deepEqual(await scenario(page), opens);

@@ -3,75 +3,89 @@
 use crate::widgets::math::{cell, inert, name, subscript};
 use crate::widgets::svg::{drawing, path, rectangle, text};
 use crate::widgets::{Mark, div, element, paragraph, scroller};
+use subspace_explorer::Parameters;
 use subspace_explorer::explain::{EquationView, Outcome, count};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct BandProps {
-    /// One Q's equations. They end early at a contradiction.
+    /// One Q's equations, or those of all Q power by power. They end early at a contradiction.
     pub rows: Vec<EquationView>,
-    pub d: usize,
-    pub k: usize,
+    /// How many there would be without one.
+    pub length: usize,
+    pub code: Parameters,
     /// How many of them have been imposed.
     pub taken: usize,
 }
 
 /// The band with its numbers. A symbol that is known is written in all the way down its column.
 #[component]
-pub fn Band(&BandProps { ref rows, d, k, taken }: &BandProps) -> Html {
+pub fn Band(&BandProps { ref rows, length, code, taken }: &BandProps) -> Html {
     let mut so_far = rows[..taken.min(rows.len())].iter().rev();
     let last = so_far.find(|row| row.outcome != Outcome::Contradiction);
-    let symbol = |j: usize| last.and_then(|row| row.symbols.get(j));
+    let (k, polynomials) = (code.k(), code.polynomials());
+    let is_reached = |row: &&EquationView, j: usize| polynomials == 1 || j % k <= row.index;
+    let symbol = |j: usize| last.filter(|row| is_reached(row, j))?.symbols.get(j);
+    // Power by power, so that the band is triangular however many polynomials there are.
+    let columns = || (0..k * polynomials).map(|at| at % polynomials * k + at / polynomials);
+    let mixes_q = rows.iter().any(|row| row.interpolant != rows[0].interpolant);
     let state = |j: usize| match symbol(j) {
         Some(Some(_)) => "settled",
         Some(None) => "varies",
         None => "unknown",
     };
     let term = |row: &EquationView, j: usize| {
-        let lead = row.lead.as_ref().filter(|_| j == row.index);
+        let lead = row.lead.as_ref().filter(|_| j == row.place);
         let earlier = row.terms.iter().find(|term| term.0 == j).map(|(_, factor, _)| factor);
         let Some(factor) = lead.or(earlier) else { return html! { <td /> } };
         let value = match symbol(j) {
             Some(Some(value)) => format!("\\recovered{{⟦{value}⟧}}"),
-            _ => format!("u_{j}"),
+            _ => code.symbol_name(j),
         };
-        let raised = if j < row.index { format!("^{{[{}]}}", row.index - j) } else { "".into() };
-        let class = classes!(state(j), lead.map(|_| "diagonal"));
+        let raised = match row.raisings(j) {
+            0 => String::new(),
+            times => format!("^{{[{times}]}}"),
+        };
+        let is_pivot = lead.is_some() || (row.outcome == Outcome::Solved && j == row.place);
+        let class = classes!(state(j), is_pivot.then_some("diagonal"));
         html! { <td {class}>{ cell(&format!("+~⟦{factor}⟧·{value}{raised}")) }</td> }
     };
-    let line = |row: &EquationView| {
-        let (index, is_taken) = (row.index, row.index < taken);
+    let line = |(number, row): (usize, &EquationView)| {
+        let (index, is_taken) = (row.index, number < taken);
+        let of = if mixes_q { format!("~Q^{{({})}}", row.interpolant + 1) } else { "".into() };
         html! {
-            <tr aria-current={(index + 1 == taken).then_some("step")}>
-                <th scope="row">{ name(&format!("X^{{[{index}]}}")) }</th>
+            <tr aria-current={(number + 1 == taken).then_some("step")}>
+                <th scope="row">{ name(&format!("X^{{[{index}]}}{of}")) }</th>
                 <td>{ inert(&format!("⟦{}⟧", row.constant)) }</td>
-                { for (0..k).map(|j| term(row, j)) }
+                { for columns().map(|j| term(row, j)) }
                 <td>{ inert("=0") }</td>
                 <td class="gives">{ is_taken.then(|| outcome(row)) }</td>
             </tr>
         }
     };
     let heading = |j: usize| {
+        let u = code.symbol_name(j);
         let title = match symbol(j) {
             Some(Some(value)) => {
-                let known = name(&format!("u_{j} = ⟦{value}⟧"));
+                let known = name(&format!("{u} = ⟦{value}⟧"));
                 html! { <span class="marked">{ Mark::Recovered.icon() }{ known }</span> }
             }
-            Some(None) => name(&format!("u_{j}~\\text{{varies}}")),
-            None => name(&format!("u_{j} = ?")),
+            Some(None) => name(&format!("{u}~\\text{{varies}}")),
+            None => name(&format!("{u} = ?")),
         };
         html! { <th scope="col" class={state(j)}>{ title }</th> }
     };
+    let headings: Html = columns().map(heading).collect();
     let table = html! {
-        <table class="band">
-            <thead><tr><td colspan="2" />{ for (0..k).map(heading) }<td colspan="2" /></tr></thead>
-            <tbody>{ for rows.iter().map(line) }</tbody>
+        <table class={classes!("band", (polynomials > 1).then_some("dense"))}>
+            <thead><tr><td colspan="2" />{ headings }<td colspan="2" /></tr></thead>
+            <tbody>{ for rows.iter().enumerate().map(line) }</tbody>
         </table>
     };
-    let unwritten = (rows.len() < d).then(|| {
+    let unwritten = (rows.len() < length).then(|| {
         paragraph(
             "note",
-            &format!("And {} that solving does not reach.", count(d - rows.len(), "row")),
+            &format!("And {} that solving does not reach.", count(length - rows.len(), "row")),
         )
     });
     html! { <>{ scroller("The equations", table) }{ unwritten }</> }
@@ -80,8 +94,8 @@ pub fn Band(&BandProps { ref rows, d, k, taken }: &BandProps) -> Html {
 fn outcome(row: &EquationView) -> Html {
     let words = |words: &str| element("span", "", words.into());
     match row.outcome {
-        Outcome::Solved => inert(&format!("\\text{{gives}}~u_{}", row.index)),
-        Outcome::Free => inert(&format!("u_{}~\\text{{is free}}", row.index)),
+        Outcome::Solved => inert(&format!("\\text{{gives}}~{}", row.symbol)),
+        Outcome::Free => inert(&format!("{}~\\text{{is free}}", row.symbol)),
         Outcome::Holds => words("holds"),
         Outcome::Cuts => words("rules some out"),
         Outcome::Contradiction => Mark::Injected.beside("fails"),

@@ -71,10 +71,13 @@ pub fn FoldingPicture(props: &FoldingPictureProps) -> Html {
             (row < rows && block < h).then_some(Action::Inspect(target))
         })
     });
-    let window = props.window.map(|window| {
-        let per_row = props.folding.windows_per_row();
-        let (x, y) = cells.corner(window / per_row, window % per_row);
-        let d = rectangle(-2.0, -2.0, s as f64 * width + 2.0, cells.height + 4.0);
+    let window = props.window.and_then(|window| props.folding.starts().nth(window)).map(|first| {
+        let ((x, y), here) = (cells.corner(first / h, first % h), s.min(h - first % h));
+        let frame = |left: f64, top: f64, length: usize| {
+            rectangle(left - 2.0, top - 2.0, length as f64 * width + 2.0, cells.height + 4.0)
+        };
+        let rest = if here < s { frame(LEFT - x, pitch, s - here) } else { String::new() };
+        let d = frame(0.0, 0.0, here) + &rest;
         html! { <path class="window" transform={format!("translate({} {})", at(x), at(y))} {d} /> }
     });
     let lit = props.lit.filter(|&(row, place)| row < rows && place < h);
@@ -118,25 +121,43 @@ fn unfolded(folding: &Folding, lit: Option<(usize, usize)>) -> Html {
 }
 
 fn row(props: &FoldingPictureProps, cells: Cells, row: usize) -> Html {
-    let (folding, per_row) = (&props.folding, props.folding.windows_per_row());
-    let Folding { h, s, .. } = *folding;
+    let folding = &props.folding;
+    let (h, s, is_erased) = (folding.h, folding.s, folding.is_erased[row]);
+    let per_row = folding.starts().filter(|first| first / h == row).count();
     let is_known = !folding.is_wrong.is_empty();
     let is_wrong = |place: usize| folding.is_wrong.get(row * h + place) == Some(&true);
     let symbols = |wrong: bool| -> String {
         let places = (0..h).filter(|&place| is_wrong(place) == wrong);
         places.map(|place| cells.outline(row, place, 1)).collect()
     };
-    let is_spoilt = |place: usize| folding.is_spoilt(row * per_row + place);
+    let is_spoilt = |place: usize| folding.is_spoilt_from(row * h + place);
     // Windows overlap, so they take turns on s lines.
-    let lines = s.min(per_row);
+    let lines = s.min(folding.windows_per_row());
     let windows = |spoilt: bool| -> String {
         let window = |place: usize| {
             let (x, y) = cells.corner(row, place);
             let drop =
                 (cells.pitch - cells.height) * (1 + place % lines) as f64 / (lines + 2) as f64;
             let inset = (cells.width / 4.0).min(8.0);
-            let length = s as f64 * cells.width - 2.0 * inset;
-            format!("M{} {}h{}", at(x + inset), at(y + cells.height + drop), at(length))
+            let line = |x: f64, y: f64, length: f64| {
+                format!("M{} {}h{}", at(x), at(y + cells.height + drop), at(length))
+            };
+            match (place + s).saturating_sub(h) {
+                0 => line(x + inset, y, s as f64 * cells.width - 2.0 * inset),
+                // It leaves the row's end, and comes back in at the start of the next.
+                rest => {
+                    // Those that come in take the line below the row's own.
+                    let gap = (cells.pitch - cells.height) * (lines + 1) as f64
+                        / (lines + 2) as f64
+                        - drop;
+                    line(x + inset, y, (s - rest) as f64 * cells.width - inset + 2.0)
+                        + &line(
+                            LEFT - 4.0,
+                            y + cells.pitch + gap,
+                            rest as f64 * cells.width - inset + 4.0,
+                        )
+                }
+            }
         };
         (0..per_row).filter(|&place| is_spoilt(place) == spoilt).map(window).collect()
     };
@@ -158,10 +179,12 @@ fn row(props: &FoldingPictureProps, cells: Cells, row: usize) -> Html {
     let flags = wrong.map(|place| (cells.corner(row, place).0 + 7.0, middle(place).1));
     let spoilt = (0..per_row).filter(|&place| is_spoilt(place)).count();
     let tally = match spoilt {
+        _ if is_erased => "erased".into(),
         0 => crate::wording::count(per_row, "window"),
         _ => format!("{spoilt} of {per_row} spoilt"),
     };
     let (y, kind) = (middle(0).1, if is_known { "true" } else { "unknown" });
+    let kind = if is_erased { "lost" } else { kind };
     let from = (row * h) as f64 * WIDTH / (folding.rows * h) as f64 - LEFT;
     let style = format!("--x:{}px;--y:{}px", at(from), at(21.0 - y));
     html! {

@@ -1,5 +1,6 @@
 //! The side panel: the code's family and numbers, and what follows from them.
 
+use super::later_work::Beyond;
 use super::numbers::Numbers;
 use crate::figures::region::Region;
 use crate::state::Wish;
@@ -41,6 +42,7 @@ pub fn panel(ui: &Ui, wish: Option<&Wish>) -> Html {
                     />
                 </div>
                 { notation_and_field(ui) }
+                <Beyond send={send.clone()} {parameters} />
             }
         </Folding>
     }

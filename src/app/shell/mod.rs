@@ -9,6 +9,7 @@ mod embed;
 mod events;
 mod header;
 mod import;
+mod later_work;
 mod lesson;
 mod machine;
 mod menu;

@@ -1,5 +1,6 @@
 //! The boxes for the code's family and numbers.
 
+use super::later_work;
 use crate::state::{Action, Wish};
 use crate::widgets::{Counter, Sender, button, paragraph, select, styled_button};
 use crate::wording::families;
@@ -16,8 +17,13 @@ pub struct NumbersProps {
     pub refused: Option<String>,
 }
 
-fn meaning(letter: Letter, metric: Metric) -> &'static str {
-    match (letter, metric) {
+fn meaning(letter: Letter, code: Parameters) -> &'static str {
+    let is_interleaved = code.family().is_interleaved();
+    match (letter, code.metric()) {
+        (Letter::K, _) if is_interleaved => "terms of each f",
+        (Letter::K, _) if code.block().is_some() => "symbols and checks",
+        (Letter::S, _) if is_interleaved => "polynomials",
+        (Letter::N, Metric::Rank) if is_interleaved => "rows sent",
         (Letter::Q, _) => "values of a digit",
         (Letter::M, _) => "digits per symbol",
         (Letter::N, Metric::Subspace) => "packets sent",
@@ -40,7 +46,7 @@ pub fn Numbers(props: &NumbersProps) -> Html {
     let row = |&letter: &Letter| {
         let note = match waits(letter) {
             true => format!("waits; still {}", parameters.get(letter)),
-            false => meaning(letter, typed.metric()).into(),
+            false => meaning(letter, typed).into(),
         };
         html! {
             <div
@@ -61,13 +67,18 @@ pub fn Numbers(props: &NumbersProps) -> Html {
             </div>
         }
     };
-    let names: Vec<_> =
-        Family::ALL.iter().map(|&family| (family, families::of(family).name)).collect();
+    // The later families have their switch under "Beyond the paper".
+    let listed =
+        Family::ALL.iter().filter(|&&it| !it.is_interleaved() || it == parameters.family());
+    let names: Vec<_> = listed.map(|&family| (family, families::of(family).name)).collect();
     let choose = send.set(|scenario, family| *scenario = changes::with_family(scenario, family));
     html! {
         <>
             { select("Code", &names, parameters.family(), choose) }
-            <div class="numbers">{ for letters.iter().map(row) }</div>
+            <div class="numbers">
+                { letters.iter().map(row).collect::<Html>() }
+                { later_work::block(send, parameters, props.refused.clone()) }
+            </div>
             // Yew matches children from the last. A bare `Option` would shift them, and rebuild
             // the boxes under the reader's fingers, whereas an `if` always takes one place.
             if let Some(wish) = wish { { reason(send, wish) } }

@@ -4,13 +4,15 @@ use super::families;
 use subspace_explorer::explain::{
     EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode,
 };
-use subspace_explorer::{Damage, Parameters};
+use subspace_explorer::{Damage, Parameters, Windows};
 
 /// The family and its numbers.
 pub fn code_name(parameters: Parameters) -> String {
     let letters = parameters.family().letters().iter();
-    let numbers: Vec<String> =
+    let mut numbers: Vec<String> =
         letters.map(|&letter| format!("{}={}", letter.word(), parameters.get(letter))).collect();
+    numbers.extend(parameters.block().map(|block| format!("block={block}")));
+    numbers.extend((parameters.windows() == Windows::Across).then(|| "windows=across".into()));
     format!("{}: {}", families::of(parameters.family()).name, numbers.join(" "))
 }
 
@@ -24,8 +26,8 @@ pub fn grouped(number: u64) -> String {
 
 pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
     match metric {
-        Metric::Rank => format!("$t = {errors}$"),
-        Metric::Subspace => format!("$t = {errors}$, $ρ = {erasures}$"),
+        Metric::Rank if erasures == 0 => format!("$t = {errors}$"),
+        _ => format!("$t = {errors}$, $ρ = {erasures}$"),
     }
 }
 
@@ -61,13 +63,13 @@ pub fn candidate_name(part: usize) -> String {
 
 /// The left side of an equation with its numbers, coloured as in the general formula.
 pub fn equation_formula(equation: &EquationView) -> String {
-    let index = equation.index;
     let mut terms = vec![format!("⟦{}⟧", equation.constant)];
     terms.extend(equation.omitted.iter().map(|sum| format!("\\recovered{{⟦{sum}⟧}}")));
-    terms.extend(equation.terms.iter().map(|(j, factor, symbol)| {
-        format!("\\recovered{{⟦{factor}⟧·⟦{symbol}⟧^{{[{}]}}}}", index - j)
+    terms.extend(equation.terms.iter().map(|(place, factor, symbol)| {
+        format!("\\recovered{{⟦{factor}⟧·⟦{symbol}⟧^{{[{}]}}}}", equation.raisings(*place))
     }));
-    terms.extend(equation.lead.iter().map(|lead| format!("\\sent{{⟦{lead}⟧·u_{index}}}")));
+    let symbol = &equation.symbol;
+    terms.extend(equation.lead.iter().map(|lead| format!("\\sent{{⟦{lead}⟧·{symbol}}}")));
     terms.join("¦+")
 }
 

@@ -1,5 +1,6 @@
 //! Stage 4: solving Q(X, f(X), …) = 0 for the message, one coefficient at a time.
 
+use super::search::power;
 use super::tree;
 use crate::figures::band::{Band, BandShape};
 use crate::figures::plot::Plot;
@@ -9,8 +10,8 @@ use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path};
 use crate::widgets::{Mark, choice, details, div, formula, math, paragraph, titled};
 use crate::wording::{Slip, count, equation_formula, solution_count};
-use subspace_explorer::Interpolants;
 use subspace_explorer::explain::{EquationView, Outcome, RecoverView};
+use subspace_explorer::{Interpolants, Parameters};
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
@@ -21,7 +22,7 @@ pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
         return Sheet { tools, ..tree::sheet(ui, view) };
     }
     let current = view.equation(view.step);
-    let lead = current.map_or_else(|| introduction(ui), |equation| event(ui, view, equation));
+    let lead = current.map_or_else(|| introduction(ui, view), |equation| event(ui, view, equation));
     let mut figures = vec![
         system(ui, view, current).with_headline(&lead).stepped(),
         equation(ui, view, current).stepped(),
@@ -33,20 +34,36 @@ pub fn sheet(ui: &Ui, view: &RecoverView) -> Sheet {
     Sheet { lead, tools, figures, ..Sheet::default() }
 }
 
-fn introduction(ui: &Ui) -> String {
+fn introduction(ui: &Ui, view: &RecoverView) -> String {
+    let code = ui.parameters();
+    let equations = count(ui.summary().d, "equation");
+    let unknowns = count(code.polynomials() * code.k(), "symbol");
+    let plan = match (code.polynomials(), view.interpolants) {
+        (1, _) => format!(
+            "That gives {equations} in its {unknowns}, and each brings in at most one new symbol."
+        ),
+        (new, 1) => format!(
+            "Each power of $X$ brings in {new} new symbols, but a single $Q$ can give only one."
+        ),
+        (new, all) => format!(
+            "Each power of $X$ brings in {new} new symbols, so it is taken from all {all} $Q$ \
+             before the next."
+        ),
+    };
     format!(
-        "Put the unknown message into $Q$, and ask for zero. That gives {} in its {}, and each \
-         brings in at most one new symbol. **Step forward to solve from the top.**",
-        count(ui.summary().d, "equation"),
-        count(ui.parameters().k(), "symbol")
+        "Put the unknown message into $Q$, and ask for zero. {plan} **Step forward to solve from \
+         the top.**"
     )
 }
 
 fn event(ui: &Ui, view: &RecoverView, equation: &EquationView) -> String {
-    let EquationView { index, outcome, value, lead, symbols, .. } = equation;
-    let (row, symbol) = (format!("Row $X^{{[{index}]}}$"), format!("u_{{{index}}}"));
+    let EquationView { index, place, symbol, outcome, value, lead, symbols, .. } = equation;
+    let row = match ui.parameters().polynomials() {
+        1 => format!("Row $X^{{[{index}]}}$"),
+        _ => format!("Row $X^{{[{index}]}}$ of ${}$", interpolant_name(ui, view, Some(equation))),
+    };
     let may_vary =
-        view.dimensions[view.step - 1] > Some(0) && !matches!(symbols.get(*index), Some(Some(_)));
+        view.dimensions[view.step - 1] > Some(0) && !matches!(symbols.get(*place), Some(Some(_)));
     let event = match outcome {
         Outcome::Solved if may_vary => format!(
             "{row} fixes ${symbol}$ once the free choices are made. One solution has ${symbol} = \
@@ -69,7 +86,15 @@ fn event(ui: &Ui, view: &RecoverView, equation: &EquationView) -> String {
             if lead.is_some() { "has a zero on the diagonal. The rest " } else { "" }
         ),
     };
-    match ui.summary().ambiguity.filter(|_| view.step == view.steps) {
+    let left = view.dimensions[view.step - 1].filter(|_| view.step == view.steps);
+    match left {
+        Some(dimension) if ui.parameters().block().is_some() => format!(
+            "{event} That was the last. What is left, {}, goes on to the checks.",
+            match dimension {
+                0 => "one polynomial".into(),
+                _ => format!("{} polynomials", power(ui.parameters().q(), dimension)),
+            }
+        ),
         Some(0) => event + " That was the last, and exactly one message is left.",
         Some(_) => format!(
             "{event} That was the last, and {} messages are left.",
@@ -80,20 +105,29 @@ fn event(ui: &Ui, view: &RecoverView, equation: &EquationView) -> String {
 }
 
 /// Q, or its name among several.
-fn interpolant_name(current: Option<&EquationView>) -> String {
+fn interpolant_name(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> String {
+    let take_turns = ui.parameters().polynomials() > 1 && view.interpolants > 1;
     match current.map_or(0, |equation| equation.interpolant) {
-        0 => "Q".into(),
+        0 if !take_turns => "Q".into(),
         number => format!("Q^{{({})}}", number + 1),
     }
 }
 
 /// What is put in for each Y.
-fn substitution(k: usize, s: usize) -> String {
-    let term = |j: usize| format!("u_{{{j}}}{}", math::monomial(0, j));
+fn substitution(code: Parameters) -> String {
+    let (k, s, is_interleaved) = (code.k(), code.s(), code.family().is_interleaved());
+    let of = if is_interleaved { "l," } else { "" };
+    let term = |j: usize| format!("u_{{{of}{j}}}{}", math::monomial(0, j));
     let terms: Vec<String> = match k {
         ..=3 => (0..k).map(term).collect(),
         _ => vec![term(0), term(1), "⋯".into(), term(k - 1)],
     };
+    if is_interleaved {
+        return format!(
+            "Put in $Y_l = f_l(X) = {}$ for each $l$. Each power of $X$ gives a row for each $Q$.",
+            terms.join("¦+")
+        );
+    }
     let others = match s {
         1 => "",
         2 => " and $Y_2 = f(γX)$",
@@ -106,21 +140,29 @@ fn substitution(k: usize, s: usize) -> String {
 }
 
 fn system(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure {
-    let (d, k, name) = (ui.summary().d, ui.parameters().k(), interpolant_name(current));
+    let (code, name) = (ui.parameters(), interpolant_name(ui, view, current));
+    let (d, k, by_power) = (ui.summary().d, code.k(), code.polynomials() > 1);
     let (number, taken) = current.map_or((0, 0), |last| (last.interpolant, last.index + 1));
     let picture = if view.is_written_out {
-        let rows = view.equations.iter().filter(|equation| equation.interpolant == number);
-        html! { <Band rows={rows.cloned().collect::<Vec<_>>()} {d} {k} {taken} /> }
+        let rows = view.equations.iter().filter(|row| by_power || row.interpolant == number);
+        let (length, taken) =
+            if by_power { (d * view.interpolants, view.step) } else { (d, taken) };
+        html! { <Band rows={rows.cloned().collect::<Vec<_>>()} {length} {code} {taken} /> }
     } else {
-        let settled = if number > 0 { k } else { taken.min(k) };
+        let settled = if number > 0 && !by_power { k } else { taken.min(k) };
         let is_contradicted = current.is_some_and(|last| last.outcome == Outcome::Contradiction);
         html! { <BandShape {d} {k} {taken} {settled} free={view.free.clone()} {is_contradicted} /> }
     };
     let mut body = vec![
         formula(&format!("{name} = {}", math::polynomial(&view.interpolant))),
-        paragraph("", &substitution(k, ui.parameters().s())),
+        paragraph("", &substitution(code)),
         picture,
     ];
+    body.extend((by_power && !view.is_written_out).then(|| {
+        let each =
+            "A row stands for that of every $Q$, and a column for that symbol of every $f_l$.";
+        paragraph("note", each)
+    }));
     let lowered = "This $Q$ is a $q$-th power, so the rows are those of its root, which has the \
                    same solutions.";
     body.extend(view.is_lowered.then(|| paragraph("note", lowered)));
@@ -129,12 +171,17 @@ fn system(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure
 
 /// The row with its numbers, down to what it gives.
 fn working(ui: &Ui, equation: &EquationView) -> Vec<Html> {
-    let EquationView { index, known, value, terms, .. } = equation;
-    let (left, symbol) = (equation_formula(equation), format!("u_{{{index}}}"));
+    let EquationView { symbol, known, value, terms, .. } = equation;
+    let left = equation_formula(equation);
     let line = |title: &str, notation: String| titled(title, formula(&notation));
     let Some(lead) = equation.lead.as_ref().filter(|_| equation.outcome == Outcome::Solved) else {
         let verdict = if equation.outcome == Outcome::Contradiction { "≠ 0" } else { "" };
-        return vec![line("It must come to zero", format!("{left} ¦= ⟦{known}⟧{verdict}"))];
+        let mut lines = vec![line("It must come to zero", format!("{left} ¦= ⟦{known}⟧{verdict}"))];
+        lines.extend(
+            (equation.outcome == Outcome::Solved)
+                .then(|| line("It does for this choice instead", format!("{symbol} = ⟦{value}⟧"))),
+        );
+        return lines;
     };
     // Where 1 + 1 = 0, a minus changes nothing.
     let minus = if ui.parameters().q().is_multiple_of(2) { "" } else { "−" };
@@ -153,10 +200,11 @@ fn working(ui: &Ui, equation: &EquationView) -> Vec<Html> {
 }
 
 fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figure {
-    let had_choices = view.step > 1 && view.dimensions[view.step - 2] > Some(0);
+    let had_choices =
+        view.dimensions[view.step.saturating_sub(2)..view.step].iter().any(|&it| it > Some(0));
     let (title, headline, mut body) = match current {
         Some(equation) => {
-            let (index, name) = (equation.index, interpolant_name(current));
+            let (index, name) = (equation.index, interpolant_name(ui, view, current));
             let note = match had_choices {
                 true => paragraph("note", "The numbers are for one choice of the free symbols."),
                 false => paragraph("note hint", "Click underlined arithmetic to see its digits."),
@@ -168,10 +216,20 @@ fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figu
         None => {
             let how = "A row is solved like any linear equation: put in the symbols that the rows \
                        above have given, and divide by the number on the diagonal.";
-            ("One row at a time".into(), introduction(ui), vec![paragraph("", how)])
+            ("One row at a time".into(), introduction(ui, view), vec![paragraph("", how)])
         }
     };
-    let general = [
+    body.push(details("general", "The formula for any row", general(ui.parameters())));
+    Figure::new(FigureId::Equation, title, Width::Narrow, body).with_headline(headline)
+}
+
+fn general(code: Parameters) -> Html {
+    if code.family().is_interleaved() {
+        let key = "Here $q_{l,b}$ is the coefficient of $Y_l^{[b]}$ in $Q$, with $Y_0 = X$.";
+        let row = formula("q_{0,i} ¦+ ∑_l ∑_{j≤i} q_{l,i−j}·u_{l,j}^{[i−j]} = 0");
+        return [row, paragraph("note", key)].into_iter().collect();
+    }
+    let parts = [
         formula(
             "q_{0,i} ¦+ \\recovered{∑_{j<i} A_{i−j}(γ^{[i]})·u_j^{[i−j]}} ¦+ \
              \\sent{A_0(γ^{[i]})·u_i} = 0",
@@ -184,12 +242,12 @@ fn equation(ui: &Ui, view: &RecoverView, current: Option<&EquationView>) -> Figu
         ),
         div("slips", [Slip::Substitution.note(), Slip::Coefficients.note()]),
     ];
-    body.push(details("general", "The formula for any row", general.into_iter().collect()));
-    Figure::new(FigureId::Equation, title, Width::Narrow, body).with_headline(headline)
+    parts.into_iter().collect()
 }
 
 fn dimensions(ui: &Ui, view: &RecoverView) -> Figure {
-    let (_, bound) = ui.parameters().longest_list();
+    let code = ui.parameters();
+    let (_, bound) = code.without_block().longest_list();
     let plot = Plot {
         size: (340.0, 170.0),
         xs: (0.0, view.steps.max(1) as f64),
@@ -216,9 +274,11 @@ fn dimensions(ui: &Ui, view: &RecoverView) -> Figure {
     let description = now.map_or("No solution is left.".into(), |dimension| {
         format!("The solutions now have dimension {dimension}, of at most {bound}.")
     });
+    let most =
+        if code.family().is_interleaved() { "mk(s−1)" } else { "m·\\text{min}(k, s−1)" };
     let note = format!(
         "Each free symbol adds $m$ dimensions. The dashed line is the most that there can be, \
-         $m·\\text{{min}}(k, s−1) = {bound}$."
+         ${most} = {bound}$."
     );
     Figure::new(
         FigureId::SolutionDimension,

@@ -16,7 +16,7 @@ fn rounded(digits: &str) -> String {
     }
 }
 
-fn power(q: u32, dimension: usize) -> String {
+pub fn power(q: u32, dimension: usize) -> String {
     let small = q.checked_pow(dimension as u32).filter(|&size| size < 100_000);
     small.map_or_else(|| format!("${q}^{{{dimension}}}$"), |size| size.to_string())
 }
@@ -107,10 +107,11 @@ pub fn figure(ui: &Ui, search: &SearchView) -> Figure {
         format!(
             "A message on the list agrees with what arrived in {} or more, and so misses at most \
              {slack} of those that can agree. In any {} it must therefore agree along some line. \
-             The search fixes such a space, and each of its lines is a branch, which holds {} of \
+             The search fixes such a space, and each of its lines is a branch, which holds {}{} of \
              the solutions. The paper stops before this.",
             count(search.needed, "dimension"),
             count(slack + 1, "dimension"),
+            if ui.parameters().block().is_some() { "at most " } else { "" },
             power(q, search.branch_dimension)
         )
     });

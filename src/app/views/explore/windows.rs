@@ -21,12 +21,16 @@ fn shape(folding: &Folding) -> String {
     )
 }
 
+fn spoilt(folding: &Folding) -> usize {
+    folding.starts().filter(|&first| folding.is_spoilt_from(first)).count()
+}
+
 pub fn folded(ui: &Ui, folding: &Folding) -> Figure {
     let lit = match ui.inspection.as_deref() {
         Some(&Inspection::Sent { row, block, .. }) => Some((row, block)),
         _ => None,
     };
-    let (per_row, headline) = (folding.windows_per_row(), shape(folding));
+    let headline = shape(folding);
     let mut shown = folding.clone();
     // The row under the pointer is shown as if noise had hit it.
     let note = match lit.filter(|&(row, _)| row < folding.rows) {
@@ -38,10 +42,14 @@ pub fn folded(ui: &Ui, folding: &Folding) -> Figure {
                 row * folding.h + place + 1,
                 row * folding.h + place,
                 row + 1,
-                per_row,
-                count(per_row * folding.rows, "window"),
+                spoilt(&shown),
+                count(folding.starts().count(), "window"),
             )
         }
+        None if folding.overhang > 0 => "The lines are the windows. They run on into the next \
+            row, so there are more, but a damaged row also spoils some of its neighbour's. **Point \
+            at a row to see.**"
+            .into(),
         None => "The lines are the windows. None crosses into another row, so a damaged row \
                  spoils only its own. **Point at a row to see.**"
             .into(),
@@ -62,9 +70,8 @@ pub fn folded(ui: &Ui, folding: &Folding) -> Figure {
 
 /// With `window`, the point that the last step of interpolation took in.
 pub fn received(ui: &Ui, folding: &Folding, window: Option<usize>) -> Figure {
-    let (per_row, errors) = (folding.windows_per_row(), ui.summary().damage.errors);
-    let all = per_row * folding.rows;
-    let spoilt = (0..all).filter(|&window| folding.is_spoilt(window)).count();
+    let (code, damage) = (ui.parameters(), ui.summary().damage);
+    let (all, spoilt, errors) = (folding.starts().count(), spoilt(folding), damage.errors);
     let hit = folding.is_wrong.chunks(folding.h).filter(|row| row.contains(&true)).count();
     let damage = match hit {
         _ if ui.is_blind() => "The receiver cannot tell which are spoilt.".into(),
@@ -80,13 +87,13 @@ pub fn received(ui: &Ui, folding: &Folding, window: Option<usize>) -> Figure {
             "Noise hit {hit} rows, but has rank {errors}. Adding rows up cancels it in all but {}, \
              so it costs at most {} of {}.",
             errors,
-            errors * per_row,
+            all - code.sure_roots(damage),
             count(all, "window")
         ),
     };
-    let headline = match window {
-        Some(window) => {
-            format!("Point {} is the framed window, in row {}.", window + 1, window / per_row + 1)
+    let headline = match window.and_then(|window| Some((window, folding.starts().nth(window)?))) {
+        Some((window, first)) => {
+            format!("Point {} is the framed window, in row {}.", window + 1, first / folding.h + 1)
         }
         None => format!("Each window of {} is one point for $Q$.", count(folding.s, "value")),
     };
@@ -94,7 +101,8 @@ pub fn received(ui: &Ui, folding: &Folding, window: Option<usize>) -> Figure {
         Some(&Inspection::Received { row, block, .. }) => Some((row, block)),
         _ => None,
     };
-    let text = format!("{headline} {damage}");
+    let erased = if folding.is_erased.contains(&true) { " An erased row gives none." } else { "" };
+    let text = format!("{headline}{erased} {damage}");
     let picture = html! {
         <FoldingPicture
             folding={folding.clone()}
