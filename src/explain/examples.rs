@@ -9,8 +9,8 @@ pub struct Example {
 pub const EXAMPLES: [Example; 13] = [
     Example {
         title: "Past the Koetter–Kschischang radius",
-        sentence: "Four packets are injected. The classical decoder is sure of only three, and this one still finds the message.",
-        link: "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:4,0,1&stage=channel",
+        sentence: "Five false packets join five true ones. The classical code of equal cost is sure of only four, and this one still finds the message.",
+        link: "#code=subspace&q=2&m=6&n=5&k=2&s=2&message=11,32&edits=damage:5,0,1&stage=channel",
     },
     Example {
         title: "Erasures cost s",

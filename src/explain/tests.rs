@@ -63,12 +63,12 @@ fn each_example_shows_what_its_sentence_claims() {
     let corrects = |snapshot: &Snapshot, errors, erasures| {
         let summary = &snapshot.summary;
         assert_eq!(
-            (summary.damage, summary.guaranteed, summary.recovered),
+            (summary.damage, summary.guaranteed, summary.fate.is_recovered()),
             (Damage { errors, erasures }, true, true)
         );
         summary.parameters
     };
-    assert_eq!(corrects(&past, 4, 0).unique_radius(0), Some(3));
+    assert_eq!(corrects(&past, 5, 0).rival().radius(0), Some(4));
     let code = corrects(&erasure, 5, 1);
     assert_eq!((code.s(), code.radius(0), code.radius(1)), (3, Some(8), Some(5)));
     assert_eq!(two.summary.list_length, Some(2));
@@ -79,7 +79,7 @@ fn each_example_shows_what_its_sentence_claims() {
     assert_eq!((parameters.radius(0), damage.errors, ambiguity), (Some(5), 6, None));
     let all_q = show(&Scenario { decoder: Interpolants::All, ..one_q.scenario });
     assert_eq!(
-        (one_q.summary.ambiguity, all_q.summary.ambiguity, all_q.summary.recovered),
+        (one_q.summary.ambiguity, all_q.summary.ambiguity, all_q.summary.fate.is_alone()),
         (Some(4), Some(0), true)
     );
     assert_eq!(corrects(&three, 3, 1).q(), 3);

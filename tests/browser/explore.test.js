@@ -23,10 +23,7 @@ after(site.stop);
 
 test("change the code, break it, undo, step both methods, and share the view", async () => {
   const page = await site.open();
-  assert.match(
-    await verdict(page),
-    /t = 4, ρ = 0.*beyond the reach of Koetter–Kschischang. Message recovered/,
-  );
+  assert.match(await verdict(page), /t = 4, ρ = 0.*, guaranteed. Message recovered/);
   await press(page, "Increase m");
   await enter(page, "n", "4");
   await press(page, "Clear all");

@@ -12,7 +12,7 @@ test("a heat map zooms, and its cells can be read and edited", async () => {
   const page = await site.open("#m=256&n=256&k=32&s=4&h=16&edits=damage:10,0,1&stage=channel");
   assert.match(
     await verdict(page),
-    /t = 10.*beyond the reach of unique decoding. Message recovered/,
+    /t = 10.*beyond the radius of unique decoding. Message recovered/,
   );
   const map = page.getByRole("application", { name: /^Received/ });
   const reading = () => map.locator("..").locator("[aria-live]").textContent();

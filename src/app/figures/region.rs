@@ -1,11 +1,12 @@
-//! The (t, ρ) plane, with the damage that is guaranteed to be corrected.
+//! The (t, ρ) plane, with the damage that the code and its rival are sure to correct.
 
 use super::plot::{Plot, areas, legend};
 use crate::browser::fresh_seed;
 use crate::state::Action;
 use crate::widgets::svg::{drawing, path};
-use crate::widgets::{Counter, Mark, Sender};
-use crate::wording::{count, families};
+use crate::widgets::{Counter, Mark, Sender, element};
+use crate::wording::{count, rival};
+use std::ops::Range;
 use subspace_explorer::explain::{Metric, changes};
 use subspace_explorer::{Damage, Parameters};
 use yew::prelude::*;
@@ -61,13 +62,13 @@ pub struct RegionProps {
 #[component]
 pub fn Region(props: &RegionProps) -> Html {
     let &RegionProps { parameters, size, .. } = props;
-    let (damage, has_erasures) =
-        (props.damage.unwrap_or_default(), parameters.metric() == Metric::Subspace);
-    let most = parameters.max_damage();
-    let radius = parameters.radius(0);
-    let first_hopeless = (0..most.erasures).find(|&erasures| parameters.radius(erasures).is_none());
+    let (damage, most) = (props.damage.unwrap_or_default(), parameters.max_damage());
+    let (radius, classical) = (parameters.radius(0), parameters.rival());
+    let has_erasures = most.erasures > 0;
+    let either = |erasures: usize| parameters.radius(erasures).max(classical.radius(erasures));
+    let first_hopeless = (0..most.erasures).find(|&erasures| either(erasures).is_none());
     let last = Damage {
-        errors: (radius.unwrap_or(0) * 9 / 8 + 2).max(damage.errors).min(most.errors),
+        errors: (either(0).unwrap_or(0) * 9 / 8 + 2).max(damage.errors).min(most.errors),
         erasures: first_hopeless.unwrap_or(most.erasures).max(damage.erasures),
     };
     let size = if has_erasures { size } else { (size.0, 84.0) };
@@ -81,6 +82,9 @@ pub fn Region(props: &RegionProps) -> Html {
         ),
         None => "The plane of damage. This code guarantees nothing.".into(),
     };
+    if let Some((name, theirs)) = rival::name(classical).zip(classical.radius(0)) {
+        description += &format!(" The radius of {name} is {theirs}.");
+    }
     if let Some(Damage { errors, erasures }) = props.damage {
         let here = Mark::Injected.path(plot.x(errors as f64), plot.y(erasures as f64), 6.0);
         parts.push(path("injected here", here));
@@ -100,24 +104,41 @@ pub fn Region(props: &RegionProps) -> Html {
             <div {onclick} title="Click a point for exactly that damage">
                 { drawing(class, size, description, parts) }
             </div>
-            { key(parameters) }
+            { key(parameters, last) }
         </>
     }
 }
 
-/// The classical decoder's name, where all that it corrects is guaranteed here too.
-fn baseline(parameters: Parameters) -> Option<&'static str> {
-    let name = (families::of(parameters.family()).baseline)(parameters);
-    name.filter(|_| parameters.unique_radius(0) <= parameters.radius(0))
+/// The classes of the damage that both are sure of, only this code, and only its rival.
+const AREAS: [&str; 3] = ["area baseline", "area guaranteed", "area rival"];
+
+/// The numbers of errors that each of the [`AREAS`] has beside so many erasures.
+fn stretches(parameters: Parameters, erasures: usize) -> [Range<usize>; 3] {
+    let end = |radius: Option<usize>| radius.map_or(0, |radius| radius + 1);
+    let (ours, theirs) =
+        (end(parameters.radius(erasures)), end(parameters.rival().radius(erasures)));
+    [0..ours.min(theirs), theirs..ours, ours..theirs]
 }
 
-fn key(parameters: Parameters) -> Html {
-    if parameters.radius(0).is_none() {
-        return legend(["This code guarantees nothing, even with no damage.".into()]);
-    }
-    let mut key = vec![("area guaranteed", "guaranteed".to_string())];
-    key.extend(baseline(parameters).map(|name| ("area baseline", format!("also by {name}"))));
-    legend([areas(&key)])
+fn key(parameters: Parameters, last: Damage) -> Html {
+    let Some(name) = rival::name(parameters.rival()) else {
+        return legend([areas(&[(AREAS[0], "guaranteed".into())])]);
+    };
+    let is_drawn = |area: usize| {
+        (0..=last.erasures).any(|erasures| !stretches(parameters, erasures)[area].is_empty())
+    };
+    let both = match is_drawn(1) && is_drawn(2) {
+        true => "both".into(),
+        false => format!("this code and {name}"),
+    };
+    let labels = [(1, "this code alone".into()), (2, format!("{name} alone")), (0, both)];
+    let drawn = labels.into_iter().filter(|(area, _)| is_drawn(*area));
+    let key: Vec<_> = drawn.map(|(area, label)| (AREAS[area], label)).collect();
+    let lead = match parameters.radius(0) {
+        Some(_) => "Guaranteed by",
+        None => "This code guarantees nothing, even with no damage.",
+    };
+    legend([element("span", "", lead.into()), areas(&key)])
 }
 
 #[derive(PartialEq, Properties)]
@@ -131,21 +152,18 @@ struct BackdropProps {
 #[component]
 fn Backdrop(&BackdropProps { parameters, plot, last }: &BackdropProps) -> Html {
     let Damage { errors: last_error, erasures: last_erasure } = last;
-    let area = |radius_at: &dyn Fn(usize) -> Option<usize>| {
-        let strip = |erasures: usize| {
-            let (right, level) =
-                (radius_at(erasures)?.min(last_error) as f64 + 0.5, erasures as f64);
-            Some(plot.area((-0.5, right), (level - 0.5, level + 0.5)))
-        };
-        (0..=last_erasure).filter_map(strip).collect::<String>()
-    };
-    let mut parts = vec![path("area guaranteed", area(&|erasures| parameters.radius(erasures)))];
-    if baseline(parameters).is_some() {
-        parts.push(path(
-            "area baseline",
-            area(&|erasures| parameters.unique_radius(erasures).min(parameters.radius(erasures))),
-        ));
+    let mut outlines: [String; 3] = Default::default();
+    for erasures in 0..=last_erasure {
+        let edges = |from: usize, to: usize| (from as f64 - 0.5, to as f64 - 0.5);
+        for (outline, errors) in outlines.iter_mut().zip(stretches(parameters, erasures)) {
+            if !errors.is_empty() {
+                *outline +=
+                    &plot.area(edges(errors.start, errors.end), edges(erasures, erasures + 1));
+            }
+        }
     }
+    let mut parts: Vec<Html> =
+        AREAS.into_iter().zip(outlines).map(|(class, outline)| path(class, outline)).collect();
     if last_error <= 40 && last_erasure <= 24 {
         let points = (0..=last_error).flat_map(|errors| {
             (0..=last_erasure).map(move |erasures| (errors as f64, erasures as f64))
@@ -157,7 +175,7 @@ fn Backdrop(&BackdropProps { parameters, plot, last }: &BackdropProps) -> Html {
     }
     parts.extend(plot.axes(
         "errors t",
-        if parameters.metric() == Metric::Rank { "" } else { "erasures ρ" },
+        if parameters.max_damage().erasures == 0 { "" } else { "erasures ρ" },
         (true, true),
     ));
     parts.into_iter().collect()

@@ -64,16 +64,13 @@ impl Ui {
     /// and which packets are false. In the receiver's view, that lasts until decoding has found it.
     pub fn is_blind(&self) -> bool {
         let (settings, (step, steps)) = (self.settings(), self.snapshot.steps());
-        let Summary { recovered, guaranteed, ambiguity, list_length, .. } = *self.summary();
-        let is_alone = ambiguity == Some(0);
+        let Summary { fate, ambiguity, .. } = *self.summary();
         let is_found = settings.view == View::Explore
-            && recovered
+            && fate.is_alone()
             && match settings.stage {
-                Stage::Recover => step == steps && is_alone,
+                Stage::Recover => step == steps && ambiguity == Some(0),
                 // Step zero of the search shows its outcome.
-                Stage::List if step == 0 || step == steps => {
-                    is_alone || (guaranteed && list_length == Some(1))
-                }
+                Stage::List => step == 0 || step == steps,
                 _ => false,
             };
         settings.receiver == Switch::On && !is_found

@@ -1,11 +1,13 @@
 //! The line that is always in view: what came out, the damage, and the guarantee.
 
+mod advice;
+
 use super::ui::Ui;
 use crate::widgets::{Mark, element, math, prose};
-use crate::wording::{count, damage, solution_count};
-use subspace_explorer::explain::settings::{Stage, View};
-use subspace_explorer::explain::{Incomplete, ListLimit, Metric, RecoveryKind, Summary};
-use subspace_explorer::{Damage, Parameters};
+use crate::wording::{count, damage, rival, solution_count};
+use subspace_explorer::Damage;
+use subspace_explorer::explain::settings::{Mode, Stage, View};
+use subspace_explorer::explain::{Fate, Incomplete, ListLimit, Metric, Summary};
 use yew::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -16,54 +18,38 @@ enum Tone {
     Open,
 }
 
-/// How many messages the code has, if that fits a number.
-fn message_count(parameters: Parameters) -> Option<usize> {
-    let digits = match parameters.recovery() {
-        RecoveryKind::Linear => parameters.m() * parameters.k(),
-        RecoveryKind::RootSearch => parameters.k(),
-    };
-    (parameters.q() as usize).checked_pow(digits as u32)
-}
-
 fn outcome(summary: &Summary) -> (Tone, String) {
     let (message, solutions) = (math::tuple(&summary.message), solution_count(summary));
-    let recovered = |rest: &str| (Tone::Good, format!("**Message recovered**: {message}{rest}"));
-    match (summary.ambiguity, summary.list_length, &summary.incomplete) {
-        (None, ..) => {
-            (Tone::Bad, "**Message lost**: the decoder's equation has no solution".into())
+    let recovered = |how: &str| (Tone::Good, format!("**Message recovered**: {message}, {how}"));
+    let lost = |why: &str| (Tone::Bad, format!("**Message lost**: {why}"));
+    match summary.fate {
+        Fate::Alone if summary.ambiguity == Some(0) => recovered("alone"),
+        Fate::Alone => recovered(&format!("alone: the only near one among {solutions} solutions")),
+        Fate::OnlySolution => {
+            recovered("alone: the only solution, though too damaged to be listed")
         }
-        (_, Some(1..), _) if !summary.guaranteed => {
-            (Tone::Bad, "**Message lost**: another message is nearer to what arrived".into())
-        }
-        _ if !summary.recovered => {
-            (Tone::Bad, "**Message lost**: only other messages solve the equation".into())
-        }
-        (Some(0), ..) if summary.guaranteed => recovered(""),
-        (Some(0), ..) => recovered(", as the only solution, but too damaged to be listed"),
-        _ if !summary.guaranteed => {
-            let rest = "too far away to be listed";
-            (
-                Tone::Open,
-                format!(
-                    "**Message not singled out**: it is among {solutions} solutions, and {rest}"
-                ),
-            )
-        }
-        (_, Some(length), _) if Some(length) == message_count(summary.parameters) => {
+        Fate::Listed(length) => recovered(&format!("in a list of {length}")),
+        Fate::WholeCode => {
+            let length = summary.list_length.unwrap_or_default();
             (Tone::Open, format!("**Nothing learnt**: the list holds all {length} messages"))
         }
-        (_, Some(length @ 2..), _) => recovered(&format!(", in a list of {length}")),
-        (.., Some(Incomplete { limit, at_least, .. })) => {
-            let list = match limit {
-                ListLimit::Length if at_least.len() > 9 => {
-                    format!("of at least $10^{{{}}}$", at_least.len() - 1)
-                }
-                ListLimit::Length => format!("of at least {at_least}"),
+        Fate::Unlisted => {
+            let list = match &summary.incomplete {
+                Some(Incomplete { limit: ListLimit::Length, at_least, .. }) => match at_least.len()
+                {
+                    ..=9 => format!("of at least {at_least}"),
+                    places => format!("of at least $10^{{{}}}$", places - 1),
+                },
                 _ => "whose search stopped at its limit".into(),
             };
             (Tone::Open, format!("**Message not singled out**: it belongs to a list {list}"))
         }
-        _ => recovered(&format!(", the only near one among {solutions} solutions")),
+        Fate::AmongSolutions => {
+            lost(&format!("it is just one of {solutions} solutions, and too far away to be listed"))
+        }
+        Fate::Displaced => lost("another message is nearer to what arrived"),
+        Fate::Lost if summary.ambiguity.is_none() => lost("the decoder's equation has no solution"),
+        Fate::Lost => lost("only other messages solve the equation"),
     }
 }
 
@@ -100,16 +86,19 @@ fn damage_in_words(metric: Metric, measured @ Damage { errors, erasures }: Damag
 }
 
 fn facts(ui: &Ui) -> Vec<String> {
-    let Summary { parameters, damage, guaranteed, .. } = *ui.summary();
+    let Summary { parameters, damage, guaranteed, fate, .. } = *ui.summary();
     let test = (ui.wording().test)(parameters, damage, &ui.d());
     let mut facts = vec![
         damage_in_words(ui.metric(), damage),
         format!("{test}, {}", if guaranteed { "guaranteed" } else { "not guaranteed" }),
     ];
-    if guaranteed && parameters.unique_radius(damage.erasures) < Some(damage.errors) {
-        let baseline = (ui.wording().baseline)(parameters);
-        facts.extend(baseline.map(|name| format!("beyond the reach of {name}")));
-    }
+    let classical = parameters.rival();
+    let relation = match classical.guarantees(damage) {
+        false if guaranteed && fate.is_recovered() => Some("beyond the radius of"),
+        true if !guaranteed => Some("but within the radius of"),
+        _ => None,
+    };
+    facts.extend(relation.zip(rival::name(classical)).map(|(how, name)| format!("{how} {name}")));
     facts
 }
 
@@ -120,7 +109,9 @@ pub fn verdict(ui: &Ui) -> Html {
         false if ui.snapshot.question.is_some() => return forecast(ui),
         false => (outcome(ui.summary()), facts(ui)),
     };
-    line(tone, outcome, &facts)
+    let is_exploring = (ui.settings().view, ui.settings().mode) == (View::Explore, Mode::Page);
+    let advice = is_exploring.then(|| advice::advice(ui)).flatten();
+    [advice.unwrap_or_default(), line(tone, outcome, &facts)].into_iter().collect()
 }
 
 /// The verdict without the outcome, for a room that has yet to see the decoder find it.

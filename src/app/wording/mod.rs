@@ -1,7 +1,9 @@
 //! Sentences and formulas that several figures and views share.
 
+#[allow(dead_code)]
 pub mod families;
 mod phrases;
+pub mod rival;
 mod slips;
 
 pub use phrases::*;

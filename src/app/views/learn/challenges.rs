@@ -63,12 +63,11 @@ pub static CHALLENGES: [Challenge; 4] = [
         hint: "With $t$ errors and $ρ$ erasures, the damage weighs $sρ + t$. The line at the \
                bottom of the page holds that against the weight at which the proof stops. Aim for \
                exactly that.",
-        judge: |&Summary { parameters: code, damage, recovered, .. }| match code.s()
-            * damage.erasures
+        judge: |&Summary { parameters: code, damage, fate, .. }| match code.s() * damage.erasures
             + damage.errors
         {
             0 => Waiting,
-            weight if recovered => {
+            weight if fate.is_recovered() => {
                 Nudge(format!("The message survives damage of weight {weight}."))
             }
             weight if weight <= code.s() * (code.n() - code.k() + 1) => {
@@ -87,12 +86,12 @@ pub static CHALLENGES: [Challenge; 4] = [
         judge: |summary| {
             let Damage { errors, erasures } = summary.damage;
             let damage = format!("$t = {errors}$, $ρ = {erasures}$");
-            match (summary.guaranteed, summary.recovered) {
+            match (summary.guaranteed, summary.fate.is_recovered()) {
                 (true, _) => Nudge(format!("{damage} is still guaranteed.")),
                 (false, false) => Nudge("Past the proof, but lost.".into()),
                 (false, true) => Done(format!(
-                    "Recovered at {damage}. The theorem is about the worst damage of a size, not \
-                     about all of it."
+                    "Recovered, alone, at {damage}. The theorem is about the worst damage of a \
+                     size, not about all of it."
                 )),
             }
         },
