@@ -1,4 +1,4 @@
-//! Runs the page's experiment on every core: `experiment '#m=16&n=16&h=4&trials=10000' > rates.csv`.
+//! Runs the page's experiment or race on every core: `experiment '#race=on&trials=10000' > race.csv`.
 //!
 //! The CSV goes to standard output, and progress to standard error.
 
@@ -7,7 +7,7 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 use std::sync::{Mutex, mpsc};
 use std::thread;
-use subspace_explorer::{Experiment, Outcomes};
+use subspace_explorer::{Experiment, Outcomes, Race};
 
 const USAGE: &str = "usage: experiment SCENARIO, a link or JSON such as '#m=6&n=4&trials=1000'";
 
@@ -27,12 +27,20 @@ fn write_csv() -> Result<(), Box<dyn Error>> {
     if scenario == "--help" || scenario == "-h" {
         return Ok(writeln!(io::stdout(), "{USAGE}")?);
     }
-    let experiment = Experiment::from_scenario(&scenario.to_string_lossy())?;
-    let outcomes = run_on_every_core(&experiment)?;
-    Ok(io::stdout().write_all(experiment.csv(&outcomes).as_bytes())?)
+    let race = Race::from_scenario(&scenario.to_string_lossy())?;
+    let trials = |experiment: &Experiment| {
+        u64::from(experiment.trials()) * experiment.damages().len() as u64
+    };
+    let mut progress = Progress { total: race.experiments().iter().map(trials).sum(), done: 0 };
+    let run = |experiment| run_on_every_core(experiment, &mut progress);
+    let outcomes: Vec<_> = race.experiments().iter().map(run).collect::<Result<_, _>>()?;
+    Ok(io::stdout().write_all(race.csv(&outcomes)?.as_bytes())?)
 }
 
-fn run_on_every_core(experiment: &Experiment) -> Result<Vec<Outcomes>, Box<dyn Error>> {
+fn run_on_every_core(
+    experiment: &Experiment,
+    progress: &mut Progress,
+) -> Result<Vec<Outcomes>, Box<dyn Error>> {
     let (damages, trials) = (experiment.damages(), experiment.trials());
     let mut sums: Vec<Outcomes> =
         damages.iter().map(|&damage| experiment.run(damage, 0..0)).collect::<Result<_, _>>()?;
@@ -43,7 +51,6 @@ fn run_on_every_core(experiment: &Experiment) -> Result<Vec<Outcomes>, Box<dyn E
     });
     let batches = Mutex::new(batches);
     let next_batch = || batches.lock().ok()?.next();
-    let mut progress = Progress { total: trials * damages.len() as u32, done: 0 };
 
     thread::scope(|scope| {
         let (sender, results) = mpsc::channel();
@@ -69,16 +76,16 @@ fn run_on_every_core(experiment: &Experiment) -> Result<Vec<Outcomes>, Box<dyn E
 }
 
 struct Progress {
-    total: u32,
-    done: u32,
+    total: u64,
+    done: u64,
 }
 
 impl Progress {
     /// A terminal has one line that is rewritten, and a log gets a line for each tenth.
     fn advance(&mut self, trials: u32) {
         let (is_terminal, before, total) = (io::stderr().is_terminal(), self.done, self.total);
-        self.done += trials;
-        let step = |done: u32| done * if is_terminal { 100 } else { 10 } / total;
+        self.done += u64::from(trials);
+        let step = |done: u64| done * if is_terminal { 100 } else { 10 } / total;
         if step(self.done) > step(before) {
             let end = if is_terminal && self.done < total { '\r' } else { '\n' };
             eprint!("{} of {total} trials{end}", self.done);

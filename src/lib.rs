@@ -13,7 +13,8 @@
 //! ```
 //!
 //! [`run`] does all of that for a scenario, the text behind the explorer's links and files.
-//! [`FiniteField`] computes with elements, and [`Experiment`] measures how often decoding succeeds.
+//! [`FiniteField`] computes with elements, [`Experiment`] measures how often decoding succeeds,
+//! and [`Race`] does so for several codes.
 //!
 //! No function panics: bad input gives an [`Error`] that names its cause. Every type is `Debug`,
 //! `Send` and `Sync`.
@@ -45,10 +46,11 @@ mod random;
 mod scenario;
 mod wording;
 
+pub use channel::Adversary;
 pub use code::{Code, Damage, Parameters, Windows};
 pub use decode::{Decoder, Decoding, Interpolants, Interpolation, ListLimit, SolutionSpace};
 pub use error::{Error, ErrorKind};
-pub use experiment::{Experiment, Outcomes};
+pub use experiment::{Delivery, Experiment, Outcomes, Race};
 pub use field::Element;
 pub use finite_field::FiniteField;
 pub use scenario::{Report, run};

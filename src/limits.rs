@@ -24,7 +24,11 @@ pub const MAX_TEXT_CHARACTERS: usize = 2_000;
 /// Messages of a code that are all counted by their distance.
 pub const MAX_COUNTED_MESSAGES: u64 = 1 << 20;
 /// Trials for each point of an experiment.
-pub const MAX_TRIALS: u32 = 1_000_000;
+pub const MAX_TRIALS: u32 = 100_000_000;
+/// Values of t in one run of an experiment.
+pub const MAX_POINTS: usize = 100;
+/// Codes that are pinned to a race.
+pub const MAX_PINS: usize = 4;
 pub const MAX_SLIDES: usize = 100;
 pub const MAX_TITLE_CHARACTERS: usize = 120;
 pub const MAX_NOTE_CHARACTERS: usize = 600;

@@ -36,11 +36,13 @@ impl Random {
         Self(Pcg32::new(state, stream))
     }
 
+    #[inline]
     pub fn word(&mut self) -> u32 {
         self.0.next_u32()
     }
 
     /// Uniform in `0..bound`.
+    #[inline]
     pub fn below(&mut self, bound: u32) -> u32 {
         if bound.is_power_of_two() {
             return self.word() & (bound - 1);

@@ -339,6 +339,6 @@ fn impossible_experiments_are_refused() {
     let mut sum = experiment.run(damage(1, 0), 0..10).unwrap();
     assert!(sum.merge(&experiment.run(damage(2, 0), 0..10).unwrap()).is_err());
     while sum.merge(&sum.clone()).is_ok() {}
-    assert_eq!(sum.trials(), 10 << 16);
+    assert_eq!(sum.trials(), 10 << 23);
     assert_eq!(experiment.csv(&[]).lines().count(), 1);
 }

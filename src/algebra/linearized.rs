@@ -30,34 +30,15 @@ impl Linearized {
         self.0.iter().rposition(|coefficient| !coefficient.is_zero())
     }
 
-    /// Calls `visit` with i, a_i and the i-th conjugate of `row`, for each coefficient.
-    fn with_conjugates(
-        &self,
-        field: &Field,
-        row: &[Element],
-        mut visit: impl FnMut(usize, &Element, &[Element]),
-    ) {
-        let (mut conjugate, mut next) = (row.to_vec(), row.to_vec());
-        for (index, coefficient) in self.0.iter().enumerate() {
-            visit(index, coefficient, &conjugate);
-            field.frobenius_row(&mut next, &conjugate);
-            std::mem::swap(&mut conjugate, &mut next);
-        }
-    }
-
     /// The values at all of `points`.
     pub fn evaluate(&self, field: &Field, points: &[Element]) -> Row {
-        let mut values = vec![Element::ZERO; points.len()];
-        self.with_conjugates(field, points, |_, coefficient, conjugates| {
-            field.add_scaled(&mut values, coefficient, conjugates);
-        });
-        values
+        evaluate(field, &self.0, points)
     }
 
     /// self(inner(X)).
     pub fn compose(&self, field: &Field, inner: &Self) -> Self {
         let mut product = vec![Element::ZERO; (self.0.len() + inner.0.len()).saturating_sub(1)];
-        self.with_conjugates(field, &inner.0, |index, coefficient, twisted| {
+        with_conjugates(field, &self.0, &inner.0, |index, coefficient, twisted| {
             field.add_scaled(&mut product[index..], coefficient, twisted);
         });
         Self(product)
@@ -83,5 +64,32 @@ impl Linearized {
         }
         remainder.truncate(degree);
         Some((Self(quotient), Self(remainder)))
+    }
+}
+
+/// The values at all of `points` of the polynomial with these coefficients.
+pub(crate) fn evaluate(field: &Field, coefficients: &[Element], points: &[Element]) -> Row {
+    let mut values = vec![Element::ZERO; points.len()];
+    with_conjugates(field, coefficients, points, |_, coefficient, conjugates| {
+        field.add_scaled(&mut values, coefficient, conjugates);
+    });
+    values
+}
+
+/// Calls `visit` with i, a_i and the i-th conjugate of `row`, for each coefficient.
+fn with_conjugates(
+    field: &Field,
+    coefficients: &[Element],
+    row: &[Element],
+    mut visit: impl FnMut(usize, &Element, &[Element]),
+) {
+    let Some((first, higher)) = coefficients.split_first() else { return };
+    visit(0, first, row);
+    let (mut conjugate, mut next) = (Row::new(), Row::new());
+    for (index, coefficient) in (1..).zip(higher) {
+        next.resize(row.len(), Element::ZERO);
+        field.frobenius_row(&mut next, if index == 1 { row } else { &conjugate });
+        visit(index, coefficient, &next);
+        std::mem::swap(&mut conjugate, &mut next);
     }
 }

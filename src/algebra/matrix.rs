@@ -17,7 +17,7 @@ pub fn rank(field: &Field, rows: &[Row]) -> usize {
 /// The rows that are not combinations of earlier ones.
 pub fn independent_rows(field: &Field, rows: &[Row]) -> Vec<Row> {
     let mut span = Span::new(width(rows));
-    rows.iter().filter(|row| span.insert(field, row.to_vec())).cloned().collect()
+    rows.iter().filter(|row| span.insert(field, row)).cloned().collect()
 }
 
 pub fn transpose(columns: &[Row]) -> Vec<Row> {
@@ -27,8 +27,8 @@ pub fn transpose(columns: &[Row]) -> Vec<Row> {
 /// Σ digit_i · row_i.
 pub fn combine(field: &Field, digits: impl IntoIterator<Item = u32>, rows: &[Row]) -> Row {
     let mut sum = vec![Element::ZERO; width(rows)];
-    for (row, digit) in rows.iter().zip(digits).filter(|(_, digit)| *digit != 0) {
-        field.add_scaled(&mut sum, &field.scalar(digit), row);
+    for (row, digit) in rows.iter().zip(digits) {
+        field.add_times(&mut sum, digit, row);
     }
     sum
 }
@@ -44,9 +44,9 @@ pub fn random_subspace(
     dimension: usize,
     length: usize,
 ) -> Span {
-    let mut span = Span::new(1);
+    let mut span = Span::with_room(1, dimension);
     for _ in 0..dimension {
-        span.grow(field, || vec![field.random_vector(random, length)]);
+        span.grow(field, || [field.random_vector(random, length)]);
     }
     span
 }
@@ -59,5 +59,5 @@ pub fn factor(field: &Field, rows: &[Row]) -> (Vec<Vec<u32>>, Vec<Row>) {
         span.reduce_with(field, &mut row.clone(), |digit| digits.push(digit));
         digits
     };
-    (rows.iter().map(digits_of).collect(), span.basis().cloned().collect())
+    (rows.iter().map(digits_of).collect(), span.basis().map(<[_]>::to_vec).collect())
 }

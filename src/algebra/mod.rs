@@ -12,7 +12,7 @@ mod span;
 mod tests;
 
 pub(crate) use affine::{AffineSpace, line};
-pub(crate) use linearized::Linearized;
+pub(crate) use linearized::{Linearized, evaluate};
 pub(crate) use span::Span;
 
 pub(crate) type Row = Vec<crate::field::Element>;

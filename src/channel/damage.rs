@@ -46,7 +46,10 @@ impl Code {
             "edits",
             "With ρ = {rho}, the rows that are left can have an error of rank at most t = {most}."
         );
-        Ok(())
+        self.check_row_count(
+            "edits",
+            self.parameters.received_rows(Damage { erasures: 0, ..damage }),
+        )
     }
 
     /// The damaged rows in the places of the sent ones, `None` where erased, then the injected.
@@ -57,41 +60,54 @@ impl Code {
         seed: u32,
     ) -> Result<Vec<Option<Row>>> {
         self.check_damage(damage)?;
+        Ok(self.damage_at_random(codeword.to_vec(), damage, seed))
+    }
+
+    /// The same for damage that has been checked.
+    pub(super) fn damage_at_random(
+        &self,
+        codeword: Vec<Row>,
+        damage: Damage,
+        seed: u32,
+    ) -> Vec<Option<Row>> {
         let random = &mut Random::new(seed, Purpose::Damage);
         if self.is_rank_metric() {
-            let mut rows: Vec<Option<Row>> = codeword.iter().cloned().map(Some).collect();
+            let mut rows: Vec<Option<Row>> = codeword.into_iter().map(Some).collect();
             for left in (rows.len() + 1 - damage.erasures..=rows.len()).rev() {
                 let chosen = random.below(left as u32) as usize;
                 rows.iter_mut().filter(|row| row.is_some()).nth(chosen).map(Option::take);
             }
             self.add_error_of_rank(&mut rows, damage.errors, random);
-            return Ok(rows);
+            return rows;
         }
-        self.check_row_count("edits", codeword.len() + damage.errors)?;
         let (field, n) = (&*self.field, codeword.len());
-        let mut rows: Vec<Option<Row>> = codeword.iter().cloned().map(Some).collect();
-        if damage.erasures > 0 {
-            rows.fill(None);
+        let mut sum = Span::with_room(self.parameters.row_width(), n + damage.errors);
+        codeword.iter().for_each(|row| _ = sum.insert(field, row));
+        let mut rows = Vec::with_capacity(n + damage.errors);
+        if damage.erasures == 0 {
+            rows.extend(codeword.into_iter().map(Some));
+        } else {
+            rows.resize(n, None);
             let kept = matrix::random_subspace(field, random, n - damage.erasures, n);
             for (place, vector) in kept.pivots().zip(kept.basis()) {
-                rows[place] = Some(matrix::combine(field, field.coordinates(&vector[0]), codeword));
+                rows[place] =
+                    Some(matrix::combine(field, field.coordinates(&vector[0]), &codeword));
             }
         }
-        let mut sum = Span::of(field, self.parameters.row_width(), codeword);
         rows.extend(
             (0..damage.errors).map(|_| Some(sum.grow(field, || self.random_packet(random)))),
         );
-        Ok(rows)
+        rows
     }
 
     /// A uniformly random row of the ambient space.
     pub(crate) fn random_packet(&self, random: &mut Random) -> Row {
         let mut packet = matrix::random_row(&self.field, random, self.parameters.row_width());
         if !self.is_rank_metric() {
-            let scalars: Row = (self.points.iter())
-                .map(|_| self.field.scalar(random.below(self.field.q())))
-                .collect();
-            packet[0] = self.field.dot(&scalars, &self.points);
+            packet[0] = Element::ZERO;
+            for point in self.points.chunks(1) {
+                self.field.add_times(&mut packet, random.below(self.field.q()), point);
+            }
         }
         packet
     }
@@ -100,11 +116,11 @@ impl Code {
     fn add_error_of_rank(&self, rows: &mut [Option<Row>], rank: usize, random: &mut Random) {
         let field = &*self.field;
         let columns = matrix::random_subspace(field, random, rank, rows.iter().flatten().count());
-        let mut patterns = Span::new(self.parameters.row_width());
+        let mut patterns = Span::with_room(self.parameters.row_width(), rank);
         for column in columns.basis() {
             let pattern = patterns.grow(field, || self.random_packet(random));
-            for (row, digit) in rows.iter_mut().flatten().zip(field.coordinates(&column[0])) {
-                field.add_scaled(row, &field.scalar(digit), &pattern);
+            for (index, row) in rows.iter_mut().flatten().enumerate() {
+                field.add_times(row, field.coordinate(&column[0], index), &pattern);
             }
         }
     }

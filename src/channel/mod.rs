@@ -1,5 +1,6 @@
 //! What happens to a codeword on its way: edits by hand, exact random damage, and a network.
 
+mod adversary;
 mod damage;
 #[doc(hidden)]
 mod edit;
@@ -9,5 +10,6 @@ pub(crate) mod route;
 #[cfg(test)]
 mod tests;
 
+pub use adversary::Adversary;
 pub use edit::Edit;
 pub(crate) use edit::Word;

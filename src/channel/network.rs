@@ -140,7 +140,7 @@ pub(crate) fn invert_transfer(code: &Code, packets: &[Packet]) -> Result<Vec<Row
     let (field, rows, width) = (&*code.field, code.parameters.rows(), code.parameters.row_width());
     let mut transfer = Span::new(1);
     for packet in packets {
-        transfer.insert(field, [&packet[width..], &packet[..width]].concat());
+        transfer.insert(field, &[&packet[width..], &packet[..width]].concat());
     }
     if transfer.dimension() < rows {
         return Err(transfer.dimension());

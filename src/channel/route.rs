@@ -173,7 +173,7 @@ fn mixes(field: &Field, held: &[Recipe], count: usize, random: &mut Random) -> V
     // Two proper subspaces never cover a space, so at least a quarter of the draws pass.
     let passes = |mix: &Recipe| {
         is_polluted(mix) == holds_false
-            && (sent.dimension() == dimension || sent.insert(field, mix.clone()))
+            && (sent.dimension() == dimension || sent.insert(field, mix))
     };
     draws.filter(passes).take(count).collect()
 }

@@ -71,6 +71,25 @@ impl Parameters {
     }
 }
 
+/// The counts that every decoding needs, for numbers that are known to be valid. In a small field,
+/// checking them again would cost as much as recovery does.
+impl Parameters {
+    pub(crate) fn valid_weights(&self) -> impl Iterator<Item = usize> {
+        let weight = self.definition().weight;
+        (0..self.variables() + 1).map(move |part| if part == 0 { 0 } else { weight(self, part) })
+    }
+
+    pub(crate) fn valid_equations(&self, rows: usize) -> usize {
+        let per_row = (self.definition().equations_per_row)(self);
+        rows.saturating_mul(per_row).saturating_sub(self.overhang())
+    }
+
+    pub(crate) fn valid_degree_bound(&self, rows: usize) -> usize {
+        let weights: usize = self.valid_weights().sum();
+        self.valid_equations(rows).saturating_add(weights + 1).div_ceil(self.variables() + 1)
+    }
+}
+
 /// The steps of the argument, for the decoder and the page.
 #[doc(hidden)]
 impl Parameters {
@@ -82,8 +101,7 @@ impl Parameters {
 
     /// What each of X, Y_1, Y_2, … adds to the q-degree once f is put in.
     pub fn weights(&self) -> Vec<usize> {
-        let of_y = (1..=self.variables()).map(|part| (self.definition().weight)(self, part));
-        self.if_valid(|| std::iter::once(0).chain(of_y).collect())
+        self.if_valid(|| self.valid_weights().collect())
     }
 
     /// The equations that one received row, or one dimension of U, puts on Q.
@@ -93,15 +111,12 @@ impl Parameters {
 
     /// The equations that so many received rows put on Q. No window runs on from the last row.
     pub fn equations(&self, rows: usize) -> usize {
-        rows.saturating_mul(self.equations_per_row()).saturating_sub(self.overhang())
+        self.if_valid(|| self.valid_equations(rows))
     }
 
     /// d: the least bound on Q's weighted degree that leaves more unknowns than equations.
     pub fn degree_bound(&self, rows: usize) -> usize {
-        self.if_valid(|| {
-            let (weights, equations) = (self.weights(), self.equations(rows));
-            equations.saturating_add(weights.iter().sum::<usize>() + 1).div_ceil(weights.len())
-        })
+        self.if_valid(|| self.valid_degree_bound(rows))
     }
 
     /// The coefficients of a Q whose weighted degree is below `bound`.
@@ -116,8 +131,8 @@ impl Parameters {
     }
 
     pub fn guarantees(&self, damage: Damage) -> bool {
-        self.allows(damage)
-            && self.degree_bound(self.received_rows(damage)) <= self.sure_roots(damage)
+        let roots = || (self.definition().sure_roots)(self, damage);
+        self.allows(damage) && self.valid_degree_bound(self.received_rows(damage)) <= roots()
     }
 
     /// The bound on the dimension of the solution space. The paper's is m(s − 1).

@@ -124,7 +124,7 @@ impl Code {
     pub(super) fn rank_of_arrived(&self, word: Vec<Row>) -> usize {
         let mut span = Span::new(self.parameters.row_width());
         for row in word.into_iter().filter(|row| !row.is_empty()) {
-            span.insert(&self.field, row);
+            span.insert(&self.field, &row);
         }
         span.dimension()
     }

@@ -1,5 +1,6 @@
 //! The codes: parameters, encoders, interpolation points and guarantees.
 
+mod contenders;
 mod family;
 mod fit;
 mod guarantee;
@@ -13,6 +14,7 @@ mod rival;
 mod tests;
 mod word;
 
+pub use contenders::Role;
 pub(crate) use family::Alphabet;
 pub use family::{Family, LIFTABLE, RecoveryKind};
 pub use guarantee::Damage;
@@ -143,7 +145,7 @@ impl Code {
         let mut domain = Span::new(1);
         for (index, &point) in points.iter().enumerate() {
             require!(
-                domain.insert(&field, vec![point, field.negate(&field.unit(index, 1))]),
+                domain.insert(&field, &[point, field.negate(&field.unit(index, 1))]),
                 "points",
                 "The points must be independent over GF({}), and point {} is a combination of earlier ones.",
                 field.q(),

@@ -48,7 +48,7 @@ pub(crate) struct Koetter {
 impl Koetter {
     pub fn new(field: &Arc<Field>, system: &System) -> Self {
         let (monomials, point_count) = (system.monomials.clone(), system.points.len());
-        let length = point_count + monomials.count_below(monomials.bound + 1);
+        let length = point_count + monomials.count();
         let polynomial = |(part, &weight): (usize, &usize)| {
             let mut row: Row = Vec::with_capacity(length);
             row.extend(system.points.iter().map(|point| point[part]));
@@ -99,7 +99,7 @@ impl Koetter {
         let (field, part) = (&*self.field, part?);
         let delta = *self.polynomials[part].discrepancy(point);
         let over_delta = field.inverse(&delta)?;
-        let pivot = std::mem::take(&mut self.polynomials[part]);
+        let mut pivot = std::mem::take(&mut self.polynomials[part]);
 
         // Each other Q_j becomes Q_j − (Δ_j/Δ)·pivot, and keeps its leading term.
         for (j, other) in self.polynomials.iter_mut().enumerate() {
@@ -109,7 +109,12 @@ impl Koetter {
             }
         }
 
-        // The pivot becomes pivot^q − Δ^(q−1)·pivot, one degree higher.
+        // The pivot becomes pivot^q − Δ^(q−1)·pivot, one degree higher, unless that drops it.
+        if pivot.weighted_degree + 1 == self.monomials.bound {
+            pivot.weighted_degree += 1;
+            self.polynomials[part] = pivot;
+            return Some(part);
+        }
         let slope = match field.q() {
             2 => delta,
             _ => field.multiply(&field.frobenius(&delta), &over_delta),

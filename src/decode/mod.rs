@@ -115,6 +115,13 @@ impl Solved {
         &self.generators[..self.used]
     }
 
+    /// Keeps only what solves every Q, and gives back the solutions as they were.
+    pub fn use_all(&mut self, code: &Code, progress: Progress) -> Result<Solutions> {
+        let of_all = Solutions::of(code, &self.generators, progress)?;
+        self.used = self.generators.len();
+        Ok(std::mem::replace(&mut self.solutions, of_all))
+    }
+
     /// Finds the solutions that are within the radius.
     pub fn into_decoding(self, code: &Code, progress: Progress) -> Result<Decoding> {
         let listing = Listing::new(code, &self, progress)?;
@@ -142,7 +149,17 @@ impl Decoder {
     }
 
     pub(crate) fn solve(&self, code: &Code, word: &[Row], progress: Progress) -> Result<Solved> {
-        let system = System::new(code, word)?;
+        self.solve_essential(code, code.essential_rows(word), progress)
+    }
+
+    /// The same for a word that is known to have only essential rows.
+    pub(crate) fn solve_essential(
+        &self,
+        code: &Code,
+        rows: Vec<Row>,
+        progress: Progress,
+    ) -> Result<Solved> {
+        let system = System::new(code, rows)?;
         let mut interpolator = Interpolator::new(self.interpolation, &code.field, &system)?;
         let (_, steps) = interpolator.steps();
         interpolator.advance_to(steps, progress);

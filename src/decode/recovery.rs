@@ -20,6 +20,7 @@ use crate::error::{Result, require_within_limit};
 use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -119,11 +120,11 @@ impl Partial {
     }
 }
 
-pub(crate) struct Recovery {
-    field: Arc<Field>,
+pub(crate) struct Recovery<'a> {
+    field: &'a Arc<Field>,
     k: usize,
     polynomials: usize,
-    interpolants: Vec<Interpolant>,
+    interpolants: Cow<'a, [Interpolant]>,
     /// γ^\[i\] for each coefficient.
     conjugates: Row,
     /// The part f_0 that all solutions share. `None` after a contradiction.
@@ -136,16 +137,19 @@ pub(crate) struct Recovery {
     solved: Option<usize>,
 }
 
-impl Recovery {
+impl<'a> Recovery<'a> {
     /// The interpolants are not zero and have the same shape.
-    pub fn new(code: &Code, interpolants: &[Interpolant]) -> Self {
-        let (field, k) = (code.field.clone(), code.parameters.k());
+    pub fn new(code: &'a Code, interpolants: &'a [Interpolant]) -> Self {
+        let (field, k) = (&code.field, code.parameters.k());
         let coefficients = interpolants.first().map_or(0, |q| q.0[0].0.len());
         let polynomials = code.parameters.polynomials();
         Self {
             k,
             polynomials,
-            interpolants: interpolants.iter().map(|q| lowered(&field, q)).collect(),
+            interpolants: match interpolants.iter().all(|q| lowest_power(q) == 0) {
+                true => interpolants.into(),
+                false => interpolants.iter().map(|q| lowered(field, q)).collect(),
+            },
             conjugates: field.conjugates(&code.gamma, coefficients),
             offset: Some(Partial::zero(polynomials * k)),
             directions: Vec::new(),
@@ -268,7 +272,7 @@ impl Recovery {
     /// Puts f_0 and each direction into the equation.
     fn substitute(&mut self, equation: &Equation) {
         for partial in partials(&mut self.offset, &mut self.directions) {
-            partial.substitute(&self.field, equation, &mut self.spare);
+            partial.substitute(self.field, equation, &mut self.spare);
         }
         if let Some(offset) = &mut self.offset {
             offset.value = self.field.add(&offset.value, &equation.constant);
@@ -291,7 +295,7 @@ impl Recovery {
     /// The oldest is taken, which decides the basis in reports. Power by power it is the newest, so
     /// that no direction ever reaches below its own power.
     fn constrain(&mut self, index: usize) -> Outcome {
-        let (field, by_power) = (&*self.field, self.goes_power_by_power());
+        let (field, by_power) = (&**self.field, self.goes_power_by_power());
         let mut slopes = self.directions.iter().map(|(_, g)| &g.value).enumerate();
         let invert = |(number, slope)| Some((number, field.inverse(slope)?));
         let pivot = if by_power { slopes.rev().find_map(invert) } else { slopes.find_map(invert) };
@@ -338,7 +342,7 @@ impl Recovery {
         let directions = (self.directions.into_iter())
             .map(|(free_symbol, g)| Direction { free_symbol, symbols: g.symbols });
         let (offset, directions) = (self.offset?.symbols, directions.collect());
-        Some(Polynomials { field: self.field, k: self.k, offset, directions })
+        Some(Polynomials { field: self.field.clone(), k: self.k, offset, directions })
     }
 }
 
@@ -350,11 +354,15 @@ fn partials<'a>(
     offset.iter_mut().chain(directions.iter_mut().map(|(_, g)| g))
 }
 
+fn lowest_power(interpolant: &Interpolant) -> usize {
+    let lowest = |part: &Linearized| part.0.iter().position(|coefficient| !coefficient.is_zero());
+    interpolant.0.iter().filter_map(lowest).min().unwrap_or(0)
+}
+
 /// While every q_(i,0) is zero, Q = (Q′)^q for a Q′ with the same solutions: its coefficients are
 /// the q-th roots of Q's, one place lower. This keeps A(X) from being the zero polynomial.
 fn lowered(field: &Field, interpolant: &Interpolant) -> Interpolant {
-    let lowest = |part: &Linearized| part.0.iter().position(|coefficient| !coefficient.is_zero());
-    let shift = interpolant.0.iter().filter_map(lowest).min().unwrap_or(0);
+    let shift = lowest_power(interpolant);
     let lower = |part: &Linearized| {
         let mut roots: Row =
             part.0.iter().skip(shift).map(|value| field.root(value, shift)).collect();

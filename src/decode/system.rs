@@ -65,9 +65,10 @@ impl Monomials {
     pub fn interpolant(&self, row: &[Element], bound: usize) -> Interpolant {
         let zeros = |&weight: &usize| Linearized(vec![Element::ZERO; bound.saturating_sub(weight)]);
         let mut parts: Vec<Linearized> = self.weights.iter().map(zeros).collect();
-        for ((part, power), &coefficient) in self.below(bound).zip(row) {
-            parts[part].0[power] = coefficient;
-        }
+        let mut coefficients = row.iter();
+        self.below(bound).try_for_each(|(part, power)| {
+            coefficients.next().map(|coefficient| parts[part].0[power] = *coefficient)
+        });
         Interpolant(parts)
     }
 }
@@ -81,11 +82,11 @@ pub(crate) struct System {
 }
 
 impl System {
-    pub fn new(code: &Code, word: &[Row]) -> Result<Self> {
-        let parameters = &code.parameters;
-        let rows = code.essential_rows(word);
-        let weights = parameters.weights();
-        let equations = parameters.equations(arrived(&rows));
+    /// The system of a word's essential rows.
+    pub fn new(code: &Code, rows: Vec<Row>) -> Result<Self> {
+        let (parameters, arrived) = (&code.parameters, arrived(&rows));
+        let weights: Vec<usize> = parameters.valid_weights().collect();
+        let equations = parameters.valid_equations(arrived);
         // Kötter holds a value and a coefficient for each equation in each of its polynomials.
         require_within_limit!(
             2 * equations as u64 * weights.len() as u64 <= MAX_MATRIX_ELEMENTS,
@@ -96,7 +97,7 @@ impl System {
         Ok(Self {
             points: code.interpolation_points(&rows),
             multiplicity: parameters.multiplicity(),
-            monomials: Monomials { weights, bound: parameters.degree_bound(arrived(&rows)) },
+            monomials: Monomials { weights, bound: parameters.valid_degree_bound(arrived) },
             rows,
         })
     }

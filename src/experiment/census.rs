@@ -1,9 +1,9 @@
 //! Every message of a small code, by its distance from a word. No decoder takes part.
 
 use crate::algebra::{Row, Span};
-use crate::code::{Code, Damage, Metric, Parameters, RecoveryKind};
+use crate::code::{Code, Damage, Metric, Parameters, RecoveryKind, arrived};
 use crate::decode::{Phase, Progress};
-use crate::error::{Result, require};
+use crate::error::{Result, require_within_limit};
 use crate::field::Element;
 use crate::limits::MAX_COUNTED_MESSAGES;
 
@@ -37,7 +37,8 @@ impl Census {
     /// Keeps up to `kept` messages of each distance from these essential rows.
     pub fn new(code: &Code, rows: &[Row], kept: usize, progress: Progress) -> Result<Self> {
         let all = message_count(&code.parameters)? as usize;
-        let (mut counts, mut samples) = (vec![0; rows.len() + 1], vec![Vec::new(); rows.len() + 1]);
+        let distances = arrived(rows) + 1;
+        let (mut counts, mut samples) = (vec![0; distances], vec![Vec::new(); distances]);
         let (zero, mut done) = (zero_message(&code.parameters), 0_usize);
         walk(code, rows, &zero, zero.len(), &mut |message, distance| {
             if done.is_multiple_of(256) {
@@ -53,7 +54,7 @@ impl Census {
     }
 }
 
-/// The distances that mean something for a word with so many essential rows.
+/// The distances that mean something for a word with so many essential rows that arrived.
 pub(crate) struct Radii {
     /// No word has two messages this near.
     pub unique: Option<usize>,
@@ -78,7 +79,7 @@ impl Radii {
             (Some(least), Metric::Subspace) => errors + erasures < least,
             (None, _) => Some(errors) <= parameters.unique_radius(erasures),
         };
-        let row_digits = (parameters.row_width() - parameters.first_y()) * code.field.degree();
+        let row_digits = parameters.y_blocks() * code.field.degree();
         Self {
             unique: last(&is_unique),
             list: last(&|damage| parameters.guarantees(damage)),
@@ -88,13 +89,13 @@ impl Radii {
 }
 
 fn zero_message(parameters: &Parameters) -> Row {
-    vec![Element::ZERO; parameters.message_digits() / parameters.symbol_digits()]
+    vec![Element::ZERO; parameters.message_symbols()]
 }
 
 fn message_count(parameters: &Parameters) -> Result<u64> {
     let (q, digits) = (parameters.q(), parameters.message_digits());
     let count = u64::from(q).saturating_pow(digits as u32);
-    require!(
+    require_within_limit!(
         count <= MAX_COUNTED_MESSAGES,
         "k",
         "This code has {q}^{digits} messages, past the limit of 2^{} that can be counted.",
@@ -145,13 +146,14 @@ fn walk(
             }
         }
     }
+    let mut errors = Span::new(width - first_y);
     for number in 1..=prime.pow(turns.len() as u32) {
         if parameters.recovery() != RecoveryKind::Linear {
             state = extend(&state[..length]);
         }
-        let mut errors = Span::new(width - first_y);
+        errors.clear();
         for row in state[length..].chunks(width) {
-            errors.insert(field, row[first_y..].to_vec());
+            errors.insert(field, &row[first_y..]);
         }
         visit(&state[..length], errors.dimension());
         let mut carried = number;

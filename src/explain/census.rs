@@ -4,7 +4,7 @@ use super::data;
 use super::notation::Speller;
 use crate::decode::Progress;
 use crate::experiment::census::{Census, Radii};
-use crate::scenario::Run;
+use crate::scenario::{Run, erased};
 
 /// The messages of each distance that can be opened.
 const SAMPLES: usize = 6;
@@ -65,10 +65,10 @@ pub(super) fn view(run: &Run, speller: Speller, progress: Progress) -> Result<Ce
             is_sent: message == sent,
         }));
     }
-    let Radii { unique, list, singleton } = Radii::new(code, rows.len());
+    let Radii { unique, list, singleton } = Radii::new(code, run.decoding.solved.system.arrived());
     Ok(CensusView {
         spectrum: Spectrum { counts, unique_radius: unique, list_radius: list, singleton },
         neighbours,
-        received: run.instance.received().iter().map(|row| code.field.decimals(row)).collect(),
+        received: erased::spell(&code.field, &run.instance.received()),
     })
 }

@@ -11,6 +11,7 @@ mod channel;
 pub mod course;
 mod encode;
 mod examples;
+pub mod experiment;
 mod folding;
 mod grid;
 mod interpolate;
@@ -70,10 +71,6 @@ pub use crate::scenario::deck::{Deck, Slide};
 pub use crate::scenario::link::split_query;
 pub use crate::scenario::{Scenario, run_with_clock, settings};
 pub use crate::wording::count;
-
-pub mod experiment {
-    pub use crate::experiment::{Bin, Tallies, Tally, confidence_interval, csv, sweep};
-}
 
 /// Declares plain data that crosses from the worker to the page.
 macro_rules! data {

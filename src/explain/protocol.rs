@@ -1,5 +1,6 @@
 //! The messages between the page and the worker.
 
+use super::experiment::{Tallies, TrialId};
 use super::sending::{Parcel, Reception};
 use super::working::{Term, Working};
 use super::{
@@ -7,7 +8,6 @@ use super::{
 };
 use crate::code::Damage;
 use crate::error::Error;
-use crate::experiment::Tallies;
 use crate::scenario::Scenario;
 use std::ops::Range;
 
@@ -45,7 +45,10 @@ data! {
         Export(Export),
         /// Gives a word with its field, as `Answer::Exported`.
         CopyAs(CopiedWord, System),
+        /// The benchmark of trials counts on the range being the last thing in a request.
         Trials(Damage, Range<u32>),
+        /// The scenario of one trial of the request's race.
+        OpenTrial(TrialId),
     }
 
     pub enum Answer {

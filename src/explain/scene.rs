@@ -178,18 +178,18 @@ fn split(
 ) -> Option<[Vec<Row>; 3]> {
     let (mut sum, mut common) = (Span::new(width), Span::new(width));
     for row in sent.iter().flatten() {
-        sum.insert(field, [row.clone(), vec![Element::ZERO; width]].concat());
+        sum.insert(field, &[row.clone(), vec![Element::ZERO; width]].concat());
     }
     let (mut kept, mut injected) = (Vec::new(), Vec::new());
     for row in received.iter().flatten() {
         // Zassenhaus: where the left half cancels, the right half lies in both spaces.
         match sum.absorb(field, [&row[..], row].concat()).map(|left| left[width..].to_vec()) {
             None => injected.push(row.clone()),
-            Some(both) => kept.extend(common.insert(field, both.clone()).then_some(both)),
+            Some(both) => kept.extend(common.insert(field, &both).then_some(both)),
         }
         drawable(field.q(), kept.len() + injected.len())?;
     }
-    let erased = sent.iter().flatten().filter(|row| common.insert(field, row.to_vec()));
+    let erased = sent.iter().flatten().filter(|row| common.insert(field, row));
     Some([kept, erased.cloned().collect(), injected])
 }
 
@@ -209,11 +209,11 @@ impl<'a> Combiner<'a> {
         rows: impl Iterator<Item = (usize, &'r Row)>,
     ) -> Self {
         let (mut seen, mut span) = (Span::new(width), Span::new(width));
-        let rows: Vec<_> = rows.filter(|(_, row)| seen.insert(field, row.to_vec())).collect();
+        let rows: Vec<_> = rows.filter(|(_, row)| seen.insert(field, row)).collect();
         for (place, (_, row)) in rows.iter().enumerate() {
             let mut extended = [row.to_vec(), vec![Element::ZERO; rows.len()]].concat();
             extended[width + place] = field.negate(&Element::ONE);
-            span.insert(field, extended);
+            span.insert(field, &extended);
         }
         Self { field, width, used: rows.iter().map(|&(index, _)| index).collect(), span }
     }

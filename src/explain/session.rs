@@ -1,6 +1,7 @@
 //! Answers the page's requests, reusing the last decoding while only the view changes.
 
 use super::course::{self, CourseView, Staged, Tables};
+use super::experiment::{self, Racers};
 use super::notation::Speller;
 use super::quiz::{Exercise, Solution};
 use super::recover::Trace;
@@ -29,6 +30,7 @@ pub struct Session {
     decoded: Option<Decoded>,
     /// For the step of the course, whose scenario is not the reader's.
     step: Option<Box<Session>>,
+    racers: Racers,
 }
 
 struct Decoded {
@@ -43,7 +45,7 @@ struct Decoded {
 
 impl Session {
     pub fn new(clock: Clock) -> Self {
-        Self { clock, decoded: None, step: None }
+        Self { clock, decoded: None, step: None, racers: Racers::default() }
     }
 
     pub fn answer(&mut self, request: &Request, progress: Progress) -> Answer {
@@ -90,12 +92,10 @@ impl Session {
             Query::Send(parcel, frame) => Answer::Delivered(
                 super::sending::send(&code()?, &scenario.settings, parcel, *frame)?.into(),
             ),
-            Query::Trials(damage, numbers) => Answer::Tallied(crate::experiment::run(
-                &code()?,
-                scenario.seed,
-                *damage,
-                numbers.clone(),
-            )?),
+            Query::Trials(damage, numbers) => {
+                Answer::Tallied(self.racers.run(scenario, *damage, numbers.clone())?)
+            }
+            Query::OpenTrial(id) => opened((experiment::open(scenario, *id)?, Vec::new())),
             Query::Count(text) => Answer::Counted(
                 read_count(text).map_err(|cause| Error::new("number", cause + "."))?,
             ),
@@ -294,6 +294,7 @@ impl Decoded {
             census: (view == View::Distances).then(|| {
                 self.census.get_or_insert_with(|| census::view(run, speller, progress)).clone()
             }),
+            race: if view == View::Experiment { scenario.lineup()? } else { Vec::new() },
             paper: paper::view(run)?,
             course: None,
             question: None,

@@ -1,6 +1,7 @@
 //! Everything that the page draws for one scenario.
 
 use super::course::CourseView;
+use super::experiment::Entrant;
 use super::notation::{Speller, polynomial_in_x};
 use super::start::StartView;
 use super::{
@@ -29,6 +30,8 @@ data! {
         pub lifting: Option<LiftingView>,
         /// The error names the limit that the code is past.
         pub census: Option<Result<CensusView, String>>,
+        /// The codes of the experiment view.
+        pub race: Vec<Entrant>,
         pub paper: Option<PaperView>,
         pub start: Option<StartView>,
         pub course: Option<Box<CourseView>>,

@@ -10,7 +10,8 @@ pub(super) const WORDS: usize = 12;
 // One type for every field keeps the algorithms free of generics, and the wasm small. The base-p
 // digits are packed as `Packing` says; a kernel touches only the words that its field uses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[repr(align(16))]
+// In wasm the alignment gains nothing, and would send every row down the allocator's slow path.
+#[cfg_attr(not(target_arch = "wasm32"), repr(align(16)))]
 pub struct Element(pub(super) [u64; WORDS]);
 
 impl Element {

@@ -30,6 +30,7 @@ pub(crate) struct Field {
     q: u32,
     /// The e of q = p^e.
     exponent: usize,
+    degree: usize,
     modulus: Vec<u32>,
     packing: Packing,
     kernel: Box<dyn Kernel>,
@@ -75,7 +76,8 @@ impl Field {
         let modulus = given.map_or_else(|| modulus::default(prime, degree), <[u32]>::to_vec);
         let kernel = kernel::for_field(packing, &modulus);
         let frobenius = kernel::frobenius(packing, &*kernel, q);
-        let mut field = Self { q, exponent, modulus, packing, kernel, frobenius, subfield: None };
+        let mut field =
+            Self { q, exponent, degree: m, modulus, packing, kernel, frobenius, subfield: None };
         field.subfield = (exponent > 1).then(|| Subfield::new(&field));
         Ok(field)
     }
@@ -95,7 +97,7 @@ impl Field {
 
     /// The dimension over GF(q).
     pub fn degree(&self) -> usize {
-        self.packing.digits / self.exponent
+        self.degree
     }
 
     /// The modulus's coefficients, lowest power first.
@@ -145,7 +147,10 @@ impl Field {
 
     /// A random element whose coordinates from `length` on are zero.
     pub fn random_vector(&self, random: &mut Random, length: usize) -> Element {
-        self.with_coordinates((0..length).map(|_| random.below(self.q)))
+        match self.q {
+            2 => Packing::pack_bits(length, || random.below(2)),
+            q => self.with_coordinates((0..length).map(|_| random.below(q))),
+        }
     }
 }
 
@@ -200,9 +205,12 @@ impl Field {
 
     /// element, element^q, …, `count` in all.
     pub fn conjugates(&self, element: &Element, count: usize) -> Vec<Element> {
-        std::iter::successors(Some(*element), |last| Some(self.frobenius(last)))
-            .take(count)
-            .collect()
+        let mut conjugates = vec![*element; count];
+        for index in 1..count {
+            let (known, rest) = conjugates.split_at_mut(index);
+            self.frobenius_row(rest, &known[index - 1..]);
+        }
+        conjugates
     }
 
     /// The q^times-th root. It is a conjugate, because the m-th conjugate is the element again.
@@ -231,6 +239,24 @@ impl Field {
             Some(digit) => self.add_multiple(target, self.prime() - digit, source),
             None if self.prime() == 2 => self.kernel.add_scaled(target, factor, source),
             None => self.kernel.add_scaled(target, &self.negate(factor), source),
+        }
+    }
+
+    /// target += the element of GF(q) that a digit names · source.
+    #[inline]
+    pub fn add_times(&self, target: &mut [Element], digit: u32, source: &[Element]) {
+        match self.subfield {
+            None => self.add_multiple(target, digit, source),
+            Some(_) => self.add_scaled(target, &self.scalar(digit), source),
+        }
+    }
+
+    /// target −= the element of GF(q) that a digit names · source.
+    #[inline]
+    pub fn subtract_times(&self, target: &mut [Element], digit: u32, source: &[Element]) {
+        match self.subfield {
+            None if digit > 0 => self.add_multiple(target, self.q - digit, source),
+            _ => self.subtract_scaled(target, &self.scalar(digit), source),
         }
     }
 
@@ -265,13 +291,6 @@ impl Field {
 /// A coordinate is named by a *digit* in 0..q, whose base-p digits are its coefficients in
 /// 1, ω, …, ω^(e−1). For prime q, that is the coordinate itself.
 impl Field {
-    fn in_coordinates<T>(&self, element: &Element, read: impl FnOnce(&Element) -> T) -> T {
-        match &self.subfield {
-            Some(subfield) => read(&subfield.to_coordinates.image(element)),
-            None => read(element),
-        }
-    }
-
     fn digit_at(&self, coordinates: &Element, index: usize) -> u32 {
         let places = index * self.exponent..(index + 1) * self.exponent;
         places
@@ -288,13 +307,15 @@ impl Field {
     }
 
     pub fn coordinates<'a>(&'a self, element: &Element) -> impl Iterator<Item = u32> + use<'a> {
-        let coordinates = self.in_coordinates(element, |coordinates| *coordinates);
+        let changed = self.subfield.as_ref().map(|subfield| subfield.to_coordinates.image(element));
+        let coordinates = changed.unwrap_or(*element);
         (0..self.degree()).map(move |index| self.digit_at(&coordinates, index))
     }
 
+    #[inline]
     pub fn first_nonzero_coordinate(&self, element: &Element) -> Option<usize> {
-        let place = self.in_coordinates(element, |digits| self.packing.lowest_nonzero(digits))?;
-        Some(place / self.exponent)
+        let Some(subfield) = &self.subfield else { return self.packing.lowest_nonzero(element) };
+        Some(self.packing.lowest_nonzero(&subfield.to_coordinates.image(element))? / self.exponent)
     }
 
     /// The element with these digits as its first coordinates.

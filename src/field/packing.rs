@@ -78,8 +78,8 @@ impl Packing {
     #[inline]
     pub fn lowest_nonzero(&self, element: &Element) -> Option<usize> {
         let word = element.0[..self.words].iter().position(|&word| word != 0)?;
-        let lane = element.0[word].trailing_zeros() / self.bits as u32;
-        Some(word * self.per_word + lane as usize)
+        let bit = element.0[word].trailing_zeros() as usize;
+        Some(word * self.per_word + if self.prime == 2 { bit } else { bit / self.bits })
     }
 
     #[inline]
@@ -108,6 +108,17 @@ impl Packing {
             for (lane, digit) in digits.by_ref().take(self.per_word).enumerate() {
                 *word |= u64::from(digit) << (lane * self.bits);
             }
+        }
+        element
+    }
+
+    /// The same for so many digits modulo 2, which is most of what a trial draws.
+    #[inline]
+    pub fn pack_bits(length: usize, mut next: impl FnMut() -> u32) -> Element {
+        let mut element = Element::ZERO;
+        for (word, first) in element.0.iter_mut().zip((0..length).step_by(64)) {
+            *word =
+                (0..64.min(length - first)).fold(0, |word, bit| word | u64::from(next()) << bit);
         }
         element
     }
@@ -142,6 +153,9 @@ impl Packing {
     pub fn add_row(&self, target: &mut [Element], source: &[Element]) {
         if self.prime != 2 {
             return self.add_odd_row(target, source);
+        }
+        if self.words == 1 {
+            return target.iter_mut().zip(source).for_each(|(sum, term)| sum.0[0] ^= term.0[0]);
         }
         for (sum, term) in target.iter_mut().zip(source) {
             // A fixed count is a few vector instructions, and no loop.

@@ -6,7 +6,6 @@ use crate::channel::{Edit, Word};
 use crate::code::{Code, Family, Letter, Parameters, Windows};
 use crate::decode::Decoder;
 use crate::error::{Error, Result, require};
-use crate::experiment::Experiment;
 use crate::field::{Element, Field, integer_from_digits, prime_power};
 use crate::keyword::Keyword;
 use crate::limits::MAX_EDITS;
@@ -173,26 +172,6 @@ impl Code {
     pub fn from_scenario_with_warnings(text: &str) -> Result<(Self, Vec<String>)> {
         let (scenario, mut warnings) = Scenario::parse(text)?;
         Ok((scenario.code(&mut warnings)?, warnings))
-    }
-}
-
-impl Experiment {
-    /// The experiment that the page runs for a scenario, given as a link or as JSON. It reads the
-    /// code, `seed`, `trials` and `trialrho`.
-    ///
-    /// ```
-    /// let experiment = subspace_explorer::Experiment::from_scenario("#m=4&trials=50&trialrho=1")?;
-    /// assert_eq!((experiment.trials(), experiment.damages()[0].erasures), (50, 1));
-    /// # Ok::<(), subspace_explorer::Error>(())
-    /// ```
-    pub fn from_scenario(text: &str) -> Result<Self> {
-        let scenario = Scenario::parse(text)?.0;
-        let code = scenario.code(&mut Vec::new())?;
-        let settings = &scenario.settings;
-        // `trialrho` erases dimensions of a subspace, and never rows of a matrix.
-        let most = if code.is_rank_metric() { 0 } else { code.parameters.rows() };
-        let erasures = (settings.trialrho as usize).min(most);
-        Self::new(code, scenario.seed, settings.trials, erasures)
     }
 }
 

@@ -7,6 +7,7 @@ pub(crate) mod erased;
 mod free_text;
 mod instance;
 mod json;
+pub(crate) mod lineup;
 pub mod link;
 mod read;
 mod report;

@@ -188,7 +188,7 @@ fn input_past_a_limit_is_refused_by_name() {
         (format!("#received={}", "0,0,0;".repeat(50_000)), "received"),
         (format!("#edits={}", "mix:1;".repeat(2_001)), "edits"),
         ("#q=65537".into(), "q"),
-        ("#trials=1000001".into(), "trials"),
+        ("#trials=100000001".into(), "trials"),
         ("#trials=0".into(), "trials"),
         ("#s=33".into(), "s"),
         ("#code=mv&L=17".into(), "L"),

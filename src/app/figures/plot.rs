@@ -99,7 +99,8 @@ impl Plot {
         })
     }
 
-    fn axes_naming(
+    /// With `name` for the ticks of y.
+    pub fn axes_naming(
         &self,
         x_label: &str,
         y_label: &str,

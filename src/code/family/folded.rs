@@ -3,7 +3,7 @@
 //! The paper's windows stay within a row. Those of Bartz and Sidorenko also run on into the next.
 
 use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, evaluation};
-use crate::algebra::{Linearized, Row};
+use crate::algebra::{Row, evaluate};
 use crate::code::Letter::*;
 use crate::code::fit::Fitting;
 use crate::code::{Code, Damage, Parameters, Windows};
@@ -65,21 +65,25 @@ fn fit(fitting: &mut Fitting) {
 }
 
 fn encode(code: &Code, coefficients: &[Element], points: &[Element]) -> Vec<Row> {
-    let values = Linearized(coefficients.to_vec()).evaluate(&code.field, points);
+    let values = evaluate(&code.field, coefficients, points);
     values.chunks(code.parameters.h()).map(<[_]>::to_vec).collect()
 }
 
 /// Each window of s neighbours, behind the evaluation point of its first entry.
 fn interpolation_points(code: &Code, received: &[Row]) -> Vec<Row> {
     let (s, h) = (code.parameters.s(), code.parameters.h());
-    let point = |(window, &x): (&[Element], &Element)| [&[x], window].concat();
+    let mut points = Vec::with_capacity(code.points.len());
+    let mut take_windows = |symbols: &[Element], xs: &[Element]| {
+        let point = |(window, x)| std::iter::once(x).chain(window).copied().collect::<Row>();
+        points.extend(symbols.windows(s).zip(xs).map(point));
+    };
     match code.parameters.windows() {
-        Windows::Within => (received.iter().zip(code.points.chunks(h)))
-            .flat_map(|(row, points)| row.windows(s).zip(points))
-            .map(point)
-            .collect(),
-        Windows::Across => received.concat().windows(s).zip(&code.points).map(point).collect(),
+        Windows::Within => {
+            received.iter().zip(code.points.chunks(h)).for_each(|(row, xs)| take_windows(row, xs));
+        }
+        Windows::Across => take_windows(&received.concat(), &code.points),
     }
+    points
 }
 
 fn windows_within_a_row(parameters: &Parameters) -> usize {

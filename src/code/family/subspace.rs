@@ -1,7 +1,7 @@
 //! The subspace code of section III: the span of (α, f(α), f(γα), …, f(γ^(s−1)α)).
 
 use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, evaluation};
-use crate::algebra::{Linearized, Row, matrix};
+use crate::algebra::{Row, evaluate};
 use crate::code::Letter::*;
 use crate::code::fit::Fitting;
 use crate::code::{Code, Parameters};
@@ -55,11 +55,17 @@ fn fit(fitting: &mut Fitting) {
 }
 
 fn encode(code: &Code, coefficients: &[Element], xs: &[Element]) -> Vec<Row> {
-    let (field, f) = (&code.field, Linearized(coefficients.to_vec()));
-    let shifts = std::iter::successors(Some(xs.to_vec()), |xs| Some(field.scaled(&code.gamma, xs)));
-    let mut columns = vec![xs.to_vec()];
-    columns.extend(shifts.take(code.parameters.s()).map(|points| f.evaluate(field, &points)));
-    matrix::transpose(&columns)
+    let (field, rows, s) = (&code.field, xs.len(), code.parameters.s());
+    // Every x, then every γx, and so on.
+    let mut arguments = vec![Element::ZERO; rows * s];
+    arguments[..rows].copy_from_slice(xs);
+    for shift in 1..s {
+        let (earlier, later) = arguments.split_at_mut(shift * rows);
+        field.add_scaled(later, &code.gamma, &earlier[(shift - 1) * rows..]);
+    }
+    let values = evaluate(field, coefficients, &arguments);
+    let entry = |row, block| if block == 0 { xs[row] } else { values[(block - 1) * rows + row] };
+    (0..rows).map(|row| (0..s + 1).map(|block| entry(row, block)).collect()).collect()
 }
 
 fn argument(code: &Code, _: &[Row], row: usize, block: usize) -> Element {

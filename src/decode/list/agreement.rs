@@ -67,7 +67,7 @@ impl Agreement {
             }
         }
         // In this order the default points give neighbouring powers, which agree with the most c.
-        let mut vectors: Vec<Row> = points.basis().cloned().collect();
+        let mut vectors: Vec<Row> = points.basis().map(<[_]>::to_vec).collect();
         vectors.sort_by_cached_key(|vector| Reverse(field.first_nonzero_coordinate(&vector[0])));
         Ok(Self { vectors, kernel, width: r })
     }
@@ -88,7 +88,7 @@ impl Agreement {
     }
 
     /// A basis of Z.
-    pub fn kernel(&self) -> impl Iterator<Item = &Row> {
+    pub fn kernel(&self) -> impl Iterator<Item = &[Element]> {
         self.kernel.basis()
     }
 

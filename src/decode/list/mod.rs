@@ -157,11 +157,12 @@ fn test_each(code: &Code, rows: &[Row], space: &AffineSpace, progress: Progress)
         offset: extend(&space.offset),
         basis: space.basis.iter().map(direction).collect(),
     };
+    let mut errors = Span::new(width);
     let test = |(done, member): (usize, Row)| {
         progress(Phase::Listing, done, space.size(field) as usize);
-        let mut errors = Span::new(width);
+        errors.clear();
         for row in member[k..].chunks(width) {
-            errors.insert(field, row.to_vec());
+            errors.insert(field, row);
         }
         let damage = code.damage_from(errors.dimension(), arrived(rows));
         Candidate { message: member[..k].to_vec(), damage, step: 0 }

@@ -219,7 +219,8 @@ impl Search<'_> {
             // There are more lines than members.
             return self.test(agreement, set, usize::MAX);
         }
-        let (field, subspace) = (self.work.field, Vec::from_iter(mismatches.basis().cloned()));
+        let (field, subspace) =
+            (self.work.field, Vec::from_iter(mismatches.basis().map(<[_]>::to_vec)));
         for mismatch in (0..).map_while(|number| line(field, &subspace, number)) {
             self.current.splits += 1;
             self.work.combinations(1, subspace.len(), mismatch.len())?;

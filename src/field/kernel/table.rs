@@ -61,9 +61,12 @@ impl Kernel for Table {
     }
 
     fn add_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
-        let factor = self.log(factor);
+        let Some(factor) = self.log(factor) else { return };
+        let multiples = &self.powers[factor..];
         for (sum, term) in target.iter_mut().zip(source) {
-            sum.0[0] = self.packing.add_word(sum.0[0], self.product(factor, term));
+            if let Some(term) = self.log(term) {
+                sum.0[0] = self.packing.add_word(sum.0[0], multiples[term].into());
+            }
         }
     }
 

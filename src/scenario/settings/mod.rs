@@ -2,17 +2,20 @@
 
 mod figure_id;
 mod numeral;
+mod pin;
 mod topic;
 
 pub use figure_id::FigureId;
 pub use numeral::Numeral;
+pub use pin::Pin;
 pub use topic::Topic;
 
 use super::deck::{self, Deck};
 use super::{Scenario, Value, link};
+use crate::channel::Adversary;
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
-use crate::limits::{MAX_EXERCISES, MAX_TEXT_CHARACTERS, MAX_TRIALS};
+use crate::limits::{MAX_EXERCISES, MAX_PINS, MAX_TEXT_CHARACTERS, MAX_TRIALS};
 use crate::notation::number::read_count;
 use serde::{Deserialize, Serialize};
 
@@ -265,9 +268,17 @@ settings! {
     /// The designer's R and ε, in thousandths.
     rate: u32 = 250,
     gap: u32 = 250,
-    /// Trials for each t, and the ρ that they all have.
+    /// Trials for each t, and the ρ that they all have: of a subspace, and of a matrix.
     trials: u32 = 1000,
     trialrho: u32 = 0,
+    trialrows: u32 = 0,
+    /// The first and the last t, if not the usual ones.
+    trialfrom: Option<u32> = None,
+    trialto: Option<u32> = None,
+    adversary: Adversary = Adversary::Random,
+    /// Whether the experiment also runs the code's rivals at equal cost.
+    race: Switch = Switch::Off,
+    pins: Vec<Pin> = Vec::new(),
     /// On a logarithmic scale, the experiment plots its failures.
     scale: Scale = Scale::Linear,
     /// The radius in the count of every message, if not the list's.
@@ -305,6 +316,12 @@ impl Settings {
         let length = self.text.chars().count().max(self.forgery.chars().count());
         if length > MAX_TEXT_CHARACTERS {
             return Err(format!("{length} characters are past the limit of {MAX_TEXT_CHARACTERS}"));
+        }
+        if self.pins.len() > MAX_PINS {
+            return Err(format!("{} codes are past the limit of {MAX_PINS}", self.pins.len()));
+        }
+        if let Some((from, to)) = self.trialfrom.zip(self.trialto).filter(|(from, to)| from > to) {
+            return Err(format!("there is no t from {from} to {to}"));
         }
         match self.trials {
             1..=MAX_TRIALS => Ok(()),
