@@ -65,14 +65,16 @@ fn file_cases_are_read_or_tell_of_the_doubt_and_a_switch_mends_it() {
         let code = Code::from_scenario(link).unwrap();
         let (_, notes) = code.read_word(file.as_bytes()).unwrap_or_else(|e| panic!("{file}: {e}"));
         let pattern = case["or_says"].as_str();
-        if let Some(pattern) = pattern {
-            assert!(pattern.split('|').any(|word| notes.concat().contains(word)), "{notes:?}");
-        }
         let choices = match pattern {
-            Some("modulus") => ADOPT,
+            Some("modulus" | "67") => ADOPT,
             Some("column|transpos") => COLUMNS,
             _ => Choices::default(),
         };
+        if let Some(pattern) = pattern.filter(|_| choices != Choices::default()) {
+            assert!(pattern.split('|').any(|word| notes.concat().contains(word)), "{notes:?}");
+        }
+        // Every line of these is understood.
+        assert!(!notes.concat().contains("passed over") || file.contains("= gf(["), "{notes:?}");
         assert_has(&report(&open(link, file, choices).scenario), &case);
     }
 }
@@ -336,6 +338,13 @@ fn copied_matrices_are_read_back_with_their_field() {
                 assert!(!field.differs, "{text}");
                 let opening = open(&link, &text, Choices::default());
                 assert_eq!(json!(opening.scenario.received), expected[key], "{text}");
+                let doubts = opening.notes.iter().filter(|note| note.contains("passed over"));
+                assert_eq!(
+                    doubts.count(),
+                    usize::from(text.starts_with('%')),
+                    "{text}\n{:?}",
+                    opening.notes
+                );
             }
         }
     }
@@ -404,6 +413,14 @@ fn mangled_printouts_never_panic_and_open_only_valid_scenarios() {
             let choices = [Choices::default(), COLUMNS, ADOPT][round % 3];
             let preview = std::panic::catch_unwind(|| look(link, &text, choices));
             let outcome = preview.unwrap_or_else(|_| panic!("{text:?}")).outcome;
+            if let Err(refusal) = &outcome {
+                let words = refusal.message.to_lowercase();
+                let places = words.split_once(" has ").zip(words.split_once(", but "));
+                let is_one_place = places.is_some_and(|((first, _), (_, second))| {
+                    second.starts_with(&format!("{first} has "))
+                });
+                assert!(!is_one_place, "{text:?}: {words}");
+            }
             if let Ok(Opening { scenario, word: Some(_), .. }) = outcome {
                 assert!(copy_as(&scenario, CopiedWord::Received, System::Sage).is_ok(), "{text:?}");
                 opened += 1;

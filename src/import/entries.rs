@@ -1,16 +1,21 @@
-//! The values of a sheet's cells.
+//! The values of a printed matrix's cells.
 
-use super::shape::{Layout, Shape};
-use super::sheet::{Line, Sheet};
+use super::cells::{Cells, Line, is_erasure};
+use super::powers::Powers;
+use super::shape::{Layout, Shape, is_rank_metric};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::{Error, Result, quote};
 use crate::field::Element;
 use crate::limits::MAX_EXPRESSION_LENGTH;
 use crate::notation::element::{self, names};
-use crate::notation::expression::brackets;
-use crate::notation::number::{first_rounded, read_count, read_size};
+use crate::notation::expression::{Expression, brackets};
+use crate::notation::literal::read_size;
+use crate::notation::number::{first_rounded, read_count};
 use serde::{Deserialize, Serialize};
+
+/// A row of the matrix as it was written, and the index of a cell in it.
+type Place<'a> = (&'a Line, usize);
 
 /// Which digit of an element comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,39 +26,58 @@ pub enum DigitOrder {
     HighestFirst,
 }
 
-/// Rewrites the cells that depend on the rest of the text, so that each can be read alone.
-pub fn make_standalone(lines: &mut [Line], text: &str) {
-    let mut cells: Vec<&mut String> = lines.iter_mut().flat_map(|line| &mut line.cells).collect();
-    let gap_z = gap_generator(&cells, text);
+/// Rewrites the cells that depend on the rest of the text, so that each can be read alone. Gives a
+/// note if it finds powers that have no caret.
+pub fn make_standalone(code: &Code, lines: &mut [Line], text: &str) -> Option<String> {
+    let all = lines.iter_mut().flat_map(|line| &mut line.cells);
+    let mut cells: Vec<&mut String> = all.filter(|cell| !is_erasure(cell)).collect();
+    let z = z_with_exponents(code, &cells, text);
+    let raised = |cell: &str| match z {
+        Some(_) => Some(names::raise(cell, 'z')).filter(|raised| raised != cell),
+        None => names::with_carets(cell),
+    };
+    let note = cells
+        .iter()
+        .find_map(|cell| Some(format!("{} was read as {}.", quote(cell), quote(&raised(cell)?))));
     for cell in &mut cells {
-        if let Some(z) = gap_z.as_ref().filter(|_| cell.len() <= MAX_EXPRESSION_LENGTH) {
-            **cell = with_carets(cell).replace('z', z);
-        } else if let Some(value) = value_in_call(cell) {
-            **cell = value.into();
+        if let Some(z) = z.as_ref().filter(|_| cell.len() <= MAX_EXPRESSION_LENGTH) {
+            **cell = names::raise(cell, 'z').replace('z', z);
         }
     }
     names::share_generator(cells);
+    note
 }
 
-/// What z stands for, if the cells are GAP's. `Display` says so in a line of its own. Other
-/// commands show it by writing z^3 + z^17 as z3+z17.
-fn gap_generator(cells: &[&mut String], text: &str) -> Option<String> {
+/// What z stands for, if the number in z3 is an exponent, as in GAP, and not SageMath's degree.
+/// GAP's `Display` says so in a line of its own.
+fn z_with_exponents(code: &Code, cells: &[&mut String], text: &str) -> Option<String> {
     let declared = text.rsplit_once("z = Z(").and_then(|(_, rest)| rest.split_once(')'));
     if let Some((prime, degree)) = declared.and_then(|(size, _)| read_size(size)) {
         return Some(format!("Z({prime},{degree})"));
     }
-    let is_terse = |cell: &str| cell.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'z' | b'+'));
-    let is_proof = |cell: &str| matches!(cell, "0z" | "z0") || cell.matches('z').count() > 1;
-    let is_gap = text.contains("gap>") || cells.iter().any(|cell| is_proof(cell));
-    (is_gap && cells.iter().all(|cell| is_terse(cell))).then(|| "z".into())
+    let is_terse = |cell: &str| cell.chars().all(|c| c.is_ascii_digit() || "z+-()".contains(c));
+    let mut degrees =
+        cells.iter().flat_map(|cell| names::all(cell)).map(|(name, _)| names::sage_degree(name));
+    let first = degrees.clone().next()?;
+    // SageMath names the generator of the whole field, and beside it only those of subfields.
+    let whole = code.field.modulus().len() - 1;
+    let is_sage = degrees.clone().any(|degree| degree == Some(whole))
+        && degrees
+            .clone()
+            .all(|degree| degree.is_some_and(|degree| degree > 1 && whole.is_multiple_of(degree)));
+    let is_proved = text.contains("gap>")
+        || first == Some(0)
+        || (!is_sage && degrees.any(|degree| degree != first));
+    (is_proved && cells.iter().all(|cell| is_terse(cell))).then(|| "z".into())
 }
 
-fn with_carets(cell: &str) -> String {
-    let mut terms = cell.split('z');
-    let first = terms.next().unwrap_or_default().to_string();
-    terms.fold(first, |done, rest| {
-        done + if rest.starts_with(|c: char| c.is_ascii_digit()) { "z^" } else { "z" } + rest
-    })
+/// Takes each value out of a call that only gives its type.
+pub fn unwrap_calls(cells: &mut Cells) {
+    for cell in cells.lines.iter_mut().flat_map(|line| &mut line.cells) {
+        if let Some(value) = value_in_call(cell) {
+            *cell = value.into();
+        }
+    }
 }
 
 /// The value in NumPy's `np.int64(3)`, galois's `GF(3, order=2^6)` or PARI/GP's `Mat(a)`.
@@ -67,11 +91,23 @@ fn value_in_call(cell: &str) -> Option<&str> {
     }
 }
 
-/// Whether a cell has a name that stands for x, whose modulus the text may not share.
-pub fn has_generator(sheet: &Sheet) -> bool {
-    let formulas = sheet.cells().filter(|cell| is_formula(cell));
-    let mut names = formulas.flat_map(|cell| names::all(cell));
-    names.any(|(name, _)| !["Z", "Mod", "γ", "ω"].contains(&names::letter(name)))
+/// The first two different names that stand for x, whose modulus the text may not share.
+pub fn generators(code: &Code, cells: &Cells) -> Vec<String> {
+    let whole = code.field.modulus().len() - 1;
+    let mut found: Vec<String> = Vec::new();
+    for cell in cells.all().filter(|cell| is_formula(cell)) {
+        let raised = names::with_carets(cell);
+        let Ok(expression) = Expression::parse(raised.as_deref().unwrap_or(cell)) else { continue };
+        for letter in expression.symbols().into_iter().map(|(name, _)| names::letter(name)) {
+            let is_subfield = names::sage_degree(letter).is_some_and(|degree| degree != whole);
+            let is_other = letter == "γ" || (letter == "ω" && code.field.q() != code.field.prime());
+            if !is_subfield && !is_other && found.len() < 2 && !found.iter().any(|it| it == letter)
+            {
+                found.push(letter.into());
+            }
+        }
+    }
+    found
 }
 
 /// Whether the cell is more than a number such as 0x1F or 1.0e+01.
@@ -81,10 +117,10 @@ fn is_formula(cell: &str) -> bool {
     !is_based && cell.parse::<f64>().is_err()
 }
 
-pub fn refuse_rounded(sheet: &Sheet) -> Result<()> {
-    let texts: Vec<&str> = sheet.cells().map(String::as_str).collect();
+pub fn refuse_rounded(cells: &Cells) -> Result<()> {
+    let texts: Vec<&str> = cells.all().map(String::as_str).collect();
     let Some(index) = first_rounded(&texts) else { return Ok(()) };
-    let mut numbers = sheet.lines.iter().flat_map(|line| line.cells.iter().map(|_| line.number));
+    let mut numbers = cells.lines.iter().flat_map(|line| line.cells.iter().map(|_| line.number));
     let advice = "Format the cells as text before filling them, or write elements in hexadecimal.";
     let message = format!(
         "In line {}, {} looks rounded, as all the long numbers do. {advice}",
@@ -94,40 +130,61 @@ pub fn refuse_rounded(sheet: &Sheet) -> Result<()> {
     Err(Error::new("received", message))
 }
 
-/// The word that the sheet is in this shape.
-pub fn word(code: &Code, sheet: &Sheet, shape: Shape, order: DigitOrder) -> Result<Vec<Row>> {
+/// The word that the cells are in this shape. An erased row is empty.
+pub fn word(
+    code: &Code,
+    cells: &Cells,
+    shape: Shape,
+    order: DigitOrder,
+    powers: Option<&Powers>,
+) -> Result<Vec<Row>> {
     let (field, width) = (&*code.field, shape.cells_per_row(code));
-    let places = shape.places(sheet);
+    let places = shape.places(cells);
     code.check_row_count("received", places.len() / width)?;
+    let is_erased = |row: &[Place]| {
+        is_rank_metric(code) && row.iter().all(|&(line, at)| is_erasure(&line.cells[at]))
+    };
+    let arrived: Vec<Place> =
+        places.chunks(width).filter(|row| !is_erased(row)).flatten().copied().collect();
+    let refusal = |(line, at): Place, cause: String| {
+        let cause = match (is_erasure(&line.cells[at]), is_rank_metric(code)) {
+            (true, true) => "“?” is only a part of a row, and only whole rows can be erased",
+            (true, false) => "“?” erases a row of a matrix; a lost packet is just left out",
+            _ => &cause,
+        };
+        Error::new("received", format!("In {}, entry {}, {cause}.", cells.place_of(line), at + 1))
+    };
     let rows: Vec<Row> = if shape.layout == Layout::Elements {
-        let elements = read_all(&places, |cell| element::read(field, Some(&code.gamma), cell))?;
+        let element = |&(line, at): &Place| {
+            let cell = &line.cells[at];
+            let element = match powers {
+                Some(powers) => powers.read(field, cell),
+                None => element::read(field, Some(&code.gamma), cell),
+            };
+            element.map_err(|cause| refusal((line, at), cause))
+        };
+        let elements: Vec<Element> = arrived.iter().map(element).collect::<Result<_>>()?;
         elements.chunks(width).map(<[Element]>::to_vec).collect()
     } else {
-        let digits = |letter_is_omega| {
-            read_all(&places, |cell| {
+        let digits = |letter_is_omega| -> Result<Vec<u32>> {
+            let digit = |&(line, at): &Place| {
+                let cell = &line.cells[at];
                 let no_digit = || format!("{} is not a digit of GF({})", quote(cell), field.q());
-                read_digit(code, cell, letter_is_omega).ok_or_else(no_digit)
-            })
+                read_digit(code, cell, letter_is_omega)
+                    .ok_or_else(|| refusal((line, at), no_digit()))
+            };
+            arrived.iter().map(digit).collect()
         };
         let has_omega = field.q() != field.prime();
         let mut digits =
             digits(false).or_else(|error| if has_omega { digits(true) } else { Err(error) })?;
         digits.chunks_mut(width).map(|row| row_of_digits(code, shape.layout, order, row)).collect()
     };
-    code.check_word(&rows)?;
-    Ok(rows)
-}
-
-fn read_all<T>(
-    places: &[(&Line, usize)],
-    read: impl Fn(&str) -> std::result::Result<T, String>,
-) -> Result<Vec<T>> {
-    let entry = |&(line, at): &(&Line, usize)| {
-        read(&line.cells[at]).map_err(|cause| {
-            Error::new("received", format!("In line {}, entry {}, {cause}.", line.number, at + 1))
-        })
-    };
-    places.iter().map(entry).collect()
+    let mut rows = rows.into_iter();
+    let row = |places| if is_erased(places) { Some(Row::new()) } else { rows.next() };
+    let word: Vec<Row> = places.chunks(width).filter_map(row).collect();
+    code.check_word(&word)?;
+    Ok(word)
 }
 
 fn row_of_digits(code: &Code, layout: Layout, order: DigitOrder, digits: &mut [u32]) -> Row {

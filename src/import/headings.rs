@@ -1,13 +1,49 @@
 //! The lines of a table that come before its data, and what a header says about the columns.
 
+use super::cells::{Cells, Line, is_erasure};
+use super::leftovers::{Leftovers, Role};
 use super::shape::{is_rank_metric, is_row_width};
-use super::sheet::{Line, Sheet};
 use crate::code::Code;
-use crate::error::quote;
+use crate::error::{Result, quote, require};
 use crate::notation::number::read_count;
+use crate::wording::count;
+
+fn counts_columns(cells: &[String]) -> bool {
+    cells.iter().zip(0..).all(|(cell, index)| read_count(cell) == Ok(index))
+}
+
+/// A row of data with a slip in it must be refused, so a header may hold nothing like data.
+fn is_label(cell: &str) -> bool {
+    cell.is_empty() || (cell.starts_with(char::is_alphabetic) && !cell.contains(['+', '*', '^']))
+}
+
+/// pandas prints nothing above its row numbers. This gives its header the empty cell that CSV has.
+fn add_corner(lines: &mut [Line]) {
+    let width = lines.last().map_or(0, |last| last.cells.len());
+    let Some(at) = lines.iter().rposition(|line| line.cells.len() != width) else { return };
+    let (header, rows) = (&lines[at].cells, &lines[at + 1..]);
+    let numbers = rows.iter().map(|row| row.cells.first()?.parse::<u32>().ok());
+    let is_numbered =
+        numbers.clone().all(|number| number.is_some()) && numbers.is_sorted_by(|a, b| a < b);
+    let is_header = counts_columns(header) || header.iter().all(|cell| block_name(cell).is_some());
+    if header.len() + 1 == width && is_numbered && is_header {
+        lines[at].cells.insert(0, String::new());
+    }
+}
 
 /// Drops titles and headers, and the column of row numbers that an empty first heading marks.
-pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> Sheet {
+pub fn remove(
+    code: &Code,
+    mut lines: Vec<Line>,
+    text: &str,
+    leftovers: &mut Leftovers,
+    notes: &mut Vec<String>,
+) -> Result<Cells> {
+    // Only spaces can hide an empty cell.
+    if !text.trim_end().rsplit('\n').next().is_some_and(|last| last.contains([',', ';', '\t', '|']))
+    {
+        add_corner(&mut lines);
+    }
     let is_word = |cell: &String| {
         let letters = cell.split(|c: char| !c.is_alphabetic());
         letters.into_iter().any(|word| {
@@ -16,11 +52,6 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> She
                 && !word.chars().all(|c| c.is_ascii_hexdigit())
         })
     };
-    // A row of data with a slip in it must be refused, so a header may hold nothing like data.
-    let is_label = |cell: &String| {
-        cell.is_empty()
-            || (cell.starts_with(char::is_alphabetic) && !cell.contains(['+', '*', '^']))
-    };
     let is_heading = |Line { cells, .. }: &Line| {
         let is_no_row = code.element(&cells.join("+")).is_err();
         let is_title =
@@ -28,10 +59,8 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> She
                 && cells.len() != lines.last().map_or(0, |last| last.cells.len());
         is_title
             || cells.last().is_some_and(|cell| cell.ends_with(['=', ':']))
-            || (is_no_row && cells.iter().all(is_label))
+            || (is_no_row && cells.iter().all(|cell| is_label(cell)))
     };
-    let counts_columns =
-        |cells: &[String]| cells.iter().zip(0..).all(|(cell, index)| read_count(cell) == Ok(index));
     let mut skipped = lines.iter().take_while(|line| is_heading(line)).count();
     if let Some(Line { number, cells }) = lines.get(skipped) {
         // What is also a valid row is a header only where the number of rows proves it.
@@ -39,43 +68,54 @@ pub fn remove(code: &Code, mut lines: Vec<Line>, notes: &mut Vec<String>) -> She
             && is_row_width(code, cells.len())
             && lines.len() - skipped == code.parameters.rows() + 1;
         let has_corner = cells.len() > 1 && cells[0].is_empty() && counts_columns(&cells[1..]);
-        if has_corner || (is_surplus && (counts_columns(cells) || cells.iter().all(is_label))) {
+        if has_corner
+            || (is_surplus && (counts_columns(cells) || cells.iter().all(|cell| is_label(cell))))
+        {
             skipped += 1;
         } else if cells.len() > 1 && counts_columns(cells) && !is_rank_metric(code) {
             notes.push(format!("Line {number} counts 0, 1, … and was read as a packet. If it is a header, delete it."));
         }
     }
     let headings: Vec<Line> = lines.drain(..skipped).collect();
-    notes.extend(
-        headings
-            .iter()
-            .take(5)
-            .map(|line| format!("Line {} was taken for a heading.", line.number)),
-    );
+    let mut written = (1..).zip(text.lines());
+    for Line { number, cells } in &headings {
+        let line = written.find(|(at, _)| at == number).map_or("", |(_, line)| line);
+        let is_count = counts_columns(cells.strip_prefix(&[String::new()]).unwrap_or(cells));
+        leftovers.leave(*number, if is_count { "header" } else { line });
+        leftovers.set_role(*number, Role::Heading);
+    }
     if let Some(order) =
         headings.last().and_then(|header| named_columns(code, &header.cells, &lines, notes))
     {
         let needed = order.iter().max().map_or(0, |last| last + 1);
-        for Line { cells, .. } in &mut lines {
-            // A short line stays short, and is refused for its width.
-            if cells.len() < needed {
-                cells.truncate(order.len() - 1);
+        for Line { number, cells } in &mut lines {
+            if matches!(&cells[..], [only] if is_erasure(only)) {
                 continue;
             }
+            require!(
+                cells.len() >= needed,
+                "received",
+                "Line {number} has {}, but the header needs {needed}.",
+                count(cells.len(), "entry")
+            );
             *cells = order.iter().map(|&at| std::mem::take(&mut cells[at])).collect();
         }
-        return Sheet { has_named_columns: true, ..Sheet::of(lines) };
+        return Ok(Cells { has_named_columns: true, ..Cells::of(lines) });
     }
     let width = lines.first().map_or(0, |line| line.cells.len());
     let has_corner = headings
         .last()
         .is_some_and(|last| width > 1 && last.cells.len() == width && last.cells[0].is_empty());
     if has_corner || lines.iter().all(|line| line.cells.len() > 1 && line.cells[0].is_empty()) {
+        notes.extend(
+            has_corner
+                .then(|| "The first column has no heading, and was taken for row numbers.".into()),
+        );
         for line in &mut lines {
             line.cells.drain(..line.cells.len().min(1));
         }
     }
-    Sheet::of(lines)
+    Ok(Cells::of(lines))
 }
 
 /// A name such as x, Y_2 or y1_0, as its letter and numbers, which sort as the columns of a word do.

@@ -1,6 +1,8 @@
 //! Matrices and vectors in LaTeX.
 
-use super::sheet::{Line, Sheet, is_transposition, refuse_omission};
+use super::cells::{Cells, Line, is_transposition, refuse_omission};
+use super::leftovers::Leftovers;
+use super::pattern::offset;
 use crate::error::{Error, Result, require};
 use crate::notation::expression::brackets;
 
@@ -27,15 +29,18 @@ const LAYOUT: [(&str, &str); 19] = [
     ("$", ""),
 ];
 
-/// The text without the marks that could hide a vector's brackets.
-pub fn without_layout(text: &str) -> String {
+/// The text without the marks that could hide a vector's brackets. Also gives what it takes from
+/// the end of a line, with that line's number: the space that a vector is said to lie in.
+pub fn without_layout(text: &str) -> (String, Vec<(usize, String)>) {
     let text = LAYOUT.iter().fold(text.to_string(), |text, (mark, left)| text.replace(mark, left));
-    // The space that a vector lies in may follow it.
-    fn before_space(line: &str) -> &str {
-        let is_vector = |before: &&str| before.trim_end().ends_with(brackets::CLOSERS);
-        line.split_once('∈').map(|(before, _)| before).filter(is_vector).unwrap_or(line)
+    let (mut lines, mut spaces) = (Vec::new(), Vec::new());
+    for (number, line) in (1..).zip(text.lines()) {
+        let follows_vector = |&at: &usize| line[..at].trim_end().ends_with(brackets::CLOSERS);
+        let end = line.find('∈').filter(follows_vector);
+        lines.push(&line[..end.unwrap_or(line.len())]);
+        spaces.extend(end.map(|end| (number, line[end..].into())));
     }
-    text.lines().map(before_space).collect::<Vec<_>>().join("\n")
+    (lines.join("\n"), spaces)
 }
 
 fn is_matrix(environment: &str) -> bool {
@@ -44,7 +49,7 @@ fn is_matrix(environment: &str) -> bool {
 }
 
 /// The matrix, if the text has one as an environment.
-pub fn sheet(text: &str) -> Result<Option<Sheet>> {
+pub fn cells(text: &str, leftovers: &mut Leftovers) -> Result<Option<Cells>> {
     const BEGIN: &str = "\\begin{";
     let mut matrices = text.match_indices(BEGIN).filter_map(|(at, _)| {
         let name = &text[at + BEGIN.len()..];
@@ -62,6 +67,7 @@ pub fn sheet(text: &str) -> Result<Option<Sheet>> {
     };
     let (body, after) = rest.split_once(&format!("\\end{{{name}}}")).ok_or_else(unended)?;
     refuse_omission(number, body)?;
+    leftovers.use_parts(text, &[&text[at..offset(text, after)]]);
     let has_columns = matches!(name, "array" | "tabular");
     let body = if has_columns { without_argument(body) } else { body };
     let mut lines = Vec::new();
@@ -77,7 +83,7 @@ pub fn sheet(text: &str) -> Result<Option<Sheet>> {
         }
         number += row.matches('\n').count();
     }
-    Ok(Some(Sheet { is_marked_transposed: is_transposition(after), ..Sheet::of(lines) }))
+    Ok(Some(Cells { is_marked_transposed: is_transposition(after), ..Cells::of(lines) }))
 }
 
 fn without_argument(body: &str) -> &str {

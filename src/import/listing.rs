@@ -1,8 +1,14 @@
 //! Vectors and matrices as nested lists, in square, round or curly brackets.
 
-use super::sheet::{Line, Sheet, is_prose, is_transposition, refuse_omission, split_cells};
+use super::cells::{
+    Cells, Line, is_erasure, is_prose, is_transposition, refuse_omission, split_cells,
+};
+use super::leftovers::Leftovers;
+use super::pattern::offset;
 use crate::error::{Error, Result, quote, require};
+use crate::limits::MAX_FIELD_BITS;
 use crate::notation::expression::brackets::{self, CLOSERS, OPENERS};
+use crate::scenario::erased;
 
 /// A matrix of digit lists has three levels, and a spare pair of brackets may surround it.
 const DEEPEST: usize = 6;
@@ -12,8 +18,17 @@ const NARROWEST_SCREEN: usize = 60;
 const WRAPPERS: [&str; 8] =
     ["array", "np.array", "GF", "vector", "Vector", "Vec", "Vecsmall", "Col"];
 
+/// What the innermost lists of a listing are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Innermost {
+    /// Rows, or all the digits of an element.
+    Spread,
+    /// Elements, each a cell such as `[1 0 1]`, as NTL prints them.
+    Elements,
+}
+
 /// The listing in the text, if there is one.
-pub fn sheet(text: &str, notes: &mut Vec<String>) -> Result<Option<Sheet>> {
+pub fn cells(text: &str, innermost: Innermost, leftovers: &mut Leftovers) -> Result<Option<Cells>> {
     let square = first_square_bracket(text);
     // A list that ends before the first square bracket is a remark, such as the matrix's size.
     let other = first_other_list(text).filter(|&other| {
@@ -21,7 +36,11 @@ pub fn sheet(text: &str, notes: &mut Vec<String>) -> Result<Option<Sheet>> {
         square.is_none_or(|square| (other..end).contains(&square))
     });
     let Some(start) = other.or(square) else { return Ok(None) };
-    let listing = Listing { text, line_ends: text.match_indices('\n').map(|(at, _)| at).collect() };
+    let listing = Listing {
+        text,
+        innermost,
+        line_ends: text.match_indices('\n').map(|(at, _)| at).collect(),
+    };
     let stray = listing.bare_row();
     // A table may have some of its elements in round brackets.
     if stray.is_some() && other.is_some() && text[start..].starts_with('(') {
@@ -35,48 +54,50 @@ pub fn sheet(text: &str, notes: &mut Vec<String>) -> Result<Option<Sheet>> {
     };
     refuse_omission(listing.line_of(listed), listed.trim_start())?;
     let (groups, after) = groups?;
-    let mut sheet =
-        match groups[..] {
-            [only] => {
-                notes.extend(stray.map(|line| {
-                    format!("Line {line} is outside the brackets, and was passed over.")
-                }));
-                listing.matrix(only, 1)?
-            }
-            _ => {
-                require!(
-                    !groups.iter().any(|group| group.contains('[') && lists(group).is_some()),
-                    "received",
-                    "There are {} listings here. Give just one.",
-                    groups.len()
-                );
-                require!(
-                    stray.is_none(),
-                    "received",
-                    "Line {} has lost its brackets.",
-                    stray.unwrap_or(0)
-                );
-                listing.rows(&groups)?
-            }
-        };
-    if let (Some((rows, width)), [Line { number, cells }]) =
-        (size_before(&text[..start]), &sheet.lines[..])
-        && rows.checked_mul(width) == Some(cells.len())
+    let mut cells = match groups[..] {
+        [only] => listing.matrix(only, 1)?,
+        _ => {
+            require!(
+                !groups.iter().any(|group| group.contains('[') && lists(group).is_some()),
+                "received",
+                "There are {} listings here. Give just one.",
+                groups.len()
+            );
+            require!(
+                stray.is_none(),
+                "received",
+                "Line {} has lost its brackets.",
+                stray.unwrap_or(0)
+            );
+            listing.rows(&groups)?
+        }
+    };
+    let mut used = groups;
+    if let Some((rows, width, arguments)) = size_before(&text[..start])
+        && rows.checked_mul(width) == Some(cells.all().count())
     {
-        let row = |cells: &[String]| Line { number: *number, cells: cells.to_vec() };
-        sheet = Sheet::of(cells.chunks(width).map(row).collect());
+        used.insert(0, arguments);
+        if let [Line { number, cells: all }] = &cells.lines[..] {
+            let row = |cells: &[String]| Line { number: *number, cells: cells.to_vec() };
+            cells = Cells::of(all.chunks(width.max(1)).map(row).collect());
+        }
     }
-    sheet.is_marked_transposed = is_transposition(after);
-    notes.extend(ignored_arithmetic(after));
-    Ok(Some(sheet))
+    cells.is_marked_transposed = is_transposition(after);
+    leftovers.use_parts(text, &used);
+    Ok(Some(cells))
 }
 
-/// The 2 and 3 of `Matrix(F, 2, 3, […])`, after which SageMath and Magma take all entries in one list.
-fn size_before(before: &str) -> Option<(usize, usize)> {
+/// The 2 and 3 of `Matrix(F, 2, 3, […])`, after which SageMath and Magma may take all entries in one
+/// list. Also gives the text of the two.
+fn size_before(before: &str) -> Option<(usize, usize, &str)> {
     let arguments = before.trim_end().strip_suffix(',')?;
-    let mut numbers = arguments.rsplit([',', '(']).map(|argument| argument.trim().parse().ok());
-    let width = numbers.next()??;
-    Some((numbers.next()??, width))
+    let mut last = arguments.rsplit([',', '(']);
+    let (width, rows) = (last.next()?, last.next()?);
+    Some((
+        rows.trim().parse().ok()?,
+        width.trim().parse().ok()?,
+        &arguments[offset(arguments, rows)..],
+    ))
 }
 
 /// At the start of a line, or after `=`, `(`, `:` or `matrix(GF(2),`. A heading such as `y[0]` or
@@ -106,8 +127,8 @@ fn ends_line(rest: &str) -> bool {
 /// ends its line, and only remarks follow the last bracket.
 fn first_other_list(text: &str) -> Option<usize> {
     let mut tail = text.rsplit(CLOSERS).next()?.split('\n');
-    let ends_with_bracket =
-        ends_line(tail.next()?) && tail.all(|line| line.trim().is_empty() || is_prose(line));
+    let ends_with_bracket = ends_line(tail.next()?)
+        && tail.all(|line| line.trim().is_empty() || is_prose(line) || is_erasure(line));
     let is_list = |inner| split_cells(inner).len() > 1 || lists(inner).is_some();
     let mut openers = brackets::outside(text).filter(|(_, character)| OPENERS.contains(character));
     openers.find_map(|(at, opener)| {
@@ -124,23 +145,20 @@ fn first_other_list(text: &str) -> Option<usize> {
         if !rest.trim_start_matches(|c: char| c.is_whitespace() || c == ';').is_empty() {
             return None;
         }
-        // Julia puts the entries' type before the bracket, and SageMath takes a tuple as argument.
+        // Julia puts the entries' type before the bracket, Macaulay2 the word matrix, and SageMath
+        // takes a tuple as argument.
         match (opener, before.rsplit(['\n', ' ', '=']).next()?) {
             ('[', name) if name.len() > 3 && !name.contains([',', ';', '\t', '^']) => {
                 is_list(inner).then_some(at)
             }
+            ('{', "vector" | "matrix") => is_list(inner).then_some(at),
             ('(', "vector" | "matrix") => {
                 let last = brackets::split(inner, ',').pop()?.trim_start();
-                last.starts_with('(').then(|| offset(text, last))
+                last.starts_with(['(', '{']).then(|| offset(text, last))
             }
             _ => None,
         }
     })
-}
-
-/// Where a slice of the text starts in it.
-fn offset(text: &str, part: &str) -> usize {
-    part.as_ptr() as usize - text.as_ptr() as usize
 }
 
 /// What a list holds, if the item is one. Round brackets need several entries.
@@ -153,39 +171,34 @@ fn as_list(item: &str) -> Option<&str> {
     (matches!(rest, "" | "~") && is_list).then_some(inner)
 }
 
-/// The lists that a list holds, if it starts with one. Anything else in it is given as an error.
+/// The lists that a list holds, if it starts with one. A `?` counts as a list, and anything else
+/// is given as an error.
 fn lists(inner: &str) -> Option<Vec<std::result::Result<&str, &str>>> {
     let mut items = Vec::new();
-    let mut start = 0;
+    let (mut start, mut has_list) = (0, false);
     let is_separator = |c: char| c.is_whitespace() || ",;".contains(c);
     let ends = brackets::outside(inner)
         .filter(|&(at, c)| is_separator(c) || (c == '[' && inner[..at].ends_with(']')));
     for (end, _) in ends.chain([(inner.len(), ' ')]) {
         let item = inner[start..end].trim_start_matches(is_separator);
         start = end;
-        if !item.is_empty() {
+        if is_erasure(item) {
+            items.push(Ok(item));
+        } else if !item.is_empty() {
             let list = as_list(item).ok_or(item);
-            if items.is_empty() && list.is_err() {
+            if !has_list && list.is_err() {
                 return None;
             }
+            has_list = true;
             items.push(list);
         }
     }
-    (!items.is_empty()).then_some(items)
-}
-
-/// A note on a factor or a term after the matrix, unless it only moves integers into a field.
-fn ignored_arithmetic(after: &str) -> Option<String> {
-    let after = after.split([';', '\n']).next()?.trim();
-    let operand = after.strip_prefix(['*', '+', '-'])?.trim();
-    let is_one =
-        operand.starts_with("One(") || operand.starts_with("Mod(1,") || operand.ends_with("^0");
-    (!is_one || !after.starts_with('*'))
-        .then(|| format!("{} after the matrix was passed over.", quote(after)))
+    has_list.then_some(items)
 }
 
 struct Listing<'a> {
     text: &'a str,
+    innermost: Innermost,
     line_ends: Vec<usize>,
 }
 
@@ -255,38 +268,66 @@ impl<'a> Listing<'a> {
     }
 
     /// The rows in one pair of brackets: its lists, or the parts between semicolons and line ends.
-    fn matrix(&self, inner: &'a str, depth: usize) -> Result<Sheet> {
+    fn matrix(&self, inner: &'a str, depth: usize) -> Result<Cells> {
         require!(depth <= DEEPEST, "received", "The lists are past the limit of {DEEPEST} levels.");
         if let Some(rows) = self.inner_lists(inner)? {
             return match rows[..] {
                 [only] if lists(only).is_some() => self.matrix(only, depth + 1),
+                _ if self.innermost == Innermost::Elements
+                    && rows.iter().all(|row| lists(row).is_none()) =>
+                {
+                    Ok(Cells::of(vec![self.line_of_lists(inner, &rows)]))
+                }
                 _ => self.rows(&rows),
             };
         }
         let parts = brackets::split(inner, ';');
         let lines = parts.iter().flat_map(|part| unbroken_lines(part));
         let lines: Vec<Line> = lines.filter_map(|line| self.line(line)).collect();
-        Ok(Sheet { may_be_wrapped: parts.len() == 1, ..Sheet::of(lines) })
+        Ok(Cells { may_be_wrapped: parts.len() == 1, ..Cells::of(lines) })
     }
 
-    fn rows(&self, rows: &[&'a str]) -> Result<Sheet> {
-        let mut sheet = Sheet::default();
+    fn rows(&self, rows: &[&'a str]) -> Result<Cells> {
+        let mut cells = Cells::default();
         for &row in rows {
             let Some(elements) = self.inner_lists(row)? else {
-                sheet.lines.extend(self.line(row));
+                // An empty list among others may be NTL's zero, and must not just vanish.
+                let is_empty = row.trim().is_empty() && rows.len() > 1;
+                let empty = is_empty.then(|| Line { number: self.line_of(row), cells: Vec::new() });
+                cells.lines.extend(self.line(row).or(empty));
                 continue;
             };
-            let digits: Vec<Vec<String>> = elements.into_iter().map(split_cells).collect();
+            if self.innermost == Innermost::Elements {
+                cells.lines.push(self.line_of_lists(row, &elements));
+                continue;
+            }
+            let mut digits: Vec<Vec<String>> = elements.into_iter().map(split_cells).collect();
+            let length =
+                digits.iter().map(Vec::len).max().unwrap_or(0).min(MAX_FIELD_BITS as usize);
+            for list in
+                digits.iter_mut().filter(|list| matches!(&list[..], [only] if is_erasure(only)))
+            {
+                list.resize(length, erased::MARK.into());
+            }
             let number = self.line_of(row);
             require!(
                 digits.iter().all(|list| list.len() == digits[0].len()),
                 "received",
                 "The lists of digits in line {number} differ in length. Give every digit, zeros too."
             );
-            sheet.has_digit_lists = true;
-            sheet.lines.push(Line { number, cells: digits.concat() });
+            cells.has_digit_lists = true;
+            cells.lines.push(Line { number, cells: digits.concat() });
         }
-        Ok(sheet)
+        Ok(cells)
+    }
+
+    /// A row whose cells are whole lists, each as NTL would print it.
+    fn line_of_lists(&self, row: &str, lists: &[&str]) -> Line {
+        let cell = |list: &&str| match is_erasure(list) {
+            true => erased::MARK.into(),
+            false => format!("[{}]", split_cells(list).join(" ")),
+        };
+        Line { number: self.line_of(row), cells: lists.iter().map(cell).collect() }
     }
 
     /// SageMath draws the borders of blocks with | and with rows of dashes.

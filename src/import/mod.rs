@@ -1,16 +1,24 @@
 //! Files and pasted text: a scenario, a link, a saved page, or a received matrix.
 //!
-//! A matrix takes three steps. `transcript` and `blocks` undo what a terminal did to it. `latex`,
-//! `listing` or `table` cuts it into a sheet of cells. `shape` and `entries` make a word of those.
+//! `printout` cuts a text into `cells`, and `word` makes a received word of those. Whatever is no
+//! cell is among the `leftovers`. There `named` and `powers` look for the field and the meaning of
+//! its letter, and `aside` tells the user of the rest. So nothing is passed over in silence.
 
+mod aside;
 mod blocks;
+mod cells;
 mod entries;
 mod headings;
 mod latex;
+mod leftovers;
 mod listing;
+mod mention;
 mod named;
+mod pattern;
+mod powers;
+mod printout;
+mod raised;
 mod shape;
-mod sheet;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -19,16 +27,17 @@ mod transcript;
 mod word;
 
 pub use entries::DigitOrder;
+pub(crate) use printout::Printout;
 pub use shape::Orientation;
-pub(crate) use word::{Printout, Word};
+pub(crate) use word::Word;
 
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::Result;
 use crate::field::Element;
-use crate::notation::element::names;
-use crate::scenario::known_key;
-use crate::scenario::{Scenario, check_size};
+use crate::notation::characters::ascii;
+use crate::notation::element::{linearized, names};
+use crate::scenario::{Scenario, check_size, erased, known_key};
 
 /// How a saved page holds its state.
 const SAVED_STATE: &str = "<meta name=\"subspace-state\" content=\"";
@@ -44,7 +53,8 @@ pub(crate) fn content(bytes: &[u8], code: &Code) -> Result<Content> {
     check_size(bytes.len())?;
     let text = text::decode(bytes)?;
     let saved = text.split_once(SAVED_STATE).and_then(|(_, rest)| rest.split('"').next());
-    match saved.or(is_scenario(text.trim()).then_some(&text)) {
+    let bare = text::without_remarks(&text);
+    match saved.or(is_scenario(bare.trim()).then_some(&bare)) {
         Some(scenario) => Scenario::parse(scenario)
             .map(|(scenario, warnings)| Content::Scenario(scenario.into(), warnings)),
         None => Printout::new(code, &text).map(Content::Word),
@@ -52,13 +62,16 @@ pub(crate) fn content(bytes: &[u8], code: &Code) -> Result<Content> {
 }
 
 pub(crate) fn with_word(current: &Scenario, code: &Code, rows: &[Row]) -> Scenario {
-    let received = Some(rows.iter().map(|row| code.field.decimals(row)).collect());
+    let received = Some(erased::spell(&code.field, rows));
     Scenario { received, edits: Vec::new(), ..current.clone() }
 }
 
 /// The elements of a list that was typed without brackets.
 pub(crate) fn split_cells(text: &str) -> Vec<String> {
-    let mut cells = sheet::split_cells(text);
+    if linearized::is_one_polynomial(text) {
+        return vec![text.into()];
+    }
+    let mut cells = cells::split_cells(&text.chars().map(ascii).collect::<String>());
     names::share_generator(cells.iter_mut().collect());
     cells
 }
@@ -95,6 +108,8 @@ impl Code {
     /// Reads a received word from CSV, TSV, LaTeX, or what an algebra system prints.
     ///
     /// The entries are elements, or their digits over GF(q); the shape of the matrix tells which.
+    /// A row that is written `?` is erased, and comes back empty.
+    ///
     /// Also gives notes on how the file was read. Show them: they tell of every doubt, such as a
     /// square matrix that may be transposed, or a modulus in the text that is not the code's.
     ///

@@ -1,143 +1,192 @@
 //! The field that a printout names, which may not be the code's.
 
-use super::transcript::after;
+use super::aside::{Aside, speaks_of_modulus};
+use super::cells::Cells;
+use super::leftovers::Role;
+use super::mention::{self, Search, Size};
+use super::pattern::offset;
 use crate::code::{Code, Letter};
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result};
 use crate::field::{Element, Field, digits_of_integer, integer_from_digits};
 use crate::keyword::Keyword;
 use crate::limits::MAX_EXPRESSION_LENGTH;
-use crate::notation::element::{conway, read_modulus};
+use crate::notation::element::{conway, names};
 use crate::notation::expression::brackets;
-use crate::notation::number::read_size;
 use crate::scenario::Scenario;
 
-/// What precedes a field's size.
-const SIZES: [&str; 6] = ["GF(", "GF}(", "FiniteField(", "order=", "of size ", "Z("];
-/// What precedes a modulus. Here # stands for a number.
-const MODULI: [&str; 16] = [
-    "Primitive polynomial =",
-    "Primitive Polynomial =",
-    "irreducible_poly=",
-    "irreducible_poly:",
-    "modulus=",
-    "modulus =",
-    "modulus:",
-    ".modulus()\n",
-    ".polynomial()\n",
-    ".mod\n",
-    ".irreducible_poly\n",
-    "ffgen(",
-    "ext<GF(#) |",
-    "ext<GF(#)|",
-    "AlgebraicExtension(GF(#),",
-    "]/(",
-];
 /// The moduli of MATLAB's and Octave's `gf(values, m)`, from m = 1.
 const GF_DEFAULTS: [u32; 16] =
     [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643];
-/// Only the first marks and moduli are read, so that a text full of them is no slower.
-const MOST_MARKS: usize = 64;
-const MOST_MODULI: usize = 4;
+/// The cells of one matrix are over one field, so the first few show it.
+const MOST_CELLS: usize = 64;
+const MOST_NOTES: usize = 3;
 
 /// GF(prime^degree), with its modulus if the text gives or implies one.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Named {
     pub prime: u32,
     pub degree: usize,
     pub modulus: Option<Vec<u32>>,
 }
 
-/// The text after each of the first occurrences of a mark.
-fn following<'a>(text: &'a str, mark: &'a str) -> impl Iterator<Item = &'a str> {
-    let start = mark.split('#').next().unwrap_or(mark);
-    text.match_indices(start).take(MOST_MARKS).filter_map(move |(at, _)| after(mark, &text[at..]))
+/// A field that a line of the text gives.
+struct Mention {
+    line: usize,
+    field: Named,
+    is_gap: bool,
 }
 
-/// Splits the text at the end of the argument or line that it starts.
-fn split_argument(text: &str) -> (&str, &str) {
-    let mut depth = 0;
-    let end = text.char_indices().zip(0..).find(|&((_, c), length)| {
-        depth +=
-            i32::from(brackets::OPENERS.contains(&c)) - i32::from(brackets::CLOSERS.contains(&c));
-        depth < 0
-            || c == '\n'
-            || (depth == 0 && ",;>".contains(c))
-            || length > MAX_EXPRESSION_LENGTH
-    });
-    text.split_at(end.map_or(text.len(), |((at, _), _)| at))
-}
-
-fn argument(text: &str) -> &str {
-    split_argument(text).0.trim()
-}
-
-fn size(text: &str) -> Option<(u32, usize)> {
-    let end = text.find(|c: char| !c.is_ascii_digit() && !"^*{}, ".contains(c));
-    let (prime, degree) =
-        read_size(text[..end.unwrap_or(text.len())].trim_end_matches([',', ' ']))?;
-    Some((prime, degree as usize))
-}
-
-/// The field of `gf([…], m)` or `gf([…], m, modulus)`.
-fn of_gf_call(text: &str) -> Option<Named> {
-    let call = brackets::group(&text[text.find("gf(")? + 2..])?;
-    let arguments = brackets::split(call.0, ',');
-    let number = |index: usize| arguments.get(index)?.trim().parse::<u32>().ok();
-    let degree = number(1)? as usize;
-    let default = *GF_DEFAULTS.get(degree.checked_sub(1)?)?;
-    let modulus = if arguments.len() > 2 { number(2) } else { Some(default) };
-    let modulus = modulus.map(|integer| digits_of_integer(&integer.into(), 2));
-    Some(Named { prime: 2, degree, modulus: modulus.filter(|digits| digits.len() == degree + 1) })
-}
-
-/// The largest field that the text names. A modulus that cannot be read gives a note.
-pub fn find(field: &Field, text: &str, notes: &mut Vec<String>) -> Option<Named> {
-    if let Some(named) = of_gf_call(text) {
-        return Some(named);
+impl Mention {
+    fn of_size(line: usize, size: &Size) -> Self {
+        Self {
+            line,
+            field: Named { prime: size.prime, degree: size.degree, modulus: None },
+            is_gap: size.is_gap && size.degree > 1,
+        }
     }
-    let residues = || {
-        following(text, "Mod(")
-            .filter_map(|rest| Some(argument(split_argument(rest).1.strip_prefix(',')?)))
+
+    fn of_modulus(line: usize, prime: u32, modulus: Vec<u32>) -> Self {
+        Self {
+            line,
+            field: Named { prime, degree: modulus.len() - 1, modulus: Some(modulus) },
+            is_gap: false,
+        }
+    }
+}
+
+/// The field that the matrix is over: of those that the text gives, the last before the matrix
+/// ends. All that is understood is struck from the asides, and each other field gets a note.
+pub fn find(
+    field: &Field,
+    cells: &Cells,
+    asides: &mut [Aside],
+    notes: &mut Vec<String>,
+) -> Option<Named> {
+    let [first, last] = [cells.lines.first(), cells.lines.last()]
+        .map(|line| line.map_or(usize::MAX, |line| line.number));
+    let calls = || {
+        cells
+            .all()
+            .filter(|cell| cell.contains('(') && cell.len() <= MAX_EXPRESSION_LENGTH)
+            .take(MOST_CELLS)
     };
-    let sizes = SIZES.iter().flat_map(|mark| following(text, mark)).chain(residues());
-    let largest = sizes.filter_map(size).max_by_key(|&(_, degree)| degree);
-    let (prime, degree) = largest.unwrap_or((field.prime(), 1));
-    let marked = || {
-        MODULI
-            .iter()
-            .flat_map(|mark| following(text, mark))
-            .map(|rest| argument(after("%# =", rest).unwrap_or(rest)))
-    };
-    let polynomials = residues().filter(|modulus| modulus.contains('^'));
-    // The plain number in `ffgen(64)` is a size.
-    let is_pari = text.contains("ffgen(");
-    let is_size = |written: &str| is_pari && !written.contains(char::is_alphabetic);
-    let modulus =
-        marked().filter(|written| !is_size(written)).chain(polynomials).take(MOST_MODULI).find_map(
-            |written| {
-                let digits = read_modulus(prime, written).ok()?;
-                (digits.len() > 2 && (degree == 1 || digits.len() == degree + 1)).then_some(digits)
-            },
-        );
-    if let Some(modulus) = modulus {
-        return Some(Named { prime, degree: modulus.len() - 1, modulus: Some(modulus) });
+    let mut mentions: Vec<Mention> = calls()
+        .flat_map(|cell| mention::sizes(cell))
+        .map(|size| Mention::of_size(first, &size))
+        .collect();
+    let mut places = Vec::new();
+    for aside in asides.iter_mut() {
+        let mut sizes = mention::sizes(&aside.rest);
+        if let Some((size, has_default)) = mention::of_gf_call(&aside.rest) {
+            let default = digits_of_integer(&GF_DEFAULTS[size.degree - 1].into(), 2);
+            mentions.extend(has_default.then(|| Mention::of_modulus(aside.number, 2, default)));
+            aside.has_modulus_argument = !has_default;
+            sizes.push(size);
+        }
+        mentions.extend(sizes.iter().map(|size| Mention::of_size(aside.number, size)));
+        places.push(sizes);
     }
-    if let Some(written) = marked().next() {
-        notes.push(format!(
-            "The text makes its field from {}, which does not show the modulus. Check that it is the code's.",
-            quote(written)
-        ));
-    }
-    // GAP names each element by the least field that holds it.
-    let is_gap = following(text, "Z(").filter_map(size).any(|(_, degree)| degree > 1);
+
     let whole = field.modulus().len() - 1;
-    let degree = if is_gap && prime == field.prime() && whole.is_multiple_of(degree) {
-        whole
-    } else {
-        degree
+    // GF(p) and GF(q) are named beside the whole field, as the fields of its coefficients.
+    let is_ground = |named: &Named| {
+        named.degree == 1
+            || (named.prime == field.prime()
+                && named.degree * field.degree() == whole
+                && named.degree < whole)
     };
-    let modulus = conway::polynomial(prime, degree).filter(|_| is_gap);
-    largest.map(|_| Named { prime, degree, modulus })
+    let rank = |Mention { line, field, .. }: &&Mention| {
+        (
+            !is_ground(field),
+            field.degree > 1,
+            *line <= last,
+            if *line <= last { *line } else { usize::MAX - line },
+            field.degree,
+        )
+    };
+    let sized = mentions.iter().max_by_key(rank).map(|mention| mention.field.clone());
+    let prime = sized.as_ref().map_or(field.prime(), |named| named.prime);
+    let sized = sized.filter(|named| !is_ground(named));
+    let degree = sized.as_ref().map_or(whole, |named| named.degree);
+
+    // PARI/GP's Mod(value, modulus) has the modulus in every cell.
+    let residue = calls().filter(|cell| cell.starts_with("Mod(")).find_map(|cell| {
+        let modulus = *brackets::arguments(cell, "Mod")?.get(1).filter(|it| it.contains('^'))?;
+        Search { prime, degree, is_announced: true }.moduli(modulus).pop()
+    });
+    mentions.extend(residue.map(|(modulus, _)| Mention::of_modulus(first, prime, modulus)));
+    for (index, sizes) in places.into_iter().enumerate() {
+        // A command such as F.modulus() announces its result.
+        let asks = |earlier: &Aside| {
+            earlier.role == Role::Command
+                && !earlier.gives_modulus
+                && speaks_of_modulus(&earlier.rest)
+        };
+        let asker = index
+            .checked_sub(1)
+            .filter(|&earlier| asks(&asides[earlier]) && asides[index].role != Role::Command);
+        let aside = &mut asides[index];
+        let text = aside.rest.clone();
+        let is_announced =
+            asker.is_some() || speaks_of_modulus(&text) || aside.has_modulus_argument;
+        for (modulus, written) in (Search { prime, degree, is_announced }).moduli(&text) {
+            let start = offset(&text, written);
+            // The 64 of GF(64) or of ffgen(64) is the size.
+            if !sizes
+                .iter()
+                .any(|size| size.place.contains(&start) && size.place.end >= start + written.len())
+            {
+                mentions.push(Mention::of_modulus(aside.number, prime, modulus));
+                aside.strike(start..start + written.len());
+                aside.gives_modulus = true;
+            }
+        }
+        aside.gives_field = !sizes.is_empty() || aside.gives_modulus;
+        sizes.into_iter().for_each(|size| aside.strike(size.place));
+        if let Some(earlier) = asker {
+            asides[earlier].gives_modulus = asides[index].gives_modulus;
+        }
+    }
+
+    let fits = |mention: &&Mention| {
+        sized.as_ref().is_none_or(|named| {
+            (named.prime, named.degree) == (mention.field.prime, mention.field.degree)
+        })
+    };
+    let best = mentions.iter().filter(fits).max_by_key(|mention| {
+        (mention.field.modulus.is_some() && !is_ground(&mention.field), rank(mention))
+    })?;
+    let mut named = best.field.clone();
+    let is_gap = mentions.iter().any(|mention| mention.is_gap);
+    if is_gap && named.modulus.is_none() {
+        // GAP names each element by the least field that holds it.
+        if prime == field.prime() && whole.is_multiple_of(named.degree) {
+            named.degree = whole;
+        }
+        named.modulus = conway::polynomial(prime, named.degree);
+    }
+    let differs = |Mention { field: other, is_gap, .. }: &&Mention| {
+        let is_part = is_ground(other) || (*is_gap && named.degree.is_multiple_of(other.degree));
+        let is_same =
+            other.degree == named.degree && other.modulus.as_ref().is_none_or(|_| *other == named);
+        other.prime != named.prime || !(is_part || is_same)
+    };
+    let mut others: Vec<&Mention> = mentions.iter().rev().filter(differs).collect();
+    others.sort_by_key(|other| other.line);
+    others.dedup_by_key(|other| other.line);
+    notes.extend(others.iter().take(MOST_NOTES).map(|Mention { line, field, .. }| {
+        format!(
+            "Line {line} also names {}, which was passed over for {}.",
+            field.in_words(),
+            named.in_words()
+        )
+    }));
+    // SageMath's z6 shows that GF(q) was only named as the field of the coefficients.
+    let mut names = cells.all().flat_map(|cell| names::all(cell));
+    let is_over_whole = is_ground(&named)
+        && named.degree > 1
+        && names.any(|(name, _)| names::sage_degree(name) == Some(whole));
+    (!is_over_whole).then_some(named)
 }
 
 impl Named {

@@ -1,6 +1,6 @@
-//! What the rows and columns of a sheet can be in a word of the code.
+//! What the rows and columns of a printed matrix can be in a word of the code.
 
-use super::sheet::{Line, Sheet};
+use super::cells::{Cells, Line};
 use crate::code::{Code, Metric};
 use crate::error::Error;
 use crate::wording::count;
@@ -62,7 +62,7 @@ impl Layout {
     }
 }
 
-/// One way to take the cells of a sheet as a word.
+/// One way to take the cells as a word.
 #[derive(Clone, Copy)]
 pub struct Shape {
     pub layout: Layout,
@@ -73,43 +73,49 @@ pub struct Shape {
 
 impl Shape {
     /// The shapes that fit, the likelier first, and one at most for each orientation.
-    pub fn all(code: &Code, sheet: &Sheet) -> Vec<Self> {
-        let (rows, cells) = (sheet.lines.len(), sheet.cells().count());
+    pub fn all(code: &Code, cells: &Cells) -> Vec<Self> {
+        let (rows, total) = (cells.lines.len(), cells.all().count());
         let width =
-            sheet.lines.first().map_or(code.parameters.row_width(), |line| line.cells.len());
-        let is_even = sheet.lines.iter().all(|line| line.cells.len() == width);
+            cells.lines.first().map_or(code.parameters.row_width(), |line| line.cells.len());
+        let is_even = cells.lines.iter().all(|line| line.cells.len() == width);
         let shape = |orientation, is_vector| move |layout| Self { layout, orientation, is_vector };
         let by_rows = Layout::of(code, rows, width).filter(|_| is_even);
         let vector = match code.parameters.metric() {
-            Metric::Subspace => Layout::of(code, 1, cells),
-            Metric::Rank => Layout::of(code, cells, 1),
+            Metric::Subspace => Layout::of(code, 1, total),
+            Metric::Rank => Layout::of(code, total, 1),
         };
         let vector = vector
-            .filter(|_| rows == 1 || sheet.may_be_wrapped)
+            .filter(|_| rows == 1 || cells.may_be_wrapped)
             .map(shape(Orientation::Rows, true));
         let may_turn = is_even
             && rows > 1
             && (width > 1 || by_rows.is_none())
-            && !sheet.has_named_columns
-            && !sheet.has_digit_lists;
+            && !cells.has_named_columns
+            && !cells.has_digit_lists;
         let by_columns = Layout::of(code, width, rows).filter(|_| may_turn);
-        let by_rows = by_rows.map(shape(Orientation::Rows, false)).or(vector);
+        // The digits of all symbols in a row are a last resort, as every other shape has as many.
+        let is_flat = is_rank_metric(code)
+            && total == code.parameters.rows() * Layout::Digits.width(code)
+            && (rows == 1 || (is_even && width == 1) || cells.may_be_wrapped)
+            && by_columns.is_none();
+        let flat = is_flat.then_some(Layout::Digits).map(shape(Orientation::Rows, true));
+        let by_rows = by_rows.map(shape(Orientation::Rows, false)).or(vector).or(flat);
         let mut shapes: Vec<Self> =
             by_rows.into_iter().chain(by_columns.map(shape(Orientation::Columns, false))).collect();
-        if sheet.is_marked_transposed {
+        if cells.is_marked_transposed {
             shapes.reverse();
         }
         shapes
     }
 
     /// The line and the index of each cell, in the order of the word.
-    pub fn places(self, sheet: &Sheet) -> Vec<(&Line, usize)> {
-        let lines = sheet.lines.iter();
+    pub fn places(self, cells: &Cells) -> Vec<(&Line, usize)> {
+        let lines = cells.lines.iter();
         match self.orientation {
             Orientation::Rows => {
                 lines.flat_map(|line| (0..line.cells.len()).map(move |at| (line, at))).collect()
             }
-            Orientation::Columns => (0..sheet.lines[0].cells.len())
+            Orientation::Columns => (0..cells.lines[0].cells.len())
                 .flat_map(|at| lines.clone().map(move |line| (line, at)))
                 .collect(),
         }
@@ -120,16 +126,16 @@ impl Shape {
         self.layout.width(code)
     }
 
-    /// How many rows or columns the sheet has in this orientation, and the cells in each.
-    pub fn size(self, sheet: &Sheet) -> (usize, usize) {
+    /// How many rows or columns the matrix has in this orientation, and the cells in each.
+    pub fn size(self, cells: &Cells) -> (usize, usize) {
         let (rows, width) =
-            (sheet.lines.len(), sheet.lines.first().map_or(0, |line| line.cells.len()));
+            (cells.lines.len(), cells.lines.first().map_or(0, |line| line.cells.len()));
         if self.orientation == Orientation::Rows { (rows, width) } else { (width, rows) }
     }
 }
 
-/// Why the rows of the sheet are no word of the code.
-pub fn misfit(code: &Code, sheet: &Sheet, columns_fit: bool) -> Error {
+/// Why the rows of the matrix are no word of the code.
+pub fn misfit(code: &Code, cells: &Cells, columns_fit: bool) -> Error {
     let [elements, digits, _] = Layout::ALL.map(|layout| layout.width(code));
     let (q, rows, n) = (code.field.q(), code.parameters.rows(), code.parameters.rows() * elements);
     let row = format!("{}, or {} over GF({q})", count(elements, "element"), count(digits, "digit"));
@@ -139,14 +145,22 @@ pub fn misfit(code: &Code, sheet: &Sheet, columns_fit: bool) -> Error {
         }
         Metric::Subspace => format!("This code needs {row}."),
         Metric::Rank => format!(
-            "This code needs {} of {row}. They may be columns, or one vector of {}.",
+            "This code needs {} of {row}. They may be columns, or one vector of {} or {}.",
             count(rows, "row"),
-            count(n, "element")
+            count(n, "element"),
+            count(rows * digits, "digit")
         ),
     };
-    let has =
-        |line: &Line| format!("Line {} has {}", line.number, count(line.cells.len(), "entry"));
-    let message = match &sheet.lines[..] {
+    let has = |line: &Line| {
+        let place = cells.place_of(line);
+        format!(
+            "{}{} has {}",
+            place[..1].to_uppercase(),
+            &place[1..],
+            count(line.cells.len(), "entry")
+        )
+    };
+    let message = match &cells.lines[..] {
         [] => format!("The matrix is empty. {needs}"),
         [first, rest @ ..] => {
             match rest.iter().find(|line| line.cells.len() != first.cells.len()) {
@@ -154,13 +168,18 @@ pub fn misfit(code: &Code, sheet: &Sheet, columns_fit: bool) -> Error {
                     if is_row_width(code, first.cells.len())
                         || !is_row_width(code, other.cells.len()) =>
                 {
-                    format!("{}, but line {} has {}.", has(other), first.number, first.cells.len())
+                    format!(
+                        "{}, but {} has {}.",
+                        has(other),
+                        cells.place_of(first),
+                        first.cells.len()
+                    )
                 }
-                None if is_rank_metric(code) => {
+                None if is_rank_metric(code) && !rest.is_empty() => {
                     format!(
                         "{}, and the matrix has {}. {needs}",
                         has(first),
-                        count(sheet.lines.len(), "row")
+                        count(cells.lines.len(), "row")
                     )
                 }
                 _ => format!("{}. {needs}", has(first)),

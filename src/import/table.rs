@@ -1,27 +1,39 @@
 //! Tables whose cells are parted by commas, semicolons, tabs or spaces.
 
-use super::sheet::{Line, split_cells};
+use super::cells::{Line, split_cells};
+use super::leftovers::Leftovers;
 use crate::error::{Error, Result, require};
 use crate::notation::expression::brackets;
 
-/// The values in a line such as `r = 1 2 3`.
-fn without_name(line: &str) -> &str {
+/// The name and the values in a line such as `r = 1 2 3`.
+fn split_name(line: &str) -> Option<(&str, &str)> {
     let is_name = |name: &str| {
         name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
     };
-    line.split_once(" = ")
-        .filter(|(name, _)| is_name(name.trim()))
-        .map_or(line, |(_, values)| values)
+    let (name, values) = line.split_once(" = ").filter(|(name, _)| is_name(name.trim()))?;
+    Some((&line[..name.len() + 2], values))
 }
 
-pub fn lines(text: &str) -> Result<Vec<Line>> {
+/// The rows of a table, with its headings. Nothing is left over of their lines but a name.
+pub fn lines(text: &str, leftovers: &mut Leftovers) -> Result<Vec<Line>> {
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c));
-
+    let is_markdown_rule =
+        |line: &str| line.contains('|') && line.chars().all(|c| "|-: ".contains(c));
     let numbered = (1..).zip(text.lines());
-    let mut lines: Vec<(usize, &str)> =
-        numbered.filter(|(_, line)| !is_blank(line) && !line.starts_with("sep=")).collect();
-    if let [(_, only)] = &mut lines[..] {
-        *only = without_name(only);
+    let mut lines: Vec<(usize, &str)> = numbered
+        .filter(|(_, line)| !is_blank(line) && !is_markdown_rule(line) && !line.starts_with("sep="))
+        .collect();
+    for (number, line) in &mut lines {
+        leftovers.leave(*number, "");
+        // Macaulay2 and Markdown put a bar at each end.
+        let within_bars = line.trim().strip_prefix('|').and_then(|rest| rest.strip_suffix('|'));
+        *line = within_bars.unwrap_or(line);
+    }
+    if let [(number, only)] = &mut lines[..]
+        && let Some((name, values)) = split_name(only)
+    {
+        leftovers.leave(*number, name);
+        *only = values;
     }
     // Titles come first and may hold any punctuation, so the last line shows the separator.
     let Some(&(last_number, last)) = lines.last() else { return Ok(Vec::new()) };

@@ -1,7 +1,7 @@
-//! From a file's bytes to text with plain line ends and no comments.
+//! From a file's bytes to text with plain line ends.
 
 use crate::error::{Result, require};
-use crate::notation::number::is_invisible;
+use crate::notation::characters::is_invisible;
 
 /// Text in a legacy code page gets replacement characters. They do no harm in a heading, and in an
 /// element they are refused, so no code page is ever guessed.
@@ -27,13 +27,16 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         return Ok(object.into());
     }
     let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
-    let text = text.replace(is_invisible, "");
-    // Blanked and not removed, so that messages name the right line.
-    Ok(text.split_inclusive('\n').map(|line| if is_remark(line) { "\n" } else { line }).collect())
+    Ok(text.replace(is_invisible, ""))
+}
+
+/// Blanks the comments, so that the other lines keep their numbers.
+pub fn without_remarks(text: &str) -> String {
+    text.split_inclusive('\n').map(|line| if is_remark(line) { "\n" } else { line }).collect()
 }
 
 /// A comment, or a Markdown fence that has its line to itself.
-fn is_remark(line: &str) -> bool {
+pub fn is_remark(line: &str) -> bool {
     let fence_label = line.trim().strip_prefix("```");
     ["# ", "% ", "// "].iter().any(|mark| line.starts_with(mark))
         || fence_label.is_some_and(|label| label.chars().all(char::is_alphabetic))

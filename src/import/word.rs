@@ -1,26 +1,14 @@
-//! From text to a received word, with all that was chosen or assumed on the way.
+//! From a printout to a received word, with all that was chosen or assumed on the way.
 
 use super::entries::{self, DigitOrder};
-use super::named::{self, Named};
+use super::named::Named;
+use super::printout::Printout;
 use super::shape::{Layout, Orientation, Shape, is_rank_metric, misfit};
-use super::sheet::{Sheet, refuse_omission};
-use super::{blocks, headings, latex, listing, table, transcript};
 use crate::algebra::Row;
 use crate::code::Code;
-use crate::error::{Error, Result, require};
+use crate::error::{Error, Result};
 use crate::notation::element::conway;
 use crate::wording::count;
-
-/// Cells cost far more memory than their text, so they are counted before any is made.
-const MOST_CELLS: usize = 1 << 21;
-
-/// A matrix as it was written, and what the text around it says.
-pub struct Printout {
-    sheet: Sheet,
-    pub field: Option<Named>,
-    is_galois: bool,
-    notes: Vec<String>,
-}
 
 /// A printout, taken in one of the ways that its shape allows.
 pub struct Attempt {
@@ -41,55 +29,6 @@ pub struct Word {
 }
 
 impl Printout {
-    pub fn new(code: &Code, text: &str) -> Result<Self> {
-        let words = text.split(|c: char| c.is_whitespace() || "[({".contains(c));
-        let cells = words.filter(|word| !word.is_empty()).count()
-            + text.matches([',', ';', '\t', '|', '&']).count();
-        require!(
-            cells <= MOST_CELLS && text.matches('\n').count() <= MOST_CELLS,
-            "received",
-            "The matrix is past the limit of {MOST_CELLS} cells and separators."
-        );
-        let mut notes = Vec::new();
-        let whole = transcript::unwrapped(text);
-        let text = blocks::joined(transcript::printout(&whole, &mut notes)?)?;
-        let listed = match latex::sheet(&text)? {
-            None => listing::sheet(&latex::without_layout(&text), &mut notes)?,
-            matrix => matrix,
-        };
-        let sheet = match listed {
-            Some(mut sheet) => {
-                entries::make_standalone(&mut sheet.lines, &whole);
-                sheet
-            }
-            None => {
-                let mut lines = table::lines(&text)?;
-                entries::make_standalone(&mut lines, &whole);
-                let sheet = headings::remove(code, lines, &mut notes);
-                for line in &sheet.lines {
-                    line.cells.iter().try_for_each(|cell| refuse_omission(line.number, cell))?;
-                }
-                // Our own export of a word with no rows is just its header.
-                let is_empty_table =
-                    !is_rank_metric(code) && text.starts_with("x") && text.contains(",y1");
-                require!(
-                    !sheet.lines.is_empty() || is_empty_table,
-                    "received",
-                    "There is no scenario, link or matrix in this text."
-                );
-                sheet
-            }
-        };
-        entries::refuse_rounded(&sheet)?;
-        let field = named::find(&code.field, &whole, &mut notes);
-        Ok(Self {
-            sheet,
-            field,
-            is_galois: text.contains("GF([") && text.contains("order="),
-            notes,
-        })
-    }
-
     /// Reads the word with these choices, and the likeliest for those that are left open.
     pub fn read(
         &self,
@@ -97,9 +36,9 @@ impl Printout {
         orientation: Option<Orientation>,
         digit_order: Option<DigitOrder>,
     ) -> Attempt {
-        let shapes = Shape::all(code, &self.sheet);
+        let shapes = Shape::all(code, &self.cells);
         // Packets in columns are so rare that a row of the wrong width is the likelier story.
-        let rows_are_the_rule = !is_rank_metric(code) && !self.sheet.is_marked_transposed;
+        let rows_are_the_rule = !is_rank_metric(code) && !self.cells.is_marked_transposed;
         let can_turn = shapes.iter().any(|shape| shape.orientation == Orientation::Columns);
         let has_switch = shapes.len() > 1 || (can_turn && rows_are_the_rule);
         let orientation = match orientation.filter(|_| has_switch) {
@@ -114,7 +53,7 @@ impl Printout {
         let other_field = self.field.as_ref().filter(|named| !named.agrees(&code.field, as_digits));
         let order = digit_order.unwrap_or(DigitOrder::LowestFirst);
         let word = shape.map_or_else(
-            || Err(misfit(code, &self.sheet, can_turn)),
+            || Err(misfit(code, &self.cells, can_turn)),
             |shape| self.word(code, shape, &shapes, order),
         );
         let word = match other_field {
@@ -131,24 +70,37 @@ impl Printout {
 
     /// The word in one of the shapes that fit, with a note on each doubt.
     fn word(&self, code: &Code, shape: Shape, all: &[Shape], order: DigitOrder) -> Result<Word> {
-        let read = |shape| entries::word(code, &self.sheet, shape, order);
-        let rows = read(shape)?;
         let mut notes = self.notes.clone();
+        let powers = match shape.layout {
+            Layout::Elements => self.declared.powers(code, &self.cells, &mut notes)?,
+            _ => None,
+        };
+        let read = |shape| entries::word(code, &self.cells, shape, order, powers.as_ref());
+        let rows = read(shape)?;
         let mut others = all.iter().filter(|other| other.orientation != shape.orientation);
         if others.any(|&other| read(other).is_ok_and(|turned| turned != rows)) {
             notes.push(orientation_note(code, shape.orientation));
         }
-        notes.extend(match shape.layout {
-            Layout::Elements => self.modulus_note(code),
-            _ => self.order_note(order),
-        });
+        if shape.layout == Layout::Elements {
+            notes.extend(self.generator_notes(code));
+        } else {
+            notes.extend(self.order_note(order));
+            notes.extend(
+                is_flat(code, shape)
+                    .then(|| "The digits were taken one symbol after another.".into()),
+            );
+            notes.extend(self.declared.logarithms.map(|line| {
+                format!("Line {line} speaks of logarithms, but the entries were read as digits.")
+            }));
+        }
         Ok(Word { description: self.description(code, shape, order), rows, notes })
     }
 
     /// galois's `vector()` gives each element a list of its own, highest power first.
     fn usual_order(&self, code: &Code, shape: Shape) -> DigitOrder {
-        let is_list_each =
-            self.sheet.has_digit_lists || shape.size(&self.sheet).1 == code.field.degree();
+        let is_list_each = self.cells.has_digit_lists
+            || is_flat(code, shape)
+            || shape.size(&self.cells).1 == code.field.degree();
         if self.is_galois && is_list_each {
             DigitOrder::HighestFirst
         } else {
@@ -158,7 +110,7 @@ impl Printout {
 
     fn order_note(&self, order: DigitOrder) -> Option<String> {
         let note = match order {
-            _ if self.sheet.has_named_columns => return None,
+            _ if self.cells.has_named_columns => return None,
             DigitOrder::LowestFirst => {
                 "If the digits have the highest power first, as galois's vector() prints them, they must be reversed."
             }
@@ -169,18 +121,27 @@ impl Printout {
         Some(note.into())
     }
 
-    fn modulus_note(&self, code: &Code) -> Option<String> {
+    fn generator_notes(&self, code: &Code) -> impl Iterator<Item = String> {
+        let generators = entries::generators(code, &self.cells);
         let is_given = self.field.as_ref().is_some_and(|named| named.modulus.is_some());
-        // galois prints no modulus, and takes Conway's unless told otherwise.
-        let is_doubtful = entries::has_generator(&self.sheet)
-            || (self.is_galois && code.field.degree() > 1 && !conway::is_modulus_of(&code.field));
+        // A program that is given only a size takes Conway's modulus, if it has a rule at all.
+        let is_sized = self.is_galois || self.field.as_ref().is_some_and(|named| named.degree > 1);
+        let is_doubtful = !generators.is_empty()
+            || (is_sized && code.field.degree() > 1 && !conway::is_modulus_of(&code.field));
         let own = Named::of(&code.field).in_words();
-        (is_doubtful && !is_given)
-            .then(|| format!("The text gives no modulus, so it was read in {own}."))
+        let of_modulus = (is_doubtful && !is_given)
+            .then(|| format!("The text gives no modulus, so it was read in {own}."));
+        let of_letters = generators.get(1).map(|second| {
+            format!(
+                "The letters {} and {second} were both read as x. Hexadecimal needs 0x.",
+                generators[0]
+            )
+        });
+        of_letters.into_iter().chain(of_modulus)
     }
 
     fn description(&self, code: &Code, shape: Shape, order: DigitOrder) -> String {
-        let (lines, _) = shape.size(&self.sheet);
+        let (lines, _) = shape.size(&self.cells);
         let parts = match shape.orientation {
             _ if shape.is_vector => "one vector".into(),
             Orientation::Rows => count(lines, "row"),
@@ -196,6 +157,11 @@ impl Printout {
             }
         }
     }
+}
+
+/// Whether one vector holds the digits of several rows.
+fn is_flat(code: &Code, shape: Shape) -> bool {
+    shape.is_vector && is_rank_metric(code) && code.parameters.rows() > 1
 }
 
 /// Says so in the first note, or in the refusal, for which it is a likely cause.

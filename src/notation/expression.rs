@@ -2,35 +2,16 @@
 
 pub(crate) mod brackets;
 
-use super::number::{Integers, is_invisible, read_literal, read_size};
+use super::characters::plain;
+use super::literal::{read_literal, read_size};
+use crate::error::quote;
 use crate::limits::MAX_EXPRESSION_LENGTH;
 use num_bigint::{BigInt, BigUint};
 
+/// Brackets within brackets. Each level is a few calls deep, and wasm has a small stack.
 const DEEPEST: usize = 24;
-
-/// LaTeX, Python, Magma, GAP and Mathematica, and what each means here.
-const SPELLINGS: [(&str, &str); 20] = [
-    ("!Z(", "Z("),
-    ("!0*Z(", "0*Z("),
-    ("\\[Alpha]", "α"),
-    ("$.1", "x"),
-    ("**", "^"),
-    ("\\cdot", "*"),
-    ("\\times", "*"),
-    ("\\left", ""),
-    ("\\right", ""),
-    ("\\mathrm", ""),
-    ("\\mathit", ""),
-    ("\\(", ""),
-    ("\\)", ""),
-    ("\\,", " "),
-    ("\\;", " "),
-    ("\\!", ""),
-    ("\\", " "),
-    ("$", ""),
-    ("{", "("),
-    ("}", ")"),
-];
+/// No number with a meaning here is longer than a few fields' sizes.
+const MOST_BITS: u64 = 4_096;
 
 pub(crate) enum Expression {
     Number(BigUint),
@@ -43,7 +24,7 @@ pub(crate) enum Expression {
     Conjugate(Box<Expression>, BigInt),
     /// GAP's Z(p^d), as p and d.
     Root(u32, u32),
-    /// PARI/GP's Mod(value, modulus).
+    /// PARI/GP's Mod(value, modulus), or a `Poly` with the size of its coefficients' field.
     Residue(Box<Expression>, Box<Expression>),
 }
 
@@ -138,44 +119,46 @@ impl Expression {
     }
 }
 
-/// Rewrites the text with ASCII operators and digits.
-pub(crate) fn plain(text: &str) -> String {
-    let text = SPELLINGS
-        .iter()
-        .fold(text.to_string(), |text, (spelling, meaning)| text.replace(spelling, meaning));
-    let mut plain = String::new();
-    let mut was_raised = false;
-    for character in text.trim().trim_matches(['\'', '"']).chars().filter(|&c| !is_invisible(c)) {
-        let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-            .chars()
-            .zip("0123456789-".chars())
-            .find(|&(raised, _)| raised == character);
-        match (was_raised, raised.is_some()) {
-            (false, true) => plain.push_str("^("),
-            (true, false) => plain.push(')'),
-            _ => (),
-        }
-        was_raised = raised.is_some();
-        plain.push(raised.map_or_else(|| plain_character(character), |(_, digit)| digit));
-    }
-    plain + if was_raised { ")" } else { "" }
+/// Integer arithmetic, for spellings such as 2^8.
+pub(crate) struct Integers;
+
+fn bounded(value: BigInt) -> Result<BigInt, String> {
+    if value.bits() > MOST_BITS { Err(too_large()) } else { Ok(value) }
 }
 
-fn plain_character(character: char) -> char {
-    let shifted = |from: char, to: char| {
-        char::from_u32(character as u32 - from as u32 + to as u32).unwrap_or(character)
-    };
-    match character {
-        '−' | '–' | '—' | '‐' | '‑' => '-',
-        '·' | '⋅' | '×' | '∗' | '∙' | '\u{2062}' => '*',
-        'ˆ' => '^',
-        '₀'..='₉' => shifted('₀', '0'),
-        '！'..='～' => shifted('！', '!'),
-        // Mathematical italics, as copied from a PDF or a typeset page.
-        '𝐴'..='𝑍' => shifted('𝐴', 'A'),
-        '𝑎'..='𝑧' => shifted('𝑎', 'a'),
-        '𝛼'..='𝜔' => shifted('𝛼', 'α'),
-        _ => character,
+fn too_large() -> String {
+    "it is far past every limit".into()
+}
+
+impl Ring for Integers {
+    type Value = BigInt;
+
+    fn number(&self, number: &BigUint) -> Result<BigInt, String> {
+        bounded(number.clone().into())
+    }
+
+    fn symbol(&self, _: &str) -> Result<BigInt, String> {
+        Err("a whole number is needed".into())
+    }
+
+    fn negate(&self, value: BigInt) -> BigInt {
+        -value
+    }
+
+    fn add(&self, a: BigInt, b: BigInt) -> BigInt {
+        a + b
+    }
+
+    fn multiply(&self, a: BigInt, b: BigInt) -> Result<BigInt, String> {
+        bounded(a * b)
+    }
+
+    fn power(&self, base: BigInt, exponent: &BigInt) -> Result<BigInt, String> {
+        if *exponent < BigInt::ZERO {
+            return Err("it is not a whole number".into());
+        }
+        let fits = |&exponent: &u32| base.bits() * u64::from(exponent) <= 2 * MOST_BITS;
+        bounded(base.pow(u32::try_from(exponent).ok().filter(fits).ok_or_else(too_large)?))
     }
 }
 
@@ -281,6 +264,12 @@ impl<'a> Parser<'a> {
             let modulus = self.sum(depth + 1)?;
             return self.expect(")").map(|()| Expression::Residue(value.into(), modulus.into()));
         }
+        if let Some((inner, rest)) =
+            self.rest.trim_start().strip_prefix("Poly").and_then(brackets::group)
+        {
+            self.rest = rest;
+            return polynomial_object(inner, depth + 1);
+        }
         let root = self.rest.strip_prefix("Z(").and_then(|rest| rest.split_once(')'));
         if let Some(((prime, degree), rest)) =
             root.and_then(|(size, rest)| Some((read_size(size)?, rest)))
@@ -329,4 +318,28 @@ impl<'a> Parser<'a> {
             None => format!("{letters}{index}"),
         }
     }
+}
+
+/// What is inside SymPy's `Poly(x + 1, x, modulus=2)` or galois's `Poly(x + 1, GF(2))`.
+fn polynomial_object(inner: &str, depth: usize) -> Result<Expression, String> {
+    let mut parser = Parser { rest: inner };
+    let mut value = parser.sum(depth)?;
+    if parser.peek().is_some() {
+        parser.expect(",")?;
+    }
+    for argument in brackets::split(parser.rest, ',') {
+        let setting = argument.rsplit('=').next().unwrap_or(argument);
+        let setting = setting.trim_matches([' ', '\'', '"']);
+        let size = setting.trim_start_matches(['G', 'F', '(']).trim_end_matches(')');
+        match read_size(size) {
+            Some((prime, degree)) => {
+                let size = Expression::Number(BigUint::from(prime).pow(degree));
+                value = Expression::Residue(value.into(), size.into());
+            }
+            // The variable, and the integers as a domain, change nothing.
+            None if setting == "ZZ" || !argument.contains(['=', '(']) => (),
+            None => return Err(format!("{} is no finite field", quote(argument.trim()))),
+        }
+    }
+    Ok(value)
 }

@@ -1,6 +1,6 @@
 //! From a scenario to the code, message and received word that it describes.
 
-use super::{Scenario, erased};
+use super::{Scenario, erased, message};
 use crate::algebra::Row;
 use crate::channel::{Edit, Word};
 use crate::code::{Code, Family, Letter, Parameters, Windows};
@@ -9,7 +9,8 @@ use crate::error::{Error, Result, require};
 use crate::field::{Element, Field, integer_from_digits, prime_power};
 use crate::keyword::Keyword;
 use crate::limits::MAX_EDITS;
-use crate::notation::element;
+use crate::notation::element::{self, modulus};
+use std::sync::Arc;
 
 pub(crate) struct Instance {
     /// The scenario with every parameter filled in and every element in decimal.
@@ -79,12 +80,17 @@ impl Scenario {
         };
         match letter {
             Letter::K => {
+                let (texts, q) = (self.message.as_ref()?, known(Letter::Q) as u32);
+                let polynomials = if family.is_interleaved() { known(Letter::S) } else { 1 };
+                if let Some(k) = message::least_k(texts, polynomials, q) {
+                    return k.checked_next_multiple_of(self.block.unwrap_or(1) as usize);
+                }
                 // So many coefficients of each polynomial hold so many symbols of the message.
                 let (coefficients, symbols) = match self.block.map(|block| block as usize) {
                     Some(block) => (block, block.checked_sub(known(Letter::S).saturating_sub(1))?),
-                    None => (1, if family.is_interleaved() { known(Letter::S) } else { 1 }),
+                    None => (1, polynomials),
                 };
-                self.message.as_ref()?.len().div_ceil(symbols.max(1)).checked_mul(coefficients)
+                texts.len().div_ceil(symbols.max(1)).checked_mul(coefficients)
             }
             Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
             Letter::N if family.is_rank_metric() => {
@@ -133,12 +139,30 @@ impl Scenario {
         parameters.fitted(&fixed)
     }
 
+    fn field(&self, parameters: &Parameters, warnings: &mut Vec<String>) -> Result<Arc<Field>> {
+        let build = |modulus| Field::new(parameters.q(), parameters.field_degree(), modulus);
+        let Some(text) = &self.modulus else {
+            return parameters.check().and_then(|()| build(None));
+        };
+        let (prime, _) = prime_power(parameters.q()).unwrap_or((2, 1));
+        warnings.extend(modulus::doubt(prime, text));
+        let with_hint = |error: Error| {
+            // Where m is not given, it follows from the modulus.
+            let is_at_fault = error.field() == "modulus"
+                || (error.field() == "m" && self.numbers[Letter::M as usize].is_none());
+            match modulus::decimal_hint(prime, text).filter(|_| is_at_fault) {
+                Some(hint) => Error::new(error.field(), format!("{error} {hint}")),
+                None => error,
+            }
+        };
+        parameters.check().map_err(with_hint)?;
+        let modulus = read_modulus(parameters, text)?;
+        build(Some(&modulus)).map_err(with_hint)
+    }
+
     pub(crate) fn code(&self, warnings: &mut Vec<String>) -> Result<Code> {
         let parameters = self.parameters(warnings);
-        parameters.check()?;
-        let modulus =
-            self.modulus.as_ref().map(|text| read_modulus(&parameters, text)).transpose()?;
-        let field = Field::new(parameters.q(), parameters.field_degree(), modulus.as_deref())?;
+        let field = self.field(&parameters, warnings)?;
         let gamma = self.gamma.as_ref().map(|text| element::read(&field, None, text));
         let gamma = gamma.transpose().map_err(|cause| refusal("gamma", "γ", cause))?;
         let points = self.points.as_ref().map(|texts| read_all(&field, gamma.as_ref(), texts));
@@ -186,7 +210,8 @@ impl Instance {
         let field = &*code.field;
         let read = |texts: &[String]| read_all(field, Some(&code.gamma), texts);
         let message = match &given.message {
-            Some(texts) => read(texts).map_err(|cause| refusal("message", "the message", cause))?,
+            Some(texts) => message::read(&code, texts)
+                .map_err(|cause| refusal("message", "the message", cause))?,
             None => code.random_message(given.seed),
         };
         let codeword = code.encode(&message)?;

@@ -4,7 +4,7 @@ use super::read::known_key;
 use super::{Scenario, Value, erased, free_text};
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_INPUT_BYTES;
-use crate::notation::number;
+use crate::notation::characters::is_invisible;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
@@ -209,6 +209,6 @@ fn unwrapped(text: &str) -> String {
         text.split(['\r', '\n']).map(|line| line.trim_start_matches(['>', ' ', '\t']).trim_end());
     let lines =
         lines.map(|line| line.strip_suffix('=').filter(|_| is_quoted_printable).unwrap_or(line));
-    let joined: String = lines.flat_map(str::chars).filter(|&c| !number::is_invisible(c)).collect();
+    let joined: String = lines.flat_map(str::chars).filter(|&c| !is_invisible(c)).collect();
     if is_quoted_printable { joined.replace("=3D", "=") } else { joined }
 }

@@ -9,6 +9,7 @@ mod instance;
 mod json;
 pub(crate) mod lineup;
 pub mod link;
+mod message;
 mod read;
 mod report;
 #[doc(hidden)]
@@ -27,7 +28,7 @@ use crate::decode::{Interpolants, Interpolation};
 use crate::error::{Result, require_within_limit};
 use crate::keyword::Keyword;
 use crate::limits::MAX_INPUT_BYTES;
-use crate::notation::number;
+use crate::notation::characters::is_invisible;
 use serde::{Deserialize, Serialize};
 use settings::Settings;
 
@@ -96,7 +97,7 @@ impl Scenario {
     /// Reads JSON or a link. Also gives warnings about what was passed over.
     pub fn parse(text: &str) -> Result<(Self, Vec<String>)> {
         check_size(text.len())?;
-        let text = text.trim_matches(|c: char| c.is_whitespace() || number::is_invisible(c));
+        let text = text.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
         read::scenario(if text.starts_with('{') {
             json::entries(text)?
         } else {

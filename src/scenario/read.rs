@@ -6,6 +6,7 @@ use crate::code::{Letter, Metric};
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
 use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
+use crate::notation::characters::ascii;
 use crate::notation::element::names;
 use crate::notation::expression::brackets;
 use crate::notation::number::{read_count, read_order};
@@ -131,7 +132,7 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
         "windows" => scenario.windows = read_keyword(&single(value)?)?,
         "interpolation" => scenario.interpolation = read_keyword(&single(value)?)?,
         "decoder" => scenario.decoder = read_keyword(&single(value)?)?,
-        "modulus" => scenario.modulus = Some(single(value)?),
+        "modulus" => scenario.modulus = Some(modulus(value)?),
         "gamma" => scenario.gamma = Some(single(value)?),
         "seed" => scenario.seed = read_count(&single(value)?)?,
         "points" => scenario.points = Some(texts(value, ',')?),
@@ -166,6 +167,14 @@ fn single(value: Value) -> Reading<String> {
     }
 }
 
+/// JSON may give the modulus as a list of its coefficients.
+fn modulus(value: Value) -> Reading<String> {
+    match value {
+        Value::List(_) => Ok(format!("[{}]", texts(value, ',')?.join(", "))),
+        _ => single(value),
+    }
+}
+
 pub(super) fn too_many_elements() -> String {
     format!("the elements are past the limit of {MAX_RECEIVED_ELEMENTS}")
 }
@@ -175,14 +184,18 @@ fn items(value: Value, separator: char) -> Reading<Vec<Value>> {
     if let Value::List(items) = value {
         return Ok(items);
     }
-    let text = single(value)?;
-    if text.matches([',', ';']).count() > MAX_RECEIVED_ELEMENTS {
+    let text: String = single(value)?.chars().map(ascii).collect();
+    if text.matches([',', ';', '[']).count() > MAX_RECEIVED_ELEMENTS {
         return Err(too_many_elements());
     }
     let text = text.trim();
     let is_list = |inner: &str| text.starts_with('[') || brackets::has_outside(inner, ',');
     let whole = brackets::group(text).filter(|&(inner, rest)| rest.is_empty() && is_list(inner));
-    let parts = brackets::split(whole.map_or(text, |(inner, _)| inner), separator);
+    let text = whole.map_or(text, |(inner, _)| inner);
+    // NTL parts its elements, which are lists too, with spaces.
+    let is_ntl = separator == ',' && brackets::outside(text).all(|(_, c)| "[ ]".contains(c));
+    let mut parts = brackets::split(text, if is_ntl { ' ' } else { separator });
+    parts.retain(|part| !is_ntl || !part.is_empty());
     Ok(parts.into_iter().map(|item| Value::Text(item.trim().into())).collect())
 }
 

@@ -55,6 +55,11 @@ fn elements_in_many_spellings() {
         "(11)",
         "1+t+t^3",
         "X^3+X+1",
+        "x3+x+1",
+        "z3+z+1",
+        "[1 1 0 1]",
+        "Poly(t**3 + t + 1, t, domain='GF(2)')",
+        "११",
         "x·x² + x + 1",
         "x(x^2+1)+1",
         "$z_{6}^{3} + z_{6} + 1$",
@@ -80,7 +85,7 @@ fn elements_in_many_spellings() {
 fn doubtful_elements_are_refused_with_the_cause() {
     let refusals = [
         ("", "empty"),
-        ("x3+x+1", "x^3"),
+        ("x3+x1", "x^3"),
         ("z2", "another field"),
         ("x+a", "mixes"),
         ("x+11", "coefficient"),

@@ -26,13 +26,14 @@ async function draft(page, text) {
 
 test("cases/files.jsonl opens through the dialog, and a switch mends each doubt", async () => {
   const page = await site.open();
-  const switches = { modulus: /^Adopt/, "column|transpos": "By columns" };
+  const switches = { modulus: /^Adopt/, 67: /^Adopt/, "column|transpos": "By columns" };
   for (const { name, code, file, expect, or_says } of jsonLines("cases/files.jsonl")) {
     await go(page, code);
     await draft(page, file);
-    if (or_says)
+    if (switches[or_says]) {
       assert.match(await textOf(page, ".preview [role=status]"), new RegExp(or_says), name);
-    if (switches[or_says]) await press(page, switches[or_says]);
+      await press(page, switches[or_says]);
+    }
     await press(page, "Open this text");
     const report = await run(page, await scenario(page));
     for (const key of Object.keys(expect)) assert.deepEqual(report[key], expect[key], name);
@@ -60,6 +61,17 @@ test("a printout that was cut short is refused in the preview, as text", async (
   await draft(page, "(z6, z6 + 1, ..., <b>1</b>)");
   assert.match(await textOf(page, ".preview"), /cut short|left out/);
   assert.equal(await page.locator(".preview b").count(), 0);
+});
+
+test("a paste that opens at once still tells of a line that was passed over", async () => {
+  const page = await site.open("#code=gabidulin&m=6&n=4&stage=channel");
+  await page.evaluate(() => navigator.clipboard.writeText("# in the normal basis\n(2, 3, 1, 4)"));
+  await keys(page, "Control+v");
+  await page
+    .getByText(/In line 1, .* may say how the entries are written/)
+    .first()
+    .waitFor();
+  assert.deepEqual((await scenario(page)).received, [["2"], ["3"], ["1"], ["4"]]);
 });
 
 test("each form of Copy as opens again as the same word", async () => {

@@ -4,9 +4,20 @@ pub(crate) use crate::field::conway as polynomial;
 use crate::field::{Element, Field};
 use num_bigint::BigUint;
 
+/// Whether the table shows that the field's modulus is Conway's.
 pub fn is_modulus_of(field: &Field) -> bool {
     let modulus = field.modulus();
     polynomial(field.prime(), modulus.len() - 1).is_some_and(|conway| conway == modulus)
+}
+
+/// The same, but for primes past the table. There the modulus is trusted if x has the norm Z(p), as
+/// Conway's root does. Other moduli pass by a chance of one in p.
+pub fn may_be_modulus_of(field: &Field) -> bool {
+    let prime = field.prime();
+    match polynomial(prime, 2) {
+        Some(_) => is_modulus_of(field),
+        None => root(field, 1) == Element::constant(prime_root(prime)),
+    }
 }
 
 /// Z(p): the least primitive root.

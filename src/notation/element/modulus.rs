@@ -1,11 +1,20 @@
 //! What a written modulus means.
 
-use super::{coefficient, conway, names};
+use super::{conway, names};
 use crate::field::digits_of_integer;
 use crate::limits::MAX_FIELD_BITS;
-use crate::notation::expression::{Expression, Ring, brackets};
-use crate::notation::number::{Integers, read_order, unreadable};
+use crate::notation::characters::ascii;
+use crate::notation::expression::{Expression, Integers, Ring, brackets};
+use crate::notation::number::{read_order, unreadable};
 use num_bigint::{BigInt, BigUint};
+
+/// A number that stands beside a letter, and so must be in GF(p).
+pub(super) fn coefficient(number: &BigUint, prime: u32) -> Result<u32, String> {
+    let small = u32::try_from(number).ok().filter(|&value| value < prime);
+    small.ok_or_else(|| {
+        format!("beside a letter or a sign, a number is a coefficient and must be below {prime}")
+    })
+}
 
 /// Polynomials over GF(p), lowest power first and without leading zeros.
 struct Polynomials {
@@ -102,20 +111,84 @@ pub(super) fn evaluate(prime: u32, expression: &Expression) -> Result<Vec<u32>, 
     expression.evaluate(&Polynomials { prime })
 }
 
-/// The polynomial in galois's `Poly(x^2 + x + 1, GF(2))` or MATLAB's `D^2+D+1 (7 decimal)`.
+/// The polynomial in Magma's `ext< GF(2) | x^2 + x + 1 >` or MATLAB's `D^2+D+1 (7 decimal)`.
 fn unwrapped(prime: u32, text: &str) -> Result<&str, String> {
-    match brackets::arguments(text, "Poly").as_deref() {
-        Some([polynomial, field]) if read_order(field) == Ok(prime) => Ok(polynomial),
-        Some([_, _]) => Err(other_coefficients(prime)),
-        _ => Ok(match text.rsplit_once('(') {
-            Some((polynomial, remark)) if remark.contains("decimal") => polynomial,
-            _ => text,
-        }),
+    let extension = text.split_once("ext").and_then(|(_, rest)| {
+        rest.trim()
+            .strip_prefix('<')?
+            .trim_end_matches([';', ' '])
+            .strip_suffix('>')?
+            .split_once('|')
+    });
+    match (extension, text.rsplit_once('(')) {
+        (Some((ground, _)), _) if read_order(ground).is_ok_and(|size| size != prime) => {
+            Err(other_coefficients(prime))
+        }
+        (Some((_, degree)), _) if !degree.contains(char::is_alphabetic) => {
+            Err("it gives a degree, and no polynomial".into())
+        }
+        (Some((_, polynomial)), _) => Ok(polynomial),
+        (_, Some((polynomial, remark))) if remark.contains("decimal") => Ok(polynomial),
+        _ => Ok(text),
     }
 }
 
-/// Reads a modulus as its coefficients, lowest power first.
+/// The entries of a list such as `[1 1 0 1]` or `(1, 1, 0, 1)`, in the order that they are written.
+fn listed_coefficients(prime: u32, text: &str) -> Option<Result<Vec<u32>, String>> {
+    let text: String = text.trim().chars().map(ascii).collect();
+    let (inner, _) = brackets::group(&text).filter(|(_, rest)| rest.is_empty())?;
+    let mut entries = brackets::split(inner, ',');
+    if entries.len() == 1 {
+        entries = inner.split_whitespace().collect();
+    }
+    if entries.len() > MAX_FIELD_BITS as usize + 1 {
+        return Some(Err(degree_too_high()));
+    }
+    let constant =
+        |entry: &&str| Expression::parse(entry).ok().filter(|it| it.symbols().is_empty());
+    let constants: Vec<Expression> = entries.iter().map(constant).collect::<Option<_>>()?;
+    let value = |constant: &Expression| {
+        Ok(constant.evaluate(&Polynomials { prime })?.first().copied().unwrap_or(0))
+    };
+    (constants.len() > 1).then(|| constants.iter().map(value).collect())
+}
+
+/// Reads a modulus as its coefficients, lowest power first. A list has them in that order, unless
+/// only its reverse is monic.
 pub fn read(prime: u32, text: &str) -> Result<Vec<u32>, String> {
-    let expression = unwrapped(prime, text).and_then(Expression::parse);
-    expression.and_then(|parsed| evaluate(prime, &parsed)).map_err(|cause| unreadable(text, cause))
+    let digits = match listed_coefficients(prime, text) {
+        Some(Ok(mut digits)) => {
+            if digits[0] == 1 && digits[digits.len() - 1] > 1 {
+                digits.reverse();
+            }
+            Ok(trimmed(digits))
+        }
+        Some(Err(cause)) => Err(cause),
+        None => unwrapped(prime, text).and_then(|text| {
+            let raised = names::with_carets(text);
+            evaluate(prime, &Expression::parse(raised.as_deref().unwrap_or(text))?)
+        }),
+    };
+    digits.map_err(|cause| unreadable(text, cause))
+}
+
+/// A warning for a list that is another monic polynomial when it is read backwards. NTL's own
+/// form, in square brackets with no commas, leaves no doubt.
+pub fn doubt(prime: u32, text: &str) -> Option<String> {
+    let digits = listed_coefficients(prime, text)?.ok()?;
+    let is_ntl = text.trim().starts_with('[') && !text.contains(',');
+    let is_palindrome = digits.iter().eq(digits.iter().rev());
+    (digits[0] == 1 && digits.last() == Some(&1) && !is_palindrome && !is_ntl).then(|| {
+        "The coefficients of the modulus were read lowest power first. If the highest is first, write it as a polynomial.".into()
+    })
+}
+
+/// What to add to the refusal of a modulus that looks like its digits, and was read in decimal.
+pub fn decimal_hint(prime: u32, text: &str) -> Option<&'static str> {
+    let digits: Vec<char> = text.trim().chars().map(ascii).collect();
+    let looks_binary = digits.len() > 1 && digits.iter().all(|digit| "01".contains(*digit));
+    looks_binary.then_some(match prime {
+        2 => "The modulus was read in decimal. If it is binary, write 0b before it.",
+        _ => "The modulus was read in decimal, and 0b is for p = 2. Write it as a polynomial.",
+    })
 }

@@ -1,6 +1,7 @@
 //! Which names stand for the generator: a usual letter, or any name that is raised to a power.
 
 use crate::error::quote;
+use crate::limits::MAX_EXPRESSION_LENGTH;
 
 const GREEK: [(&str, &str); 7] = [
     ("alpha", "α"),
@@ -18,7 +19,7 @@ pub fn letter(name: &str) -> &str {
 }
 
 /// SageMath calls the generator of GF(p^n) zn.
-fn sage_degree(name: &str) -> Option<usize> {
+pub fn sage_degree(name: &str) -> Option<usize> {
     name.strip_prefix('z')?.parse().ok()
 }
 
@@ -39,7 +40,7 @@ pub fn check(
 ) -> Result<(), String> {
     let raised = symbols.iter().find(|&&(name, is_raised)| is_raised && !is_usual(name));
     for &(name, _) in symbols {
-        // Any other index is a subfield's, or a lost ^.
+        // Any other index is another field's, or a lost ^.
         if let Some((_, degree)) = sage_degree(name).zip(degree).filter(|(own, all)| own != all) {
             return Err(format!(
                 "{name} belongs to another field; this one's generator is z{degree}"
@@ -62,7 +63,7 @@ pub fn check(
 }
 
 /// Each name in the text, with the text after it.
-pub fn all(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn all(mut text: &str) -> impl Iterator<Item = (&str, &str)> + Clone {
     std::iter::from_fn(move || {
         let rest = &text[text.find(char::is_alphabetic)?..];
         let end = rest.find(|c: char| !c.is_alphabetic() && !c.is_ascii_digit() && c != '_');
@@ -76,9 +77,57 @@ fn starts_with_power(text: &str) -> bool {
     text.starts_with(|c| "^⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c)) || text.starts_with("**")
 }
 
+/// The one letter of a text in which every name is that letter, alone or followed by an exponent.
+/// y is left out, because y1 and y2 are the names of columns.
+fn letter_without_carets(text: &str) -> Option<char> {
+    let first = all(text).next()?.0.chars().next()?;
+    let is_power = |(name, after): (&str, &str)| {
+        let before = &text[..text.len() - after.len() - name.len()];
+        let is_base_mark =
+            before.strip_suffix('0').is_some_and(|rest| !rest.ends_with(char::is_numeric));
+        name.strip_prefix(first).is_some_and(|exponent| {
+            let is_number = exponent.bytes().all(|digit| digit.is_ascii_digit());
+            is_number && exponent != "1" && !exponent.starts_with('0')
+        }) && !is_base_mark
+    };
+    // z6 is SageMath's generator, unless a bare z shows that the 6 is an exponent.
+    let is_letter = "abcgrstuvwxDX".contains(first) || all(text).any(|(name, _)| name == "z");
+    let is_terse = text.is_ascii() && !text.contains('^') && !text.contains("**");
+    (is_terse && is_letter && text.len() <= MAX_EXPRESSION_LENGTH && all(text).all(is_power))
+        .then_some(first)
+}
+
+/// Puts a caret between each `letter` and the digits that follow it.
+pub fn raise(text: &str, letter: char) -> String {
+    let mut raised = String::new();
+    for character in text.chars() {
+        if character.is_ascii_digit() && raised.ends_with(letter) {
+            raised.push('^');
+        }
+        raised.push(character);
+    }
+    raised
+}
+
+/// `a^4+a+1` for `a4+a+1`, as Macaulay2 and Singular print it. Other text gives `None`.
+pub fn with_carets(text: &str) -> Option<String> {
+    Some(raise(text, letter_without_carets(text)?)).filter(|raised| raised != text)
+}
+
+/// Alone, a16 may be hexadecimal. Among other powers of a, with only 0 and 1 beside them, it is not.
+fn share_carets(texts: &mut [&mut String]) {
+    let others = texts.iter().filter(|text| !matches!(text.trim(), "0" | "1"));
+    let mut letters = others.map(|text| letter_without_carets(text));
+    let [Some(Some(letter)), Some(second)] = [letters.next(), letters.next()] else { return };
+    if letters.chain([second]).all(|other| other == Some(letter)) {
+        texts.iter_mut().for_each(|text| **text = raise(text, letter));
+    }
+}
+
 /// Lets the elements of one input share a generator's name. If one raises `gen` to a power, a bare
 /// `gen` in the others becomes `gen^1`, so that each can be read alone.
 pub fn share_generator(mut texts: Vec<&mut String>) {
+    share_carets(&mut texts);
     // In GF(4), Oscar has no higher power of its generator to print.
     let declares = |&(name, after): &(&str, &str)| {
         (starts_with_power(after) || (name == "o" && after.starts_with(" + "))) && !is_usual(name)

@@ -1,12 +1,13 @@
 //! The calculator: an expression, taken apart into single operations on field elements.
 
-use super::super::expression::{Expression, Ring};
-use super::super::number::unreadable;
-use super::{Elements, bracketed_digits, names};
+use super::reading::bracketed_digits;
+use super::ring::Elements;
 use crate::code::Code;
 use crate::error::Error;
 use crate::field::Element;
 use crate::limits::MAX_EXPRESSION_LENGTH;
+use crate::notation::expression::{Expression, Ring};
+use crate::notation::number::unreadable;
 use num_bigint::{BigInt, BigUint};
 
 pub(crate) enum Operation {
@@ -32,7 +33,7 @@ pub(crate) fn calculate(code: &Code, text: &str) -> Result<Calculation, Error> {
     }
     let mut recorder = Recorder::new(code);
     let value = Expression::parse(&with_integers(code, text)?).and_then(|expression| {
-        names::check(&expression.symbols(), Some(recorder.ring.degree()), recorder.ring.names())?;
+        recorder.ring.check_names(&expression)?;
         recorder.value(&expression)
     });
     let value = value.map_err(|cause| Error::new("element", unreadable(text, cause) + "."))?;
@@ -81,11 +82,10 @@ struct Recorder<'a> {
 
 impl<'a> Recorder<'a> {
     fn new(code: &'a Code) -> Self {
-        let ring = Elements {
-            numbers_are_elements: true,
-            ..Elements::new(&code.field, Some(&code.gamma))
-        };
-        Self { ring, operations: Vec::new() }
+        Self {
+            ring: Elements::with_whole_numbers(&code.field, &code.gamma),
+            operations: Vec::new(),
+        }
     }
 
     fn perform(&mut self, operation: Operation) -> Result<Element, String> {

@@ -2,9 +2,13 @@
 
 use crate::error::{Error, Result};
 use crate::notation::expression::brackets;
+use crate::scenario::erased;
 
 /// How NumPy, LaTeX, PARI/GP, Julia and Mathematica mark what they leave out.
 const OMISSIONS: [&str; 8] = ["...", "…", "⋮", "⋯", "⋱", "dots", "[+++]", "<<"];
+
+/// Cells cost far more memory than their text, so they are counted before any is made.
+pub const MOST_CELLS: usize = 1 << 21;
 
 /// A row of a file, and the line that it starts on.
 #[derive(Clone)]
@@ -13,8 +17,9 @@ pub struct Line {
     pub cells: Vec<String>,
 }
 
+/// The rows of a matrix, each entry still as its text.
 #[derive(Default)]
-pub struct Sheet {
+pub struct Cells {
     pub lines: Vec<Line>,
     /// The lines may be one vector that was too long for the screen.
     pub may_be_wrapped: bool,
@@ -26,14 +31,42 @@ pub struct Sheet {
     pub is_marked_transposed: bool,
 }
 
-impl Sheet {
+impl Cells {
     pub fn of(lines: Vec<Line>) -> Self {
         Self { lines, ..Self::default() }
     }
 
-    pub fn cells(&self) -> impl Iterator<Item = &String> {
+    pub fn all(&self) -> impl Iterator<Item = &String> {
         self.lines.iter().flat_map(|line| &line.cells)
     }
+
+    /// "line 3", or "row 2 of line 3" where that line has several.
+    pub fn place_of(&self, line: &Line) -> String {
+        let mut rows = self.lines.iter().filter(|other| other.number == line.number);
+        match (rows.clone().count(), rows.position(|other| std::ptr::eq(other, line))) {
+            (2.., Some(index)) => format!("row {} of line {}", index + 1, line.number),
+            _ => format!("line {}", line.number),
+        }
+    }
+
+    /// Gives a lone `?` the width of the other rows, which is `usual` if all are erased.
+    pub fn widen_erased_rows(&mut self, usual: usize) {
+        let is_lone = |line: &Line| matches!(&line.cells[..], [only] if is_erasure(only));
+        let mut widths =
+            self.lines.iter().filter(|line| !is_lone(line)).map(|line| line.cells.len());
+        let width = widths.next().unwrap_or(usual);
+        if widths.all(|other| other == width)
+            && self.lines.len().saturating_mul(width) <= MOST_CELLS
+        {
+            for line in self.lines.iter_mut().filter(|line| is_lone(line)) {
+                line.cells.resize(width.max(1), erased::MARK.into());
+            }
+        }
+    }
+}
+
+pub fn is_erasure(cell: &str) -> bool {
+    cell.trim_matches([' ', '"', '\'']) == erased::MARK
 }
 
 /// Whether a line has a word that is too long for a name, and no power.
