@@ -158,11 +158,16 @@ impl Parameters {
         self.message_symbols().saturating_mul(self.symbol_digits())
     }
 
-    /// k/n, or k/(nm) for the list-L code. It is that of one polynomial, less any check symbols.
+    /// k/n, or k/(nm) for the list-L code. The radius depends on this, however many polynomials or
+    /// check symbols there are.
+    pub fn degree_rate(&self) -> f64 {
+        self.if_valid(|| (self.k() * self.symbol_digits()) as f64 / (self.n() * self.m()) as f64)
+    }
+
+    /// Message symbols for each packet, or for each symbol of a matrix.
     pub fn packet_rate(&self) -> f64 {
-        self.if_valid(|| {
-            self.message_digits() as f64 / (self.polynomials() * self.n() * self.m()) as f64
-        })
+        let sent = if self.family.is_rank_metric() { self.polynomials() } else { 1 };
+        self.if_valid(|| self.message_digits() as f64 / (sent * self.n() * self.m()) as f64)
     }
 
     /// Message digits for each digit that is sent.

@@ -9,6 +9,7 @@ use crate::field::Element;
 use crate::scenario::Instance;
 
 const MOST_SYMBOLS: usize = 8;
+const MOST_POLYNOMIALS: usize = 3;
 const MOST_TERMS: usize = 5;
 
 data! {
@@ -18,6 +19,10 @@ data! {
         /// Every symbol in decimal, for editing.
         pub message: Vec<String>,
         pub f: Polynomial,
+        /// The next few polynomials of an interleaved message.
+        pub others: Vec<Polynomial>,
+        /// The first check symbols of a subcode, each with its place among the coefficients.
+        pub checks: Vec<(usize, String)>,
         pub codeword: Grid,
         pub tiles: Tiles,
         pub folding: Option<Folding>,
@@ -59,11 +64,23 @@ data! {
 
 pub(super) fn view(instance: &Instance, speller: Speller) -> EncodeView {
     let Instance { code, message, codeword, .. } = instance;
+    let (parameters, coefficients) = (code.parameters, code.coefficients(message));
+    let spell = |f: Linearized| speller.interpolant(&Interpolant(vec![f]));
+    let is_check = |place: &usize| {
+        parameters.block().is_some_and(|block| place % block + parameters.s() > block)
+    };
+    let checks = (0..coefficients.len()).filter(is_check).take(MOST_TERMS);
     EncodeView {
         symbols: message.iter().take(MOST_SYMBOLS).map(|symbol| speller.reading(symbol)).collect(),
         message: code.field.decimals(message),
-        f: speller
-            .interpolant(&Interpolant(vec![polynomial_of(instance, code.parameters.first_y())])),
+        f: spell(polynomial_of(instance, parameters.first_y())),
+        others: code
+            .split_polynomials(&coefficients)
+            .take(MOST_POLYNOMIALS)
+            .skip(1)
+            .map(spell)
+            .collect(),
+        checks: checks.map(|place| (place, speller.element(&coefficients[place]))).collect(),
         codeword: Grid::of_word(code, speller, codeword),
         tiles: Scene::new(instance, Space::Sent).map_or_else(
             || Tiles::of_dimensions(code.field.q(), [codeword.len(), 0, 0], true),

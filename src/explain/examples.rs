@@ -6,7 +6,7 @@ pub struct Example {
     pub link: &'static str,
 }
 
-pub const EXAMPLES: [Example; 13] = [
+pub const EXAMPLES: [Example; 17] = [
     Example {
         title: "Past the Koetter–Kschischang radius",
         sentence: "Five false packets join five true ones. The classical code of equal cost is sure of only four, and this one still finds the message.",
@@ -71,5 +71,25 @@ pub const EXAMPLES: [Example; 13] = [
         title: "The list-L code",
         sentence: "Root finding branches where two messages part, and both are on the list.",
         link: "#code=mv&q=3&m=4&n=2&k=3&L=3&c=1&message=1,2,1&edits=rival:1&stage=recover&step=last",
+    },
+    Example {
+        title: "Beyond the paper: short lists",
+        sentence: "A forger's codeword makes a list of 64. Half of the message becomes a check symbol, and the list has two.",
+        link: "#code=subspace&q=2&m=6&n=6&k=2&s=2&block=2&edits=rival:1&stage=list",
+    },
+    Example {
+        title: "Beyond the paper: every rate",
+        sentence: "At rate 0.62, windows that cross rows correct three errors. Unique decoding corrects two, and the paper's windows one.",
+        link: "#code=folded&q=2&m=60&n=60&k=37&s=2&h=4&windows=across&edits=damage:3,0,1&stage=interpolate&step=4",
+    },
+    Example {
+        title: "Beyond the paper: interleaving",
+        sentence: "Two messages share seven rows, and two Q take turns to give them. Three errors are corrected, where unique decoding stops at two.",
+        link: "#code=interleaved&q=2&m=7&n=7&k=2&s=2&edits=damage:3,0,1&stage=recover&step=2",
+    },
+    Example {
+        title: "Beyond the paper: erased rows",
+        sentence: "This code corrects an error of rank two. A row that is known to be lost costs half as much: two of them leave room for rank one.",
+        link: "#code=gabidulin&q=2&m=6&n=6&k=2&edits=damage:1,2,1&stage=channel",
     },
 ];

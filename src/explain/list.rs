@@ -6,6 +6,7 @@ use super::{Comparison, Grid, RowKind, Space, Tiles, Zero, data};
 use crate::code::Damage;
 use crate::decode::list::Candidate;
 use crate::decode::list::search::Trace;
+use crate::decode::polynomials::Polynomials;
 use crate::field::Element;
 use crate::scenario::{Instance, Run};
 
@@ -18,6 +19,9 @@ data! {
     pub struct ListView {
         /// The offset, then the first vectors of the basis. Empty if there is no space.
         pub space: Vec<Vec<String>>,
+        /// For a subcode: the dimension of the polynomials that solve the equation, and of what each
+        /// check then leaves. It ends at the first `None`, where nothing is left.
+        pub cuts: Vec<Option<usize>>,
         /// The nearest candidates, nearest first. Without a search, every solution is a candidate.
         /// With one, they are the members of the list that its steps so far have found.
         pub candidates: Vec<CandidateView>,
@@ -159,6 +163,7 @@ impl ListView {
         };
         Self {
             space: vectors.map(|vector| speller.row(&vector, MOST_SYMBOLS)).collect(),
+            cuts: cuts(run).unwrap_or_default(),
             candidates: nearest.iter().map(summarise).collect(),
             distances,
             narrowed: listing.narrowed,
@@ -186,4 +191,14 @@ fn shared_vectors(instance: &Instance, message: &[Element]) -> Option<(Tiles, Ve
     };
     let lights = instance.code.residual(message, &vectors).iter().enumerate().map(light).collect();
     Some((scene.tiles, lights))
+}
+
+/// The decoder keeps only what the last check leaves, so they are taken again.
+fn cuts(run: &Run) -> Option<Vec<Option<usize>>> {
+    let (code, interpolants) = (&run.instance.code, run.decoding.solved.interpolants());
+    let subcode = code.subcode.as_ref()?;
+    let polynomials = Polynomials::solving(code, interpolants, &mut |_, _, _| ()).ok()??;
+    let mut dimensions = vec![Some(polynomials.dimension())];
+    polynomials.cut(subcode, |dimension| dimensions.push(dimension));
+    Some(dimensions)
 }

@@ -59,6 +59,10 @@ fn each_example_shows_what_its_sentence_claims() {
         large,
         searched,
         list_l,
+        short,
+        across,
+        interleaved,
+        erased,
     ] = EXAMPLES.each_ref().map(|example| open(example.link));
     let corrects = |snapshot: &Snapshot, errors, erasures| {
         let summary = &snapshot.summary;
@@ -100,6 +104,17 @@ fn each_example_shows_what_its_sentence_claims() {
     assert_eq!(searched.summary.list_length, Some(3));
     assert_eq!(list_l.recover.unwrap().tree.iter().filter(|node| node.is_root).count(), 2);
     assert_eq!(list_l.summary.list_length, Some(2));
+    let whole = show(&Scenario { block: None, ..short.scenario });
+    assert_eq!((whole.summary.list_length, short.summary.list_length), (Some(64), Some(2)));
+    assert_eq!(short.list.unwrap().cuts, [Some(6), Some(1)]);
+    let code = corrects(&across, 3, 0);
+    let within = code.with_windows(crate::Windows::Within);
+    assert_eq!((code.unique_radius(0), within.radius(0)), (Some(2), Some(1)));
+    assert_eq!(format!("{:.2}", code.symbol_rate()), "0.62");
+    assert_eq!(corrects(&interleaved, 3, 0).rival().radius(0), Some(2));
+    assert_eq!(interleaved.recover.unwrap().interpolants, 2);
+    let code = corrects(&erased, 1, 2);
+    assert_eq!((code.radius(0), code.radius(2)), (Some(2), Some(1)));
 }
 
 #[test]

@@ -18,6 +18,10 @@ const CODES = [
   "m=8&n=8&k=4&s=3&edits=damage:5,1,1",
   "code=folded&m=8&n=8&k=2&s=2&h=4&edits=damage:1,0,1",
   "code=gabidulin&m=8&n=8&k=2&edits=damage:3,0,1",
+  "m=6&n=6&block=2&edits=rival:1",
+  "windows=across&edits=damage:1,0,1",
+  "code=interleaved&edits=damage:2,1,1",
+  "code=interleaved-subspace&edits=damage:4,0,1",
 ];
 const STAGES = [
   "encode",

@@ -7,7 +7,7 @@ use crate::widgets::svg::{drawing, path};
 use crate::widgets::{Counter, Mark, Sender, element};
 use crate::wording::{count, rival};
 use std::ops::Range;
-use subspace_explorer::explain::{Metric, changes};
+use subspace_explorer::explain::changes;
 use subspace_explorer::{Damage, Parameters};
 use yew::prelude::*;
 
@@ -18,7 +18,7 @@ fn inflict(damage: Damage) -> Action {
 #[derive(PartialEq, Properties)]
 pub struct DamageFieldsProps {
     pub send: Sender,
-    pub metric: Metric,
+    pub parameters: Parameters,
     pub damage: Damage,
     pub refused: Option<String>,
 }
@@ -43,7 +43,7 @@ pub fn DamageFields(props: &DamageFieldsProps) -> Html {
     html! {
         <div class="tools">
             { field("$t$", damage.errors, |damage, errors| Damage { errors, ..damage }) }
-            if props.metric == Metric::Subspace {
+            if props.parameters.max_damage().erasures > 0 {
                 { field("$ρ$", damage.erasures, |damage, erasures| Damage { erasures, ..damage }) }
             }
         </div>
@@ -96,7 +96,9 @@ pub fn Region(props: &RegionProps) -> Html {
     }
     let onclick = props.send.relay(move |event: MouseEvent| {
         let (x, y) = plot.locate(&event)?;
-        Some(inflict(Damage { errors: x.round() as usize, erasures: y.round() as usize }))
+        let erasures = (y.round() as usize).min(most.erasures);
+        let errors = (x.round() as usize).min(parameters.most_errors(erasures));
+        Some(inflict(Damage { errors, erasures }))
     });
     let class = if has_erasures { "region" } else { "region strip" };
     html! {
@@ -165,8 +167,9 @@ fn Backdrop(&BackdropProps { parameters, plot, last }: &BackdropProps) -> Html {
     let mut parts: Vec<Html> =
         AREAS.into_iter().zip(outlines).map(|(class, outline)| path(class, outline)).collect();
     if last_error <= 40 && last_erasure <= 24 {
-        let points = (0..=last_error).flat_map(|errors| {
-            (0..=last_erasure).map(move |erasures| (errors as f64, erasures as f64))
+        let points = (0..=last_erasure).flat_map(|erasures| {
+            let possible = 0..=last_error.min(parameters.most_errors(erasures));
+            possible.map(move |errors| (errors as f64, erasures as f64))
         });
         parts.push(path(
             "lattice",

@@ -2,7 +2,7 @@
 
 use super::matrix::{Content, Frame, Side};
 use crate::widgets::{Mark, Sender, details, div, prose};
-use subspace_explorer::explain::{Comparison, Grid, Metric};
+use subspace_explorer::explain::{Comparison, Grid, Metric, RowKind};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,9 +25,15 @@ pub fn Words(props: &WordsProps) -> Html {
     let received = match props.sent {
         Some(_) => Content {
             is_editable: true,
-            can_drop_rows: metric == Metric::Subspace,
+            can_drop_rows: true,
             ..Content::received(frame, "Received", comparison)
         },
+        // The receiver of a matrix does know which rows are erased.
+        None if comparison.kinds.contains(&RowKind::Erased) => {
+            let known = |&kind| if kind == RowKind::Erased { kind } else { RowKind::Genuine };
+            let kinds = comparison.kinds.iter().map(known).collect();
+            Content { kinds, ..Content::new(frame, "Received", &comparison.received) }
+        }
         None => Content::new(frame, "Received", &comparison.received),
     };
     let received = Content { inspects: Some(Side::Received), is_numbered: true, ..received };
@@ -69,7 +75,7 @@ fn Key(&KeyProps { metric }: &KeyProps) -> Html {
     let key = [
         Mark::Sent.beside(right),
         Mark::Injected.beside(changed),
-        if metric == Metric::Subspace { Mark::Erased.beside("dropped") } else { Html::default() },
+        Mark::Erased.beside("dropped"),
         html! {
             <span class="marked">
                 <span class="digit wrong" translate="no">{ "1" }</span>

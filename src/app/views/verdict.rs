@@ -77,7 +77,11 @@ fn blind_outcome(ui: &Ui) -> String {
 fn damage_in_words(metric: Metric, measured @ Damage { errors, erasures }: Damage) -> String {
     let words = match (metric, errors, erasures) {
         (_, 0, 0) => "no damage".into(),
-        (Metric::Rank, ..) => format!("an error of rank {errors}"),
+        (Metric::Rank, _, 0) => format!("an error of rank {errors}"),
+        (Metric::Rank, 0, _) => count(erasures, "erased row"),
+        (Metric::Rank, ..) => {
+            format!("an error of rank {errors}, and {}", count(erasures, "erased row"))
+        }
         (_, _, 0) => count(errors, "error"),
         (_, 0, _) => count(erasures, "erasure"),
         _ => format!("{} and {}", count(errors, "error"), count(erasures, "erasure")),

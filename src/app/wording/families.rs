@@ -9,8 +9,6 @@ use subspace_explorer::{Damage, Parameters, Windows};
 #[derive(Clone, Copy)]
 pub struct Wording {
     pub name: &'static str,
-    /// The unique decoder that the code is compared with, if it is not one itself.
-    pub baseline: fn(Parameters) -> Option<&'static str>,
     /// The sentence that leads from f to the codeword.
     pub encoding: fn(Parameters) -> String,
     pub row_shape: &'static str,
@@ -30,8 +28,8 @@ pub struct Wording {
     pub sure_roots: fn(Parameters, Damage) -> &'static str,
     /// The formula of the guarantee with its numbers, given d as it may be shown.
     pub test: fn(Parameters, Damage, &str) -> String,
-    /// The radius for each row that long codes of this shape and rate approach.
-    pub asymptotic_radius: fn(Parameters) -> f64,
+    /// The radius for each row that long codes of this shape approach, at a degree rate.
+    pub asymptotic_radius: fn(Parameters, f64) -> f64,
 }
 
 pub fn of(family: Family) -> Wording {
@@ -48,7 +46,6 @@ pub fn of(family: Family) -> Wording {
 
 const SUBSPACE: Wording = Wording {
     name: "Subspace code",
-    baseline: |code| (code.s() > 1).then_some("Koetter–Kschischang"),
     encoding: |code| {
         let packets = match code.n() {
             1 => "The one point gives one packet".into(),
@@ -80,12 +77,11 @@ const SUBSPACE: Wording = Wording {
         let (s, relation) = (code.s(), if code.guarantees(damage) { '<' } else { '≥' });
         format!("${s}·{erasures} + {errors} {relation} {}$", s * (code.n() - code.k() + 1))
     },
-    asymptotic_radius: |code| radii::subspace(code.s() as f64, degree_rate(code)),
+    asymptotic_radius: |code, rate| radii::subspace(code.s() as f64, rate),
 };
 
 const KOETTER_KSCHISCHANG: Wording = Wording {
     name: "Koetter–Kschischang",
-    baseline: |_| None,
     row_shape: "Row $i$ is $(α_i, f(α_i))$. The $x$ block counts in points, so it is the identity.",
     substitution: "f(X)",
     ..SUBSPACE
@@ -93,7 +89,6 @@ const KOETTER_KSCHISCHANG: Wording = Wording {
 
 const FOLDED: Wording = Wording {
     name: "Folded Gabidulin",
-    baseline: |_| Some("unique decoding"),
     encoding: |code| {
         let (rows, h) = (count(code.rows(), "row"), code.h());
         format!("Its values at $1, γ, γ^2, …$ are folded into {rows} of $h = {h}$.")
@@ -107,16 +102,15 @@ const FOLDED: Wording = Wording {
         _ => "(g−ρ−t)(h−s+1)",
     },
     test: roots_against_d,
-    asymptotic_radius: |code| {
+    asymptotic_radius: |code, rate| {
         let radius = if code.windows() == Windows::Across { radii::across } else { radii::folded };
-        radius(code.s() as f64, code.h() as f64, degree_rate(code))
+        radius(code.s() as f64, code.h() as f64, rate)
     },
     ..SUBSPACE
 };
 
 const GABIDULIN: Wording = Wording {
     name: "Gabidulin",
-    baseline: |_| None,
     encoding: |code| {
         let points = count(code.n(), "point");
         format!(
@@ -132,7 +126,6 @@ const GABIDULIN: Wording = Wording {
 
 const LIST_L: Wording = Wording {
     name: "List-L code (mv)",
-    baseline: |code| (code.list_size() > 1).then_some("a list of one"),
     row_shape: "Row $i$ is $(α_i, f(α_i), f(f(α_i)), …)$. The $x$ block counts in points, so it \
                 is the identity.",
     argument: |_, row, block| match block {
@@ -150,15 +143,14 @@ const LIST_L: Wording = Wording {
         _ => "\\text{none if }ρ > 0",
     },
     test: roots_against_d,
-    asymptotic_radius: |code| {
-        radii::list_l(code.list_size() as f64, code.multiplicity() as f64, code.packet_rate())
+    asymptotic_radius: |code, rate| {
+        radii::list_l(code.list_size() as f64, code.multiplicity() as f64, rate)
     },
     ..SUBSPACE
 };
 
 const INTERLEAVED: Wording = Wording {
     name: "Interleaved Gabidulin",
-    baseline: |code| (code.s() > 1).then_some("unique decoding"),
     encoding: |code| {
         let points = count(code.n(), "point");
         format!("Each is evaluated at the same {points}, and the values stand side by side.")
@@ -166,7 +158,7 @@ const INTERLEAVED: Wording = Wording {
     row_shape: "Row $i$ is $(f_1(α_i), …, f_s(α_i))$.",
     point_origin: "Each is a row that arrived, behind its $α_i$.",
     substitution: "f_1(X), …, f_s(X)",
-    asymptotic_radius: |code| radii::interleaved(code.s() as f64, degree_rate(code)),
+    asymptotic_radius: |code, rate| radii::interleaved(code.s() as f64, rate),
     ..GABIDULIN
 };
 
@@ -178,11 +170,6 @@ const INTERLEAVED_SUBSPACE: Wording = Wording {
     substitution: INTERLEAVED.substitution,
     ..SUBSPACE
 };
-
-/// k/n, which decides the radius however many of the coefficients are message.
-fn degree_rate(code: Parameters) -> f64 {
-    code.without_block().packet_rate()
-}
 
 fn roots_against_d(code: Parameters, damage: Damage, d: &str) -> String {
     let (relation, roots) =

@@ -1,6 +1,5 @@
 //! Sentences and formulas that several figures and views share.
 
-#[allow(dead_code)]
 pub mod families;
 mod phrases;
 pub mod rival;

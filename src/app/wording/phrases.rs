@@ -31,6 +31,17 @@ pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
     }
 }
 
+/// f, or f_1, f_2, … where a message has several polynomials.
+pub fn polynomial_name(code: Parameters, number: usize) -> String {
+    if code.family().is_interleaved() { format!("f_{{{}}}", number + 1) } else { "f".into() }
+}
+
+/// A symbol of the message, named after the coefficient that it is.
+pub fn message_symbol(code: Parameters, index: usize) -> String {
+    let checks_before = code.block().map_or(0, |b| index / (b + 1 - code.s()) * (code.s() - 1));
+    format!("${}$", code.symbol_name(index + checks_before))
+}
+
 /// How many messages solve the equation, for prose.
 pub fn solution_count(summary: &Summary) -> String {
     let q = summary.parameters.q();

@@ -31,6 +31,7 @@ keywords! {
         SolutionDimension = "solution-dimension",
         RootSearch = "root-search",
 
+        Checks = "checks",
         Search = "search",
         Candidates = "candidates",
         Solutions = "solutions",

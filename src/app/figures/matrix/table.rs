@@ -204,8 +204,8 @@ fn Row(props: &RowProps) -> Html {
                 <span
                     role="gridcell"
                     class="drop"
-                    title="Drop this packet"
-                    aria-label="Delete drops this packet"
+                    title="Drop this row"
+                    aria-label="Delete drops this row"
                 >
                     { "×" }
                 </span>

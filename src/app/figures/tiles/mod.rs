@@ -54,7 +54,7 @@ pub fn TilePicture(props: &TilePictureProps) -> Html {
         "drawing",
         if layout.mosaic.is_some() { "mosaic" } else { "shape" },
         point.is_some().then_some("live"),
-        (props.damage == Some(Metric::Subspace)).then_some("droppable"),
+        props.damage.is_some().then_some("droppable"),
     );
     let height = SIZE.1 + props.damage.map_or(0.0, |_| VACANCY);
     html! {
@@ -80,7 +80,7 @@ fn edit(event: &MouseEvent, metric: Metric, ring: Option<usize>, is_lit: bool) -
         _ if event.type_() != "click" => None,
         (Metric::Subspace, Some(_)) => Some(Edit::Inject { seed: fresh_seed() }),
         (Metric::Rank, Some(_)) => Some(Edit::RankOne { seed: fresh_seed() }),
-        (Metric::Subspace, None) if is_lit || !is_touch() => Some(Edit::Drop { row: ring? as u32 }),
+        (_, None) if is_lit || !is_touch() => Some(Edit::Drop { row: ring? as u32 }),
         _ => None,
     }
 }

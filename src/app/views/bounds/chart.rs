@@ -52,9 +52,16 @@ pub fn chart(
     html! { <>{ drawing("", plot.size, description, parts) }{ legend([lines(&key)]) }</> }
 }
 
+/// The curve of the current code's kind, on an axis where the code itself has this rate.
+pub fn own_curve(ui: &Ui, class: &'static str, label: String, rate: f64) -> Curve {
+    let (code, radius) = (ui.parameters(), ui.wording().asymptotic_radius);
+    Curve::new(class, label, &|share| (share * rate / code.degree_rate(), radius(code, share)))
+}
+
 /// The exact radius beside the curve's, for the current code.
 pub fn comparison(ui: &Ui) -> Html {
-    let asymptotic = (ui.wording().asymptotic_radius)(ui.parameters());
+    let asymptotic =
+        (ui.wording().asymptotic_radius)(ui.parameters(), ui.parameters().degree_rate());
     let (parameters, rows) = (ui.parameters(), ui.parameters().rows());
     let exact = parameters.radius(0).map_or("nothing".into(), |radius| {
         format!("${radius}/{rows} = {:.3}$ errors for each row", radius as f64 / rows as f64)

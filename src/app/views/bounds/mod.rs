@@ -26,9 +26,10 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let (send, damage) = (&ui.send, ui.summary().damage);
     let amount = wording::damage(ui.metric(), damage);
     let (title, meaning) = match ui.is_rank_metric() {
-        true => {
-            ("Errors that are corrected", "Errors are counted by the rank of the error matrix.")
-        }
+        true => (
+            "Errors against erased rows",
+            "An erased row is known to be lost, and errors in the others count by their rank.",
+        ),
         false => (
             "Errors against erasures",
             "An error is a false dimension that came in, and an erasure a true one that was lost.",
@@ -39,12 +40,7 @@ pub fn sheet(ui: &Ui) -> Sheet {
             <Region send={send.clone()} {parameters} damage={Some(damage)} size={(440.0, 220.0)} />
         },
         html! {
-            <DamageFields
-                send={send.clone()}
-                metric={ui.metric()}
-                {damage}
-                refused={ui.refused.clone()}
-            />
+            <DamageFields send={send.clone()} {parameters} {damage} refused={ui.refused.clone()} />
         },
         paragraph("note", &format!("{meaning} Click a point to inflict exactly that damage.")),
     ];

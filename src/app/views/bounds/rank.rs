@@ -1,6 +1,6 @@
 //! Rank-metric codes: the folded code between unique decoding and the Singleton bound.
 
-use super::chart::{Curve, SIZE, chart, comparison, labelled_slider};
+use super::chart::{Curve, SIZE, chart, comparison, labelled_slider, own_curve};
 use crate::figures::plot::Plot;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
@@ -20,21 +20,22 @@ pub fn figure(ui: &Ui) -> Figure {
         folded("line plain", "unique, $(1 − R)/2$".into(), 1.0, 1.0),
         folded("line other", format!("folded, $s = {s}$, $h = {}$", s * s), s, s * s),
     ];
-    if parameters.h() > 1 {
-        curves.push(folded(
-            "line sent",
-            format!("this code, $s = {own_s}$, $h = {own_h}$"),
-            own_s,
-            own_h,
-        ));
+    if ui.is_rank_metric() && parameters.row_width() > 1 {
+        let folding = if own_h > 1.0 { format!(", $h = {own_h}$") } else { String::new() };
+        let label = format!("this code, $s = {own_s}${folding}");
+        curves.push(own_curve(ui, "line sent", label, parameters.packet_rate()));
     }
     let (n, rows) = (parameters.n() as f64, parameters.rows() as f64);
     if ui.is_rank_metric() {
-        let exact = (1..=parameters.n() as u32).map_while(|k| {
-            Some((f64::from(k), parameters.with(Letter::K, k).radius(0)? as f64 / rows))
+        // A block must divide k, so the stairs are a block wide.
+        let stride = parameters.block().unwrap_or(1);
+        let width = parameters.packet_rate() * stride as f64 / parameters.k() as f64;
+        let exact = (1..=parameters.n() / stride).map_while(|stair| {
+            let radius = parameters.with(Letter::K, (stair * stride) as u32).radius(0)?;
+            Some((stair as f64 * width, radius as f64 / rows))
         });
         let points =
-            exact.flat_map(|(k, radius)| [((k - 1.0) / n, radius), (k / n, radius)]).collect();
+            exact.flat_map(|(end, radius)| [(end - width, radius), (end, radius)]).collect();
         curves.push(Curve {
             class: "line recovered dotted",
             label: format!("exact, at $n = {n}$"),

@@ -1,6 +1,6 @@
 //! Subspace codes: errors for each dimension, against the packet rate or the symbol rate.
 
-use super::chart::{Curve, SIZE, chart, comparison, labelled_slider};
+use super::chart::{Curve, SIZE, chart, comparison, labelled_slider, own_curve};
 use crate::figures::plot::Plot;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
@@ -48,12 +48,18 @@ pub fn figure(ui: &Ui) -> Figure {
     }
     let rate =
         if axis == RateAxis::Packet { parameters.packet_rate() } else { parameters.symbol_rate() };
+    let mut widest = place(1.0, 1.0);
+    // Interleaving and check symbols keep the paper's radius, at another rate.
+    if !ui.is_rank_metric() && parameters.message_symbols() != parameters.k() {
+        curves.push(own_curve(ui, "line recovered", "this code".into(), rate));
+        widest = widest.max(rate / parameters.degree_rate());
+    }
     let current = parameters
         .radius(0)
         .filter(|_| !ui.is_rank_metric())
         .map(|radius| (rate, radius as f64 / n));
     let highest = own_s.max(4.0).max(current.map_or(0.0, |(_, radius)| radius)) * 1.05;
-    let plot = Plot { size: SIZE, xs: (0.0, place(1.0, 1.0)), ys: (0.0, highest) };
+    let plot = Plot { size: SIZE, xs: (0.0, widest), ys: (0.0, highest) };
     let (x_label, note) = match axis {
         RateAxis::Packet => (
             "packet rate R*",

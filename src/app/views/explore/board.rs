@@ -70,10 +70,10 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
         }
         Stage::Recover => vec![part("", first, &[first], &[Equation, SolutionDimension])],
         Stage::List if has(OpenCandidate) => vec![
-            part("The list", first, &[Search, Candidates], &[OpenCandidate]),
+            part("The list", first, &[Checks, Search, Candidates], &[OpenCandidate]),
             part("All solutions", Solutions, &[Search, Candidates], &[Solutions]),
         ],
-        Stage::List => vec![part("", first, &[Search, Candidates], &[Solutions])],
+        Stage::List => vec![part("", first, &[Checks, Search, Candidates], &[Solutions])],
     };
     let (mut places, subject) = (0.., parts[0].subject);
     parts.retain(|part| places.next() == Some(0) || (has(part.subject) && part.subject != subject));

@@ -30,6 +30,7 @@ fn story(ui: &Ui) -> String {
             "This matrix is all that the receiver has. Nothing in it shows which digits are wrong."
                 .into()
         }
+        _ if rows == 0 && ui.is_rank_metric() => "Every row is erased.".into(),
         _ if rows == 0 => "Nothing arrived but the zero vector, which every subspace has.".into(),
         _ if ui.is_blind() => format!(
             "This is all that the receiver has: {}, mixed. Nothing shows which are true, or \
@@ -42,10 +43,14 @@ fn story(ui: &Ui) -> String {
                 .into()
         }
         (0, 0) => "Everything arrived as it was sent.".into(),
+        (_, 1..) if ui.is_rank_metric() => format!(
+            "The receiver knows which rows are erased, $ρ = {erasures}$, and does without them. In \
+             the others, the noise has rank $t = {errors}$."
+        ),
         _ if ui.is_rank_metric() => format!(
             "Noise changed {wrong_elements} of {}, but what counts is how many independent \
              patterns it has: its rank, $t = {errors}$.",
-            count(n, "symbol")
+            count(rows * parameters.row_width(), "symbol")
         ),
         (_, 0) => format!(
             "A false packet mixes with all the others, so each false dimension {times}. With $t = \
@@ -145,7 +150,11 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
     };
     let key = match is_rank {
         _ if ui.is_blind() => Vec::new(),
-        true => vec![Mark::Sent.beside("the noise cancels"), Mark::Injected.beside("it does not")],
+        true => vec![
+            Mark::Sent.beside("the noise cancels"),
+            Mark::Injected.beside("it does not"),
+            if erased > 0 { Mark::Erased.beside("needs an erased row") } else { Html::default() },
+        ],
         false => vec![
             Mark::Sent.beside("sent and received"),
             Mark::Erased.beside("lost"),
@@ -153,7 +162,7 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
         ],
     };
     let rows = shapes::row_noun(ui, Space::Received);
-    let hint = if is_rank || ui.is_blind() { "" } else { ". Click one to drop it" };
+    let hint = if ui.is_blind() { "" } else { ". Click one to drop it" };
     let numbers =
         tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s{hint}").into()));
     let says_more = is_rank || tiles.corners().is_none();

@@ -13,7 +13,8 @@ use subspace_explorer::explain::{InterpolateView, Letter, Method, Summary};
 fn other_code(parameters: Parameters) -> Option<Parameters> {
     let letters = parameters.family().letters();
     let letter = [Letter::S, Letter::L].into_iter().find(|letter| letters.contains(letter))?;
-    let other = parameters.with(letter, if parameters.variables() == 1 { 2 } else { 1 });
+    let other =
+        parameters.without_block().with(letter, if parameters.variables() == 1 { 2 } else { 1 });
     other.check().ok().map(|()| other)
 }
 
@@ -21,7 +22,7 @@ fn other_code(parameters: Parameters) -> Option<Parameters> {
 fn flight(ui: &Ui, code: Parameters) -> Stairs {
     let Summary { parameters, rows, damage, .. } = *ui.summary();
     let (weights, d) = (code.weights(), code.degree_bound(rows));
-    let equations = rows * code.equations_per_row();
+    let equations = code.equations(rows);
     let is_proved = code.multiplicity() == 1 || damage.erasures == 0;
     Stairs {
         heading: format!(
@@ -61,7 +62,7 @@ fn used(view: &InterpolateView, weights: &[usize]) -> Vec<usize> {
 
 pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     let Summary { parameters, rows, d, .. } = *ui.summary();
-    let (equations, unknowns) = (rows * parameters.equations_per_row(), parameters.unknowns(d));
+    let (equations, unknowns) = (parameters.equations(rows), parameters.unknowns(d));
     let mut own = flight(ui, parameters);
     // Before the first step, the picture shows the count that promises a Q.
     if view.step > 0 {

@@ -23,7 +23,7 @@ pub fn tools(ui: &Ui, kinds: &[RowKind]) -> Html {
     let (damage, refused) = (ui.summary().damage, ui.refused.clone());
     let is_unfolded = ui.settings().challenge != Challenge::None;
     let controls = [
-        html! { <DamageFields send={send.clone()} metric={ui.metric()} {damage} {refused} /> },
+        html! { <DamageFields send={send.clone()} {parameters} {damage} {refused} /> },
         html! { <Buttons send={send.clone()} {parameters} {rows} {is_unfolded} /> },
     ];
     group("tools damage", "Damage", controls)
@@ -101,7 +101,7 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
         Edit::Inject { .. } => "injected packet".into(),
         Edit::Mix { .. } => "mixed rows".into(),
         Edit::RankOne { .. } => "rank-one error".into(),
-        Edit::Damage { errors, .. } if ui.is_rank_metric() => format!("t = {errors}"),
+        Edit::Damage { errors, erasures: 0, .. } if ui.is_rank_metric() => format!("t = {errors}"),
         Edit::Damage { errors, erasures, .. } => format!("t = {errors}, ρ = {erasures}"),
         Edit::Rival { .. } => "rival codeword".into(),
         Edit::Lean { row, .. } => format!("rival's row {}", row + 1),

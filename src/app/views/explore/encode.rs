@@ -1,7 +1,7 @@
 //! Stage 1: from the message to the codeword.
 
 use super::shapes::{self, counted, with_notes};
-use super::windows;
+use super::{checks, windows};
 use crate::browser::fresh_seed;
 use crate::figures::matrix::{Content, Side};
 use crate::figures::tiles::{TilePicture, TilePictureProps, is_mosaic};
@@ -10,7 +10,7 @@ use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::math;
 use crate::widgets::{Entry, button, div, element, formula, paragraph, prose};
-use crate::wording::{count, spellings};
+use crate::wording::{count, message_symbol, polynomial_name, spellings};
 use subspace_explorer::explain::{
     EncodeView, Inspection, Reading, Scenario, Space, Tiles, changes,
 };
@@ -26,6 +26,12 @@ fn lead(ui: &Ui) -> String {
             "One error can ruin a whole row of a matrix, however long. So the message's values are \
              folded into {}, where neighbours stay true together and can be read together.",
             count(rows, "long row")
+        ),
+        (_, _) if ui.parameters().polynomials() > 1 => format!(
+            "The paper fills a row with values of one $f$. Here {1} independent polynomials fill \
+             {0} side by side, so they are damaged together and can be decoded together.",
+            count(rows, if ui.is_rank_metric() { "row" } else { "packet" }),
+            ui.parameters().polynomials()
         ),
         (true, _) => format!(
             "Noise may hit every row of a matrix, but in only a few patterns. So the message is \
@@ -67,14 +73,28 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
         pointed @ Some(Inspection::Sent { .. }) => pointed,
         _ => view.first.as_ref(),
     };
-    let symbols_of = count(ui.parameters().k(), "symbol");
+    let code = ui.parameters();
+    let symbols_of = count(code.message_symbols(), "symbol");
     let powers = if ui.parameters().k() > 1 { "$X^{[j]}$ is $X$ to the power $q^j$." } else { "" };
-    let f = formula(&format!("f(X) = {}", math::polynomial(&view.f)));
+    let written = |(number, f)| {
+        formula(&format!("{}(X) = {}", polynomial_name(code, number), math::polynomial(f)))
+    };
+    let more = (1 + view.others.len() < code.polynomials()).then(|| formula("⋯"));
+    let f =
+        [&view.f].into_iter().chain(&view.others).enumerate().map(written).chain(more).collect();
+    let maps = match code.polynomials() {
+        1 => "a linear map $f$".into(),
+        many => format!("{many} linear maps"),
+    };
     let roll = button("Roll a message", ui.send.change(roll));
     let f = div("polynomial", [f, paragraph("note", powers), div("tools", [roll])]);
-    let message =
-        Figure::new(FigureId::Message, "The message", Width::Narrow, [symbols(ui, view), f])
-            .with_headline(format!("The message, {symbols_of}, is written into a linear map $f$."));
+    let message = Figure::new(
+        FigureId::Message,
+        "The message",
+        Width::Narrow,
+        [symbols(ui, view), checks::symbols(code, view), f],
+    )
+    .with_headline(format!("The message, {symbols_of}, is written into {maps}."));
     let working = inspection.map(|inspection| computation(ui, inspection));
     let working = Figure::new(FigureId::Computation, "How it is computed", Width::Narrow, working)
         .with_headline(computation_headline(ui, inspection));
@@ -125,8 +145,9 @@ fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figu
     let width = if is_beside { Width::Half } else { Width::Wide };
     let body =
         [content.draw_lit(&ui.send, lit_rows, lit_block), paragraph("note", wording.row_shape)];
+    let fixed = if parameters.polynomials() > 1 { "each $f_l$" } else { "$f$" };
     Figure::new(FigureId::Codeword, title, width, body)
-        .with_headline(format!("The message fixes $f$. {}", (wording.encoding)(parameters)))
+        .with_headline(format!("The message fixes {fixed}. {}", (wording.encoding)(parameters)))
 }
 
 /// Each corner by the rows that add up to it.
@@ -247,7 +268,7 @@ fn symbols(ui: &Ui, view: &EncodeView) -> Html {
         div(
             "symbol-field",
             [
-                prose(&format!("$u_{index}$")),
+                prose(&message_symbol(ui.parameters(), index)),
                 entry,
                 element("span", "note", spellings(reading).into()),
             ],
@@ -289,7 +310,8 @@ fn computation(ui: &Ui, inspection: &Inspection) -> Html {
             };
             let lines = [
                 format!(
-                    "\\sent{{f({name})}} = {}",
+                    "\\sent{{{}({name})}} = {}",
+                    polynomial_name(parameters, parameters.polynomial_in(*block)),
                     sum(&|j, [symbol, ..]| format!("⟦{symbol}⟧·⟦{argument}⟧^{{[{j}]}}"))
                 ),
                 format!(

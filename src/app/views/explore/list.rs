@@ -1,6 +1,6 @@
 //! Stage 5: the solutions, and which of them are within the radius.
 
-use super::search;
+use super::{checks, search};
 use crate::figures::distances::{Distances, agreement};
 use crate::figures::matrix::Content;
 use crate::figures::tiles::TilePicture;
@@ -17,7 +17,19 @@ const MOST_UNFOLDED_ROWS: usize = 10;
 
 pub fn sheet(ui: &Ui, view: &ListView) -> Sheet {
     let lead = view.search.as_ref().map_or_else(|| outcome(ui), |search| search::lead(ui, search));
+    let lead = match (checks::sentence(ui.parameters(), view), ui.summary().list_length) {
+        (Some(cut), Some(length)) if view.search.is_none() && ui.summary().ambiguity.is_some() => {
+            match length {
+                0 => format!("{cut} None is near enough to what arrived to be listed."),
+                1 => format!("{cut} The list keeps the one that is near what arrived."),
+                _ => format!("{cut} The list keeps the {length} that are near what arrived."),
+            }
+        }
+        (Some(cut), _) if view.search.is_none() => cut,
+        _ => lead,
+    };
     let figures = [
+        checks::figure(ui.parameters(), view),
         view.search.as_ref().map(|search| search::figure(ui, search)),
         Some(candidates(ui, view)),
         view.open.as_ref().map(|open| open_candidate(ui, view, open)),
@@ -28,11 +40,7 @@ pub fn sheet(ui: &Ui, view: &ListView) -> Sheet {
 
 fn holds_every_message(ui: &Ui, length: usize) -> bool {
     let parameters = ui.parameters();
-    let digits = match parameters.recovery() {
-        RecoveryKind::Linear => parameters.m() * parameters.k(),
-        RecoveryKind::RootSearch => parameters.k(),
-    };
-    (parameters.q() as usize).checked_pow(digits as u32) == Some(length)
+    (parameters.q() as usize).checked_pow(parameters.message_digits() as u32) == Some(length)
 }
 
 fn outcome(ui: &Ui) -> String {
@@ -214,6 +222,13 @@ fn solutions(ui: &Ui, view: &ListView) -> Figure {
     }
     let note = match bound {
         0 => "With $s = 1$ there is never more than one solution.".into(),
+        _ if parameters.block().is_some() => {
+            format!("The checks never leave more than ${base}^{{{bound}}}$ solutions.")
+        }
+        _ if parameters.polynomials() > 1 => format!(
+            "There are never more than $q^{{mk(s−1)}} = {base}^{{{bound}}}$ solutions. The paper's \
+             $γ$ is what keeps $k$ out of that exponent."
+        ),
         _ => format!(
             "There are never more than $q^{{m·\\text{{min}}(k, s−1)}} = {base}^{{{bound}}}$ \
              solutions, which is exponential in $m$."

@@ -2,6 +2,7 @@
 
 mod board;
 mod channel;
+mod checks;
 mod counting;
 mod edits;
 mod encode;

@@ -69,6 +69,11 @@ fn event(ui: &Ui, view: &RecoverView, equation: &EquationView) -> String {
             "{row} fixes ${symbol}$ once the free choices are made. One solution has ${symbol} = \
              ⟦{value}⟧$."
         ),
+        Outcome::Solved if lead.is_none() => {
+            format!(
+                "{row} is solved together with those above it, and gives ${symbol} = ⟦{value}⟧$."
+            )
+        }
         Outcome::Solved => {
             format!("{row} has only one unknown left, and gives ${symbol} = ⟦{value}⟧$.")
         }
@@ -177,10 +182,12 @@ fn working(ui: &Ui, equation: &EquationView) -> Vec<Html> {
     let Some(lead) = equation.lead.as_ref().filter(|_| equation.outcome == Outcome::Solved) else {
         let verdict = if equation.outcome == Outcome::Contradiction { "≠ 0" } else { "" };
         let mut lines = vec![line("It must come to zero", format!("{left} ¦= ⟦{known}⟧{verdict}"))];
-        lines.extend(
-            (equation.outcome == Outcome::Solved)
-                .then(|| line("It does for this choice instead", format!("{symbol} = ⟦{value}⟧"))),
-        );
+        lines.extend((equation.outcome == Outcome::Solved).then(|| {
+            line(
+                "It does once the free symbol moves, with those tied to it",
+                format!("{symbol} = ⟦{value}⟧"),
+            )
+        }));
         return lines;
     };
     // Where 1 + 1 = 0, a minus changes nothing.

@@ -6,7 +6,7 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{Entry, Mark, button, div, element, formula, math, paragraph, prose};
-use crate::wording::count;
+use crate::wording::{count, message_symbol, polynomial_name};
 use subspace_explorer::explain::settings::Numeral;
 use subspace_explorer::explain::{Answer, InterpolateView, Query, RootsView, Substitution};
 use yew::prelude::*;
@@ -92,7 +92,7 @@ fn guess_fields(ui: &Ui, view: &RootsView) -> Html {
         };
         html! {
             <span class="guess">
-                { prose(&format!("$u_{index}$")) }
+                { prose(&message_symbol(ui.parameters(), index)) }
                 <Entry name={format!("Your symbol u{index}")} value={value.clone()} {commit} />
             </span>
         }
@@ -110,7 +110,9 @@ pub fn figure(ui: &Ui, view: &InterpolateView) -> Figure {
     let (roots, parameters, damage) = (&view.roots, ui.parameters(), ui.summary().damage);
     let sent = roots.sent.as_ref().filter(|_| !ui.is_blind());
     let name = |whose: &str, message: &Substitution| {
-        let f = format!("**{whose}**, $f(X) = {}$", math::polynomial(&message.f));
+        let (f, more) =
+            (polynomial_name(parameters, 0), if parameters.polynomials() > 1 { ", …" } else { "" });
+        let f = format!("**{whose}**, ${f}(X) = {}${more}", math::polynomial(&message.f));
         element("p", "", prose(&f))
     };
     let erased = match parameters.multiplicity() > 1 && damage.erasures > 0 {
