@@ -8,8 +8,11 @@ pub const MAX_MULTIPLICITY: u32 = 8;
 pub const MAX_INPUT_BYTES: usize = 8 << 20;
 /// Elements in a received word.
 pub const MAX_RECEIVED_ELEMENTS: usize = 1 << 17;
-/// Elements in the system that Gauss eliminates, and in the basis of a solution space.
+/// Elements in the system that Gauss eliminates, in the directions of recovery, and in a basis that a
+/// report writes out.
 pub const MAX_MATRIX_ELEMENTS: u64 = 1 << 20;
+/// Elements in the basis of a solution space, which is built only when it is asked for.
+pub const MAX_BASIS_ELEMENTS: u64 = 1 << 24;
 pub const MAX_EDITS: usize = 2_000;
 /// Characters in one element or modulus.
 pub const MAX_EXPRESSION_LENGTH: usize = 16_384;

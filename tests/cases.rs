@@ -79,6 +79,32 @@ fn a_report_says_which_limit_stopped_the_list() {
 }
 
 #[test]
+fn bad_blocks_windows_and_erased_rows_are_refused_by_their_key() {
+    for (link, key) in [
+        ("#k=3&block=2", "block"),
+        ("#s=3&k=2&block=2", "block"),
+        ("#code=kk&block=2", "block"),
+        ("#code=subspace&windows=across", "windows"),
+        ("#windows=across&edits=drop:1", "windows"),
+        ("#h=2&received=1,?;2,3", "received"),
+        ("#received=1,2,3;?", "received"),
+        ("#code=gabidulin&edits=damage:4,3,1", "edits"),
+        ("#code=interleaved&n=2&k=1&s=2&received=1,2,3,4", "received"),
+    ] {
+        assert_eq!(subspace_explorer::run(link).unwrap_err().field(), key, "{link}");
+    }
+}
+
+#[test]
+fn a_basis_past_the_limit_is_left_out_and_the_nearest_message_is_still_found() {
+    let link = "#code=interleaved&m=64&n=64&k=61&s=4&edits=damage:2,0,1";
+    let report = serde_json::to_value(subspace_explorer::run(link).unwrap()).unwrap();
+    assert!(report["solutions"]["basis"].is_null() && report["dimension"].as_u64() > Some(4_000));
+    assert!(report["warnings"].to_string().contains("basis of the solutions is left out"));
+    assert!(report["incompleteList"]["found"].as_array().unwrap().contains(&report["message"]));
+}
+
+#[test]
 fn input_cases() {
     for case in cases("cases/input.jsonl") {
         check(&case, &case["input"]);

@@ -91,7 +91,8 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     Ok((scenario, warnings))
 }
 
-/// A rank-metric word may be given as one row or one column of all its elements.
+/// A rank-metric word may be given as one row or one column of all its elements. An interleaved one
+/// may not, because its codewords could as well follow each other as its rows.
 fn fold_vector(scenario: &mut Scenario) {
     let is_vector =
         |rows: &&Vec<Vec<String>>| rows.len() == 1 || rows.iter().all(|row| row.len() == 1);
@@ -101,6 +102,7 @@ fn fold_vector(scenario: &mut Scenario) {
     };
     let parameters = scenario.parameters(&mut Vec::new());
     if parameters.metric() == Metric::Rank
+        && parameters.polynomials() == 1
         && parameters.check().is_ok()
         && elements.len() == parameters.rows() * parameters.row_width()
     {

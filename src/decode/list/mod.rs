@@ -15,12 +15,9 @@ use crate::algebra::{AffineSpace, Row, Span};
 use crate::code::{Code, Damage, arrived};
 use crate::error::{Result, require_within_limit};
 use crate::field::Element;
-use crate::limits::{MAX_CANDIDATES, MAX_LIST_LENGTH, MAX_SEARCH_WORK};
+use crate::limits::{MAX_BASIS_ELEMENTS, MAX_CANDIDATES, MAX_LIST_LENGTH, MAX_SEARCH_WORK};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
-
-/// Elements in the basis of a solution space, which is built only when it is asked for.
-const MAX_BASIS_ELEMENTS: u64 = 1 << 24;
 
 /// What kept a list from being complete.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
