@@ -127,7 +127,7 @@ impl Word<'_> {
             Edit::Add { .. } | Edit::Inject { .. } | Edit::Mix { .. } | Edit::Rival { .. }
         );
         require!(
-            !(changes_packets && code.is_rank_metric()),
+            !(changes_packets && code.parameters.fixed_rows().is_some()),
             "edits",
             "A rank-metric word has fixed rows: none can be added or mixed."
         );

@@ -166,8 +166,7 @@ impl Parameters {
 
     /// Message symbols for each packet, or for each symbol of a matrix.
     pub fn packet_rate(&self) -> f64 {
-        let sent = if self.family.is_rank_metric() { self.polynomials() } else { 1 };
-        self.if_valid(|| self.message_digits() as f64 / (sent * self.n() * self.m()) as f64)
+        self.if_valid(|| self.message_digits() as f64 / (self.units_sent() * self.m()) as f64)
     }
 
     /// Message digits for each digit that is sent.

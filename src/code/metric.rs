@@ -27,6 +27,15 @@ impl Metric {
         }
     }
 
+    /// The erasures that one error is worth to a decoder that gives one answer. An error in a matrix
+    /// spoils a true dimension and brings a false one.
+    pub(crate) fn error_cost(self) -> usize {
+        match self {
+            Self::Subspace => 1,
+            Self::Rank => 2,
+        }
+    }
+
     /// The word whose rows are in these places, where `None` is a row that was dropped.
     pub(crate) fn word(self, places: impl IntoIterator<Item = Option<Row>>) -> Vec<Row> {
         match self {
@@ -43,6 +52,19 @@ pub(crate) fn arrived(word: &[Row]) -> usize {
 
 #[doc(hidden)]
 impl Parameters {
+    /// How many rows every word has, if they have places, which an erased one keeps.
+    pub(crate) fn fixed_rows(&self) -> Option<usize> {
+        (self.metric() == Metric::Rank).then(|| self.rows())
+    }
+
+    /// What the packet rate divides by: the packets, or the symbols of a matrix.
+    pub(super) fn units_sent(&self) -> usize {
+        match self.metric() {
+            Metric::Rank => self.rows() * self.y_blocks(),
+            Metric::Subspace => self.rows(),
+        }
+    }
+
     /// The most errors that a word of a valid code can have beside so many erasures.
     pub fn most_errors(&self, erasures: usize) -> usize {
         match self.metric() {
@@ -64,6 +86,14 @@ impl Parameters {
 impl Code {
     pub(crate) fn is_rank_metric(&self) -> bool {
         self.parameters.metric() == Metric::Rank
+    }
+
+    /// Whether a row of the right width has an x in the span of the points.
+    pub(super) fn has_valid_x(&self, row: &[Element]) -> bool {
+        match self.parameters.metric() {
+            Metric::Rank => true,
+            Metric::Subspace => self.point_coefficients(&row[0]).is_some(),
+        }
     }
 
     /// The rows that the decoder works from: a basis of a subspace, or all rows of a matrix.

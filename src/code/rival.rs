@@ -34,10 +34,7 @@ impl Rival {
     /// The most errors that it is sure to correct beside so many erasures.
     pub fn radius(&self, erasures: usize) -> Option<usize> {
         let spare = self.spare_rows?.checked_sub(erasures)?;
-        Some(match self.parameters.metric() {
-            Metric::Subspace => spare,
-            Metric::Rank => spare / 2,
-        })
+        Some(spare / self.parameters.metric().error_cost())
     }
 
     /// Whether it is sure to find the sent message after this much damage.

@@ -81,16 +81,17 @@ impl Code {
     }
 
     fn check_named_word(&self, key: &str, word: &[Row], may_be_erased: bool) -> Result<()> {
-        let rows = self.parameters.rows();
+        let fixed = self.parameters.fixed_rows();
+        let rows = fixed.unwrap_or(word.len());
         self.check_row_count(key, word.len())?;
         require!(
-            !self.is_rank_metric() || word.len() == rows,
+            word.len() == rows,
             key,
             "The {key} word needs {}, and has {}.",
             count(rows, "row"),
             word.len()
         );
-        let is_erased = |row: &Row| may_be_erased && self.is_rank_metric() && row.is_empty();
+        let is_erased = |row: &Row| may_be_erased && fixed.is_some() && row.is_empty();
         for (number, row) in (1..).zip(word).filter(|(_, row)| !is_erased(row)) {
             self.check_row(key, Some(number), row)?;
         }
@@ -115,7 +116,7 @@ impl Code {
         let in_field = row.iter().all(|element| self.field.contains(element));
         require!(in_field, key, "{} has an element from another field.", subject());
         require!(
-            self.is_rank_metric() || self.point_coefficients(&row[0]).is_some(),
+            self.has_valid_x(row),
             key,
             "In {}, x is not in the span of the evaluation points.",
             subject().to_lowercase()

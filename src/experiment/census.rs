@@ -1,7 +1,7 @@
 //! Every message of a small code, by its distance from a word. No decoder takes part.
 
 use crate::algebra::{Row, Span};
-use crate::code::{Code, Damage, Metric, Parameters, RecoveryKind, arrived};
+use crate::code::{Code, Damage, Parameters, RecoveryKind, arrived};
 use crate::decode::{Phase, Progress};
 use crate::error::{Result, require_within_limit};
 use crate::field::Element;
@@ -74,10 +74,9 @@ impl Radii {
         };
         let last = |holds: &dyn Fn(Damage) -> bool| (0..=rows).rev().find(|&t| holds(damage(t)));
         let least = least_distance(code);
-        let is_unique = |Damage { errors, erasures }| match (least, parameters.metric()) {
-            (Some(least), Metric::Rank) => 2 * errors + erasures < least,
-            (Some(least), Metric::Subspace) => errors + erasures < least,
-            (None, _) => Some(errors) <= parameters.unique_radius(erasures),
+        let is_unique = |Damage { errors, erasures }| match least {
+            Some(least) => parameters.metric().error_cost() * errors + erasures < least,
+            None => Some(errors) <= parameters.unique_radius(erasures),
         };
         let row_digits = parameters.y_blocks() * code.field.degree();
         Self {
