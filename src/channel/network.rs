@@ -1,12 +1,5 @@
-//! Random linear network coding: where errors and erasures come from.
-//!
-//! A link carries a few packets. Each is a random GF(q)-combination of everything that its tail
-//! node holds. Beside its content, a packet records its combination of the source's rows, which
-//! is the transfer matrix that a coherent sink knows.
+//! The networks that a message can be sent through, and their faults. `route` does the sending.
 
-use crate::algebra::{Row, Span, matrix};
-use crate::code::Code;
-use crate::field::Element;
 use crate::keyword::keywords;
 use crate::random::{Purpose, Random};
 use serde::{Deserialize, Serialize};
@@ -40,9 +33,6 @@ pub(crate) struct Faults<'a> {
     pub hostile: &'a [u32],
 }
 
-/// A packet's content, followed by its combination of the source's rows.
-pub(crate) type Packet = Row;
-
 impl Graph {
     pub(crate) fn new(topology: Topology, seed: u32) -> Self {
         if topology == Topology::Butterfly {
@@ -70,86 +60,4 @@ impl Graph {
     pub(crate) fn packets_per_link(&self, rows: usize) -> usize {
         rows.div_ceil(self.min_cut) + 2
     }
-
-    /// Sends a codeword through. Gives the packets that each link delivers.
-    pub(crate) fn send(
-        &self,
-        code: &Code,
-        codeword: &[Row],
-        faults: &Faults,
-        seed: u32,
-    ) -> Vec<Vec<Packet>> {
-        let field = &*code.field;
-        let junk = |stream: usize| {
-            let mut random = Random::indexed(seed, Purpose::Packet, stream as u32);
-            let content =
-                Span::new(codeword[0].len()).grow(field, || code.random_packet(&mut random));
-            [&content[..], &[Element::ZERO]].concat()
-        };
-        let mut held: Vec<Vec<Packet>> = vec![Vec::new(); self.nodes.len()];
-        let tagged = codeword
-            .iter()
-            .enumerate()
-            .map(|(index, row)| [&row[..], &[field.unit(index, 1)]].concat());
-        held[0].extend(tagged);
-        let mut delivered = Vec::new();
-        for (index, &(tail, head)) in self.links.iter().enumerate() {
-            // Every packet has its own stream, and invented packets are combined last, so that
-            // inventing one leaves the other coefficients as they were.
-            let invented = faults.hostile.iter().filter(|&&node| node as usize == tail).enumerate();
-            let streams =
-                invented.map(|(repeat, _)| self.links.len() + repeat * self.nodes.len() + tail);
-            let inputs: Vec<Packet> = held[tail].iter().cloned().chain(streams.map(junk)).collect();
-            let is_open = !faults.cut.contains(&(index as u32)) && !inputs.is_empty();
-            let count = if is_open { self.packets_per_link(codeword.len()) } else { 0 };
-            let mut packets: Vec<Packet> = (0..count)
-                .map(|lane| {
-                    let mut random =
-                        Random::indexed(seed, Purpose::Coding, (index << 16 | lane) as u32);
-                    matrix::combine(
-                        field,
-                        std::iter::repeat_with(|| random.below(field.q())),
-                        &inputs,
-                    )
-                })
-                .collect();
-            if let Some(first) =
-                packets.first_mut().filter(|_| faults.noisy.contains(&(index as u32)))
-            {
-                field.add_scaled(first, &Element::ONE, &junk(index));
-            }
-            held[head].extend(packets.iter().cloned());
-            delivered.push(packets);
-        }
-        delivered
-    }
-
-    /// The packets that reach a node.
-    pub(crate) fn arrivals(&self, delivered: &[Vec<Packet>], node: usize) -> Vec<Packet> {
-        let incoming = self.links.iter().zip(delivered).filter(|((_, head), _)| *head == node);
-        incoming.flat_map(|(_, packets)| packets.iter().cloned()).collect()
-    }
-}
-
-pub(crate) fn contents(packets: &[Packet]) -> Vec<Row> {
-    packets.iter().map(|packet| packet[..packet.len() - 1].to_vec()).collect()
-}
-
-/// Undoes the mixing with the known transfer matrix. If that is singular, gives its rank.
-pub(crate) fn invert_transfer(code: &Code, packets: &[Packet]) -> Result<Vec<Row>, usize> {
-    let (field, rows, width) = (&*code.field, code.parameters.rows(), code.parameters.row_width());
-    let mut transfer = Span::new(1);
-    for packet in packets {
-        transfer.insert(field, &[&packet[width..], &packet[..width]].concat());
-    }
-    if transfer.dimension() < rows {
-        return Err(transfer.dimension());
-    }
-    let source_row = |index: usize| {
-        let mut row = vec![Element::ZERO; 1 + width];
-        row[0] = field.negate(&field.unit(index, 1));
-        transfer.reduce(field, &mut row);
-        row.split_off(1)
-    };
-    Ok((0..rows).map(source_row).collect())
 }

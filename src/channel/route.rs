@@ -1,4 +1,7 @@
-//! The way through a network for a long run of messages, which all meet the same coefficients.
+//! Random linear network coding: where errors and erasures come from.
+//!
+//! A link carries a few packets, each a random GF(q)-combination of all that its tail node holds.
+//! Every message meets the same coefficients.
 //!
 //! Every step is linear. So a route is found once, by sending unit vectors link by link, and each
 //! arriving packet is then a known combination of the source's rows and the invented packets.
@@ -19,21 +22,21 @@ const SEARCH_WORK: usize = 1 << 20;
 /// A packet's combination of the source's rows as one element, then of the invented packets.
 type Recipe = Row;
 
-/// A network with its faults, and the sink at which the receivers stand.
+/// A network with its faults.
 pub(crate) struct Network<'a> {
     pub graph: Graph,
     pub faults: Faults<'a>,
-    pub sink: usize,
     pub seed: u32,
 }
 
-/// What one draw of the coefficients makes of a network.
+/// What one draw of the coefficients makes of a network, for one of its sinks.
 pub(crate) struct Route {
     /// For each link, its packets and how many of them are polluted.
     pub loads: Vec<(usize, usize)>,
     /// `None` if the sink must invert the mixing and cannot.
     pub damage: Option<Damage>,
     /// The rows of the sink's word, as digits on the source's rows and then on invented packets.
+    /// An erased row of a matrix has none.
     word: Vec<Vec<u32>>,
     invented: usize,
     /// The rank of what arrives: of its true part, of all of it, and of its false part.
@@ -45,26 +48,27 @@ fn is_polluted(recipe: &Recipe) -> bool {
 }
 
 impl Network<'_> {
-    /// The number of the first draw that loses nothing by chance, or else of the best one tried.
-    pub fn best_draw(&self, code: &Code) -> u32 {
+    /// The first draw that loses nothing by chance, or else the best one tried, with its routes.
+    pub fn best_draw(&self, code: &Code) -> (u32, [Route; 2]) {
         let rows = code.parameters.rows();
         let work = self.graph.links.len() * self.graph.packets_per_link(rows) * rows;
-        let mut best = (self.route(code, 0), 0);
-        let most = self.most_ranks(code, &best.0);
-        for draw in 1..(SEARCH_WORK / work).clamp(12, 400) as u32 {
-            if best.0.ranks == most {
+        let ranks = |routes: &[Route; 2]| routes.each_ref().map(|route| route.ranks);
+        let mut best = (0, self.routes(code, 0));
+        let most = self.graph.sinks.map(|sink| self.most_ranks(code, &best.1[0], sink));
+        for draw in 1..(SEARCH_WORK / work).clamp(24, 600) as u32 {
+            if ranks(&best.1) == most {
                 break;
             }
-            let route = self.route(code, draw);
-            if route.ranks > best.0.ranks {
-                best = (route, draw);
+            let routes = self.routes(code, draw);
+            if ranks(&routes) > ranks(&best.1) {
+                best = (draw, routes);
             }
         }
-        best.1
+        best
     }
 
     /// The ranks that the links allow. Each is a maximum flow, and so the size of a least cut.
-    fn most_ranks(&self, code: &Code, route: &Route) -> [usize; 3] {
+    fn most_ranks(&self, code: &Code, route: &Route, sink: usize) -> [usize; 3] {
         let least_cut = |true_rows: usize, counts_false: bool| {
             let size = |far_side: u32| {
                 let is_far = |node: usize| node < 32 && far_side >> node & 1 == 1;
@@ -79,10 +83,10 @@ impl Network<'_> {
                         _ => 0,
                     }
                 });
-                let hostile = hostile.filter(|&&node| counts_false && node as usize != self.sink);
+                let hostile = hostile.filter(|&&node| counts_false && node as usize != sink);
                 crossing.sum::<usize>() + hostile.count() + if is_far(0) { true_rows } else { 0 }
             };
-            let sides = (0..1 << self.graph.nodes.len()).filter(|side| side >> self.sink & 1 == 1);
+            let sides = (0..1 << self.graph.nodes.len()).filter(|side| side >> sink & 1 == 1);
             sides.map(size).min().unwrap_or(0)
         };
         let rows = code.parameters.rows();
@@ -94,10 +98,15 @@ impl Network<'_> {
         }
     }
 
-    pub fn route(&self, code: &Code, draw: u32) -> Route {
+    /// The route to each sink under one draw of the coefficients.
+    pub fn routes(&self, code: &Code, draw: u32) -> [Route; 2] {
+        let (delivered, invented) = self.flow(&code.field, code.parameters.rows(), draw);
+        self.graph.sinks.map(|sink| self.route(code, &delivered, invented, sink))
+    }
+
+    fn route(&self, code: &Code, delivered: &[Vec<Recipe>], invented: usize, sink: usize) -> Route {
         let (field, rows) = (&*code.field, code.parameters.rows());
-        let (delivered, invented) = self.flow(field, rows, draw);
-        let incoming = self.graph.links.iter().zip(&delivered).filter(|(l, _)| l.1 == self.sink);
+        let incoming = self.graph.links.iter().zip(delivered).filter(|(l, _)| l.1 == sink);
         let lanes = 0..self.graph.packets_per_link(rows);
         // The links take turns, so that the first packets to arrive are not all from one.
         let mut word: Vec<Recipe> = lanes
@@ -199,15 +208,21 @@ impl Route {
         let rows = code.parameters.rows();
         let sum =
             |places: &[usize]| (0..rows + errors).map(|at| places.contains(&at).into()).collect();
+        let erased = (0..erasures).filter(|_| code.is_rank_metric()).map(|_| Vec::new());
         let mixed = (erasures..rows).map(|row| sum(&[row, rows + row % errors.max(1)]));
         let own = (0..errors).filter(|_| !code.is_rank_metric()).map(|error| sum(&[rows + error]));
         Self {
             loads: Vec::new(),
             damage: Some(damage),
-            word: mixed.chain(own).collect(),
+            word: erased.chain(mixed).chain(own).collect(),
             invented: errors,
             ranks: [rows - erasures, code.parameters.received_rows(damage), errors],
         }
+    }
+
+    /// How many of the source's rows the sink could tell apart, if nothing were false.
+    pub fn true_rank(&self) -> usize {
+        self.ranks[0]
     }
 
     /// The sink's word when the source sends these rows, and `invent` makes each false packet.
@@ -218,7 +233,10 @@ impl Route {
         invent: impl FnMut() -> Row,
     ) -> Vec<Row> {
         rows.extend(std::iter::repeat_with(invent).take(self.invented));
-        let packet = |digits: &Vec<u32>| matrix::combine(field, digits.iter().copied(), &rows);
+        let packet = |digits: &Vec<u32>| match digits.is_empty() {
+            true => Row::new(),
+            false => matrix::combine(field, digits.iter().copied(), &rows),
+        };
         self.word.iter().map(packet).collect()
     }
 }

@@ -1,7 +1,9 @@
-use super::network::{self, Faults, Graph, Topology};
+use super::network::{Faults, Graph, Topology};
+use super::route::Network;
 use super::*;
 use crate::algebra::Row;
 use crate::code::{Code, Damage, Parameters, Windows};
+use crate::random::{Purpose, Random};
 
 fn damage(errors: usize, erasures: usize) -> Damage {
     Damage { errors, erasures }
@@ -101,18 +103,23 @@ fn removing_an_edit_renumbers_the_rows_of_later_ones() {
     assert_eq!(kept, [inject(2), drop(4), drop(0)]);
 }
 
-fn at_sinks(code: &Code, topology: Topology, faults: &Faults, seed: u32) -> [Vec<Row>; 2] {
-    let graph = Graph::new(topology, seed);
-    let delivered = graph.send(code, &code.codeword(&code.random_message(0)), faults, seed);
-    graph.sinks.map(|sink| graph.arrivals(&delivered, sink))
+/// The damage that each sink measures in a codeword, which is `None` if it cannot undo the mixing.
+fn at_sinks(code: &Code, topology: Topology, faults: Faults, seed: u32) -> [Option<Damage>; 2] {
+    let network = Network { graph: Graph::new(topology, seed), faults, seed };
+    let (codeword, mut random) =
+        (code.codeword(&code.random_message(0)), Random::new(seed, Purpose::Packet));
+    network.best_draw(code).1.map(|route| {
+        let word = route.carry(&code.field, codeword.clone(), || code.random_packet(&mut random));
+        route.damage.inspect(|&planned| assert_eq!(measure(code, &word), planned))
+    })
 }
 
 #[test]
 fn cuts_erase_and_hostile_nodes_inject() {
     let code = Code::new(Parameters::subspace(251, 8, 8, 2, 2)).unwrap();
     let outcome = |cut: &[u32], hostile: &[u32]| {
-        at_sinks(&code, Topology::Butterfly, &Faults { cut, noisy: &[], hostile }, 1)
-            .map(|packets| measure(&code, &network::contents(&packets)))
+        at_sinks(&code, Topology::Butterfly, Faults { cut, noisy: &[], hostile }, 1)
+            .map(Option::unwrap)
     };
     assert_eq!(outcome(&[], &[]), [damage(0, 0); 2]);
     assert_eq!(outcome(&[3], &[]), [damage(0, 2), damage(0, 0)]);
@@ -121,23 +128,18 @@ fn cuts_erase_and_hostile_nodes_inject() {
 }
 
 #[test]
-fn one_noisy_link_is_an_error_of_rank_at_most_one() {
-    let code = Code::new(Parameters::gabidulin(2, 6, 6, 2)).unwrap();
+fn a_whole_network_loses_nothing_and_one_noisy_link_is_an_error_of_rank_at_most_one() {
+    let code = Code::new(Parameters::gabidulin(2, 16, 6, 2)).unwrap();
     let mut ranks = Vec::new();
-    for topology in [Topology::Butterfly, Topology::Layered] {
-        for (seed, link) in (0..6).flat_map(|seed| (0..9).map(move |link| (seed, link))) {
-            for packets in
-                at_sinks(&code, topology, &Faults { cut: &[], noisy: &[link], hostile: &[] }, seed)
-            {
-                ranks.extend(
-                    network::invert_transfer(&code, &packets)
-                        .map(|word| measure(&code, &word).errors),
-                );
-            }
-        }
+    for (topology, seed) in [Topology::Butterfly, Topology::Layered].into_iter().cycle().zip(0..12)
+    {
+        let with = |noisy: &[u32]| {
+            at_sinks(&code, topology, Faults { cut: &[], noisy, hostile: &[] }, seed)
+        };
+        assert_eq!(with(&[]), [Some(damage(0, 0)); 2]);
+        ranks.extend((0..9).flat_map(|link| with(&[link])).map(|found| found.unwrap().errors));
     }
     assert_eq!(ranks.iter().max(), Some(&1));
-    let [starved, _] =
-        at_sinks(&code, Topology::Butterfly, &Faults { cut: &[3], noisy: &[], hostile: &[] }, 0);
-    assert!(network::invert_transfer(&code, &starved).is_err_and(|rank| rank <= 5));
+    let cut = Faults { cut: &[3], noisy: &[], hostile: &[] };
+    assert_eq!(at_sinks(&code, Topology::Butterfly, cut, 0), [None, Some(damage(0, 0))]);
 }

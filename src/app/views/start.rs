@@ -7,9 +7,10 @@ use crate::figures::reading::marked_text;
 use crate::figures::tiles::TilePicture;
 use crate::figures::{Figure, FigureId, Width};
 use crate::widgets::{Mark, button, div, paragraph, styled_button};
-use crate::wording::count;
+use crate::wording::{count, grouped, race};
 use std::cell::RefCell;
 use subspace_explorer::Damage;
+use subspace_explorer::explain::sending::{Lane, Race};
 use subspace_explorer::explain::settings::{Stage, View};
 use subspace_explorer::explain::{Metric, StartView, Tiles, changes};
 use yew::prelude::*;
@@ -43,29 +44,26 @@ fn harm(ui: &Ui) -> String {
     }
 }
 
-fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
-    let own = ui.parameters();
+fn readings(ui: &Ui, StartView { text, race, readings }: &StartView) -> Figure {
     let erasures = ui.summary().damage.erasures;
-    let receivers = [
-        ("With no code", (erasures == 0).then_some(0)),
-        ("The classical decoder", own.classical().radius(erasures)),
-        ("This paper’s decoder", own.radius(erasures)),
-    ];
-    let row = |((name, radius), reading): ((&'static str, Option<usize>), &Vec<u8>)| {
+    let row = |(lane, reading): (Lane, &Vec<u8>)| {
         let (mark, class, outcome) = match reading == text.as_bytes() {
             true => (Mark::Recovered, "reader whole", "reads it"),
-            false => (Mark::Injected, "reader spoilt", "reads noise"),
+            false if race.runs(lane) => (Mark::Injected, "reader spoilt", "reads noise"),
+            false => (Mark::Erased, "reader absent", "is not run"),
         };
-        let withstands = match radius {
+        let withstands = match race.radius(lane, erasures) {
             None | Some(0) => "withstands none".into(),
-            Some(radius) => format!("withstands {radius}"),
+            Some(radius) if race.is_sure_to_pick(lane) => format!("withstands {radius}"),
+            Some(radius) => format!("lists it up to {radius}"),
         };
+        let cost = grouped(race.size(lane).cost(text.len()));
         html! {
             <div {class}>
                 <p>
-                    <strong>{ name }</strong>
+                    <strong>{ race::name(race, lane) }</strong>
                     <span class="unseen">{ format!(" {outcome}, and ") }</span>
-                    <span class="note">{ withstands }</span>
+                    <span class="note">{ format!("sends {cost} digits, {withstands}") }</span>
                 </p>
                 <p class="got" aria-hidden="true" translate="no">
                     { mark.icon() }
@@ -74,20 +72,33 @@ fn readings(ui: &Ui, StartView { text, readings }: &StartView) -> Figure {
             </div>
         }
     };
-    let rows = receivers.into_iter().zip(readings).map(row);
+    let rows = Lane::ALL.into_iter().zip(readings).map(row);
     let rows = html! { <div class="readers" role="status">{ for rows }</div> };
-    let method = format!(
-        "The text is cut into pieces, and each is really sent as {} and decoded.",
-        count(own.rows(), "packet")
-    );
     let title = format!("“{text}” arrives with {}", harm(ui));
-    Figure::new(
-        FigureId::Readings,
-        title.clone(),
-        Width::Narrow,
-        [rows, tools(ui), paragraph("note", &method)],
-    )
-    .with_headline(title + ".")
+    let body = [rows, tools(ui), paragraph("terms", &terms(race))];
+    Figure::new(FigureId::Readings, title.clone(), Width::Narrow, body).with_headline(title + ".")
+}
+
+/// That the race is fair, and why a list can win it.
+fn terms(race: &Race) -> String {
+    let (rows, checked) = (race.own.rows(), race.size(Lane::Listing).check_bits > 0);
+    let mut text = format!(
+        "Both send each piece as {} of the same length{}.",
+        count(rows, "packet"),
+        if checked { ", check bits included" } else { "" }
+    );
+    let forgery = match race.own.metric() {
+        Metric::Subspace => rows,
+        Metric::Rank => rows.div_ceil(2),
+    };
+    if race.withstands(Lane::Listing, Damage { errors: forgery, erasures: 0 }) {
+        text += &format!(
+            " **No single answer can survive {}**, which could spell a second message. A list \
+             keeps both, and the check bits pick.",
+            count(forgery, "false one")
+        );
+    }
+    text + &race::cautions(race)
 }
 
 fn tools(ui: &Ui) -> Html {
@@ -153,7 +164,7 @@ fn ways_on(ui: &Ui) -> Html {
             way(
                 "way course",
                 "Start the course",
-                "Half an hour, from linear algebra.",
+                "About an hour, from linear algebra.",
                 ui.send.open(learn::first_link()),
             ),
             way(

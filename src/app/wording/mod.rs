@@ -2,6 +2,7 @@
 
 pub mod families;
 mod phrases;
+pub mod race;
 pub mod rival;
 mod slips;
 

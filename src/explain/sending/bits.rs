@@ -20,23 +20,31 @@ pub(super) fn to_number(bits: &[bool]) -> u64 {
     bits.iter().fold(0, |number, &bit| number << 1 | u64::from(bit))
 }
 
+/// The digits of each group, and the bits that they hold.
+fn groups(q: u64, digits: usize) -> impl Iterator<Item = (usize, usize)> {
+    let most = u64::MAX.ilog(q) as usize;
+    let sizes = (0..digits).step_by(most).map(move |start| most.min(digits - start));
+    sizes.map(move |size| (size, q.pow(size as u32).ilog2() as usize))
+}
+
+/// The bits that a [`Packing`] puts into so many digits.
+pub(super) fn capacity(q: u32, digits: usize) -> usize {
+    groups(q.into(), digits).map(|(_, bits)| bits).sum()
+}
+
 /// How bits fill a row of symbols. Digits are taken in groups that fit a machine word, so little
 /// room is lost when q is not a power of two.
 pub(super) struct Packing {
     q: u64,
     pub symbols: usize,
     digits_per_symbol: usize,
-    /// The digits of each group, and the bits that they hold.
     groups: Vec<(usize, usize)>,
 }
 
 impl Packing {
     pub fn new(q: u32, symbols: usize, digits_per_symbol: usize) -> Self {
-        let (q, digits) = (u64::from(q), symbols * digits_per_symbol);
-        let most = u64::MAX.ilog(q) as usize;
-        let sizes = (0..digits).step_by(most).map(|start| most.min(digits - start));
-        let groups = sizes.map(|size| (size, q.pow(size as u32).ilog2() as usize)).collect();
-        Self { q, symbols, digits_per_symbol, groups }
+        let groups = groups(q.into(), symbols * digits_per_symbol).collect();
+        Self { q: q.into(), symbols, digits_per_symbol, groups }
     }
 
     pub fn bits(&self) -> usize {

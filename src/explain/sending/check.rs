@@ -4,14 +4,19 @@
 //! they are chained: each piece's bits are a keyed hash of all the data so far. A wrong choice must
 //! then go on being lucky in every later piece, and a few empty pieces at the end guard the last.
 //!
+//! With c check bits and lists of up to L, a wrong reading has L/2^c ways on, on average. So the
+//! check is sized to make that a half at the most, and the guards to bring it down to 2^−16.
+//!
 //! It is a toy. The hash is SipHash, but the keys are written here, and the chain is short.
 
 use super::bits;
 use siphasher::sip::SipHasher13;
 use std::hash::Hasher;
 
-/// Every piece is followed by at least so many check bits, its own among them.
-const GUARD_BITS: usize = 24;
+/// A wrong reading must be lucky in so many bits more than the lists give it for free.
+const GUARD_BITS: f64 = 16.0;
+/// The layout is chosen to send so many bits in the fewest pieces.
+const TYPICAL_BITS: usize = 256;
 /// Readings that are followed at once. Lists that keep more alive are too long for the check.
 const MOST_READINGS: usize = 64;
 
@@ -27,23 +32,34 @@ pub(super) enum Key {
 pub(super) struct Layout {
     pub data: usize,
     pub check: usize,
+    /// The pieces with no data that end a chain.
+    pub guards: usize,
 }
 
 impl Layout {
     pub fn unchecked(all: usize) -> Self {
-        Self { data: all, check: 0 }
+        Self { data: all, check: 0, guards: 0 }
     }
 
-    /// About a third goes to the check. The data is whole bytes, or an even share of one.
-    pub fn checked(all: usize) -> Self {
-        let room = all.saturating_sub((all / 3).clamp(4, 32)).max(1);
-        let data = if room >= 8 { room / 8 * 8 } else { 1 << room.ilog2() };
-        Self { data, check: all - data }
+    /// The cheapest layout of so many bits that picks from lists of this length, if any does. The
+    /// data is whole bytes, or an even share of one, and the check fits one hash.
+    pub fn for_lists(all: usize, longest: f64) -> Option<Self> {
+        let sizes = (all.saturating_sub(64)..all).rev().filter(|&data| data > 0);
+        let even = sizes.filter(|&data| data % 8 == 0 || 8 % data == 0);
+        let layouts = even.filter_map(|data| {
+            let (check, margin) = (all - data, (all - data) as f64 - longest.log2());
+            (margin >= 1.0).then(|| Self {
+                data,
+                check,
+                guards: (GUARD_BITS / margin).ceil() as usize - 1,
+            })
+        });
+        layouts.min_by_key(|layout| TYPICAL_BITS.div_ceil(layout.data) + layout.guards)
     }
 
-    /// The pieces with no data that end a chain.
-    pub fn guards(&self) -> usize {
-        if self.check == 0 { 0 } else { GUARD_BITS.div_ceil(self.check) - 1 }
+    /// Where no layout is sure, the one that picks from lists of a few messages.
+    pub fn hopeful(all: usize) -> Self {
+        Self::for_lists(all, 4.0).unwrap_or(Self::unchecked(all))
     }
 
     /// The next link of the chain, and the piece that carries this data.
@@ -57,7 +73,7 @@ impl Layout {
     /// Cuts bytes into pieces. `start` tells one chain from another.
     pub fn cut(&self, key: Key, start: u64, bytes: &[u8]) -> Vec<Vec<bool>> {
         let mut data = bits::of_bytes(bytes);
-        data.resize(data.len().next_multiple_of(self.data) + self.guards() * self.data, false);
+        data.resize(data.len().next_multiple_of(self.data) + self.guards * self.data, false);
         let piece = |chain: &mut u64, data: &[bool]| {
             let piece;
             (*chain, piece) = self.link(key, *chain, data);
@@ -71,13 +87,15 @@ impl Layout {
         // For each list, the readings so far: the one before that it extends, and by which entry.
         let mut steps: Vec<Vec<(usize, usize)>> = Vec::new();
         let mut chains = vec![start];
-        for list in lists {
+        for (index, list) in lists.iter().enumerate() {
+            let is_guard = index + self.guards >= lists.len();
             let pairs =
                 (0..chains.len()).flat_map(|from| (0..list.len()).map(move |to| (from, to)));
             let extend = |(from, entry): (usize, usize)| {
-                let (chain, piece) =
-                    self.link(Key::Shared, chains[from], &list[entry][..self.data]);
-                (piece == list[entry]).then_some((chain, (from, entry)))
+                let data = &list[entry][..self.data];
+                let (chain, piece) = self.link(Key::Shared, chains[from], data);
+                let is_possible = !(is_guard && data.contains(&true));
+                (is_possible && piece == list[entry]).then_some((chain, (from, entry)))
             };
             let step;
             (chains, step) = pairs.filter_map(extend).take(MOST_READINGS).unzip();

@@ -1,28 +1,33 @@
-//! Sending bytes through the network to three receivers: no code, a classical one, and this one.
+//! Sending bytes through the network to three receivers: no code, the rival, and this code.
 //!
 //! The bytes are cut into *pieces*, each of which is one message. They go a *frame* of a few
 //! hundred pieces at a time, so that the page can show a long delivery as it grows, or drop it.
 
 mod bits;
 mod check;
+mod race;
 mod scheme;
 mod spelling;
 #[cfg(test)]
+mod sweep;
+#[cfg(test)]
 mod tests;
 
+pub use race::{Lane, Picking, PieceSize, Race};
+pub(super) use scheme::forge;
 pub use spelling::{spell, wrong_characters};
 
 use super::data;
-use super::network::{LinkLoad, to_receivers};
+use super::network::{self, LinkLoad};
 use crate::algebra::Row;
 use crate::channel::route::Route;
 use crate::code::{Code, Damage, Parameters};
 use crate::error::Result;
 use crate::random::{Purpose, Random};
 use crate::scenario::settings::{Settings, Switch};
-use check::Key;
+use check::{Key, Layout};
 use scheme::Scheme;
-use std::ops::Range;
+use std::sync::Arc;
 
 /// A frame has about so many pieces or so many bytes, whichever is less.
 const FRAME_SIZE: usize = 512;
@@ -40,19 +45,9 @@ data! {
         /// invert the mixing and cannot.
         pub damage: Option<Damage>,
         pub forged_rows: usize,
-        /// The second receiver's code.
-        pub classical: Parameters,
-        pub pieces: [PieceSize; 3],
-    }
-
-    #[derive(Copy)]
-    pub struct PieceSize {
-        pub data_bits: usize,
-        pub check_bits: usize,
-        /// Digits of GF(q) in the source's packets.
-        pub digits: usize,
-        /// Pieces with no data at the end of each frame.
-        guards: usize,
+        pub race: Race,
+        /// A code with shorter lists, where this one's may be too long to pick from.
+        pub remedy: Option<Parameters>,
     }
 
     pub struct Parcel {
@@ -85,6 +80,8 @@ data! {
         pub length: usize,
         /// The first few, and the chosen one in any case.
         pub entries: Vec<ListEntry>,
+        /// Whether the chosen entry was sent, which the receiver cannot know.
+        pub is_right: bool,
     }
 
     pub struct ListEntry {
@@ -92,14 +89,6 @@ data! {
         pub data: Vec<u8>,
         pub check: u64,
         pub is_chosen: bool,
-    }
-}
-
-impl PieceSize {
-    /// The pieces that carry so many bytes.
-    pub fn count(&self, length: usize) -> usize {
-        let frames = length.div_ceil(frame_size(self.data_bits));
-        (8 * length).div_ceil(self.data_bits) + frames * self.guards
     }
 }
 
@@ -118,30 +107,23 @@ impl Reception {
     }
 }
 
-pub(super) fn plan(code: &Code, settings: &Settings) -> Plan {
-    let network = to_receivers(settings);
-    let draw = network.best_draw(code);
-    let route = network.route(code, draw);
-    let forged_rows = if settings.forger == Switch::On { scheme::forged_rows(code) } else { 0 };
-    let most_errors = if code.is_rank_metric() { code.parameters.rows() } else { usize::MAX };
-    let with_forger =
-        |damage: Damage| Damage { errors: most_errors.min(damage.errors + forged_rows), ..damage };
-    Plan {
-        draw,
-        links: route
-            .loads
-            .iter()
-            .map(|&(packets, polluted)| LinkLoad { packets, polluted })
-            .collect(),
-        damage: route.damage.map(with_forger),
-        forged_rows,
-        classical: code.parameters.classical(),
-        pieces: Scheme::all(code).map(|scheme| PieceSize {
-            data_bits: scheme.layout.data,
-            check_bits: scheme.layout.check,
-            digits: scheme.digits(),
-            guards: scheme.layout.guards(),
-        }),
+impl Plan {
+    /// For the route to the first sink, where the receivers stand.
+    pub(super) fn new(code: &Code, settings: &Settings, draw: u32, route: &Route) -> Self {
+        let forged_rows = if settings.forger == Switch::On { scheme::forged_rows(code) } else { 0 };
+        let most = if code.is_rank_metric() { code.parameters.rows() } else { usize::MAX };
+        let with_forger =
+            |damage: Damage| Damage { errors: most.min(damage.errors + forged_rows), ..damage };
+        let load = |&(packets, polluted): &(usize, usize)| LinkLoad { packets, polluted };
+        let race = Race::new(code.parameters, settings.check == Switch::On);
+        Self {
+            draw,
+            links: route.loads.iter().map(load).collect(),
+            damage: route.damage.map(with_forger),
+            forged_rows,
+            remedy: race.remedy(),
+            race,
+        }
     }
 }
 
@@ -152,55 +134,72 @@ pub(super) fn send(
     parcel: &Parcel,
     frame: u32,
 ) -> Result<[Reception; 3]> {
-    send_by(&to_receivers(settings).route(code, parcel.draw), code, settings, parcel, frame)
+    let network = network::of(settings);
+    let route = |lane: &Code| {
+        // Another field may name the elements of a GF(q) that is not prime differently. The same
+        // draw could then lose a dimension there, which would not be fair.
+        let is_alike =
+            code.field.prime() == code.field.q() || Arc::ptr_eq(&code.field, &lane.field);
+        let [first, _] =
+            if is_alike { network.routes(lane, parcel.draw) } else { network.best_draw(lane).1 };
+        first
+    };
+    send_by(&route, code, settings, parcel, frame)
 }
 
-/// The same along a given route.
+/// The same along the route that is given for each lane's code.
 pub(super) fn send_by(
-    route: &Route,
+    route: &dyn Fn(&Code) -> Route,
     code: &Code,
     settings: &Settings,
     parcel: &Parcel,
     frame: u32,
 ) -> Result<[Reception; 3]> {
-    let [plain, classical, listing] = Scheme::all(code).map(|scheme| {
-        let size = frame_size(scheme.layout.data);
+    let has_key = settings.check == Switch::On;
+    let race = Race::new(code.parameters, has_key);
+    let [plain, classical, listing] = Lane::ALL.map(|lane| -> Result<Reception> {
+        let size = frame_size(race.size(lane).data_bits);
         let start = size.saturating_mul(frame as usize);
         let range = start..parcel.bytes.len().min(start.saturating_add(size));
-        if range.is_empty() {
+        if range.is_empty() || !race.runs(lane) {
             return Ok(Reception::default());
         }
-        let words = transmit(&scheme, route, settings, parcel, frame, range.clone());
-        receive(&scheme, words, settings.check == Switch::On, frame, range.len())
+        let scheme = Scheme::new(code, &race, lane)?;
+        let route = route(&scheme.code);
+        let pieces = scheme.layout.cut(Key::Shared, frame.into(), &parcel.bytes[range.clone()]);
+        let forged = (settings.forger == Switch::On).then(|| {
+            let padded = range.clone().map(|at| parcel.forgery.get(at).copied().unwrap_or(b' '));
+            scheme.layout.cut(Key::Forgers, frame.into(), &padded.collect::<Vec<u8>>())
+        });
+        let mut random = Random::indexed(settings.coding, Purpose::Frame, frame);
+        let words = pieces.iter().enumerate().map(|(index, piece)| {
+            let forged = forged.as_ref().map(|pieces| &pieces[index][..]);
+            scheme.transmit(&route, piece, forged, &mut random)
+        });
+        let mut reception = receive(&scheme, words, has_key, frame, range.len())?;
+        for (list, piece) in reception.first_lists.iter_mut().zip(&pieces) {
+            list.is_right = list.entries.contains(&ListEntry::new(scheme.layout, piece, true));
+        }
+        Ok(reception)
     });
     Ok([plain?, classical?, listing?])
+}
+
+impl ListEntry {
+    fn new(layout: Layout, piece: &[bool], is_chosen: bool) -> Self {
+        let (data, rest) = piece.split_at(layout.data);
+        Self {
+            data: bits::to_bytes(data),
+            check: bits::to_number(&rest[..layout.check]),
+            is_chosen,
+        }
+    }
 }
 
 /// A frame is whole pieces and whole bytes, so that only the last is padded.
 fn frame_size(piece_bits: usize) -> usize {
     let least = piece_bits >> piece_bits.trailing_zeros().min(3);
     (FRAME_SIZE * piece_bits.min(8) / 8).next_multiple_of(least)
-}
-
-/// The word that arrives for each piece of a frame.
-fn transmit(
-    scheme: &Scheme,
-    route: &Route,
-    settings: &Settings,
-    parcel: &Parcel,
-    frame: u32,
-    range: Range<usize>,
-) -> impl Iterator<Item = Vec<Row>> {
-    let pieces = scheme.layout.cut(Key::Shared, frame.into(), &parcel.bytes[range.clone()]);
-    let forged = (settings.forger == Switch::On).then(|| {
-        let padded = range.map(|index| parcel.forgery.get(index).copied().unwrap_or(b' '));
-        scheme.layout.cut(Key::Forgers, frame.into(), &padded.collect::<Vec<u8>>())
-    });
-    let mut random = Random::indexed(settings.coding, Purpose::Frame, frame);
-    pieces.into_iter().enumerate().map(move |(index, piece)| {
-        let forged = forged.as_ref().map(|pieces| &pieces[index][..]);
-        scheme.transmit(route, &piece, forged, &mut random)
-    })
 }
 
 /// A receiver knows the code, the key and the length, and sees nothing but the words.
@@ -233,12 +232,8 @@ fn receive(
     let written = |(list, &place): (&Vec<Vec<bool>>, &usize)| {
         let shown = (0..list.len().min(SHOWN_ENTRIES - 1))
             .chain((list.len() >= SHOWN_ENTRIES).then_some(place.max(SHOWN_ENTRIES - 1)));
-        let entry = |index: usize| ListEntry {
-            data: bits::to_bytes(&list[index][..layout.data]),
-            check: bits::to_number(&list[index][layout.data..]),
-            is_chosen: index == place,
-        };
-        PieceList { length: list.len(), entries: shown.map(entry).collect() }
+        let entry = |index: usize| ListEntry::new(layout, &list[index], index == place);
+        PieceList { length: list.len(), entries: shown.map(entry).collect(), is_right: false }
     };
     let spelt = if frame == 0 { SHOWN_LISTS.min((8 * length).div_ceil(layout.data)) } else { 0 };
     Ok(Reception {

@@ -2,9 +2,10 @@
 
 use super::bits::Packing;
 use super::check::Layout;
+use super::race::{Lane, Race};
 use crate::algebra::{Row, matrix};
 use crate::channel::route::{Route, unmix};
-use crate::code::Code;
+use crate::code::{Code, Kinship};
 use crate::decode::{Decoder, Interpolants, Interpolation};
 use crate::error::Result;
 use crate::field::Element;
@@ -16,55 +17,43 @@ pub(super) fn forged_rows(code: &Code) -> usize {
     if code.is_rank_metric() { (rows / 2).max(1) } else { rows }
 }
 
+/// Puts a forger's codeword into a word.
+pub(crate) fn forge(code: &Code, word: &mut Vec<Row>, forged: Vec<Row>) {
+    if code.is_rank_metric() {
+        let overwritten = word.iter_mut().zip(forged).take(forged_rows(code));
+        overwritten.for_each(|(row, forged)| *row = forged);
+    } else {
+        word.extend(forged);
+    }
+}
+
 pub(super) struct Scheme {
     /// With no code, this only gives the field and the number and length of the packets.
-    code: Code,
+    pub code: Code,
     is_coded: bool,
     packing: Packing,
     pub layout: Layout,
 }
 
 impl Scheme {
-    /// No code, the classical one, and this one.
-    pub fn all(code: &Code) -> [Self; 3] {
-        let mut unique = code.clone();
-        (unique.parameters, unique.subcode) = (code.parameters.classical(), None);
-        let has_lists = unique.parameters != code.parameters;
-        [
-            Self::new(unique.clone(), false, Layout::unchecked),
-            Self::new(unique, true, Layout::unchecked),
-            Self::new(
-                code.clone(),
-                true,
-                if has_lists { Layout::checked } else { Layout::unchecked },
-            ),
-        ]
-    }
-
-    fn new(code: Code, is_coded: bool, layout: fn(usize) -> Layout) -> Self {
-        let parameters = code.parameters;
+    /// One lane of the race for a code.
+    pub fn new(own: &Code, race: &Race, lane: Lane) -> Result<Self> {
+        let is_rival = lane == Lane::Classical && race.rival.kinship != Kinship::Itself;
+        let code = if is_rival { Code::new(race.rival.parameters)? } else { own.clone() };
+        let (is_coded, sizes) = (lane != Lane::Plain, code.parameters);
         let packing = match is_coded {
-            true => Packing::new(
-                parameters.q(),
-                parameters.message_symbols(),
-                parameters.symbol_digits(),
-            ),
-            false => Packing::new(parameters.q(), parameters.n(), parameters.field_degree()),
+            true => Packing::new(sizes.q(), sizes.message_symbols(), sizes.symbol_digits()),
+            false => Packing::new(sizes.q(), sizes.n(), sizes.field_degree()),
         };
-        Self { code, is_coded, layout: layout(packing.bits()), packing }
-    }
-
-    /// The digits in the source's packets for one piece, their headers included.
-    pub fn digits(&self) -> usize {
-        let parameters = &self.code.parameters;
-        let symbols = parameters.row_width() - parameters.first_y();
-        let header = parameters.first_y() * parameters.n();
-        parameters.rows() * (header + symbols * parameters.field_degree())
+        Ok(Self { code, is_coded, packing, layout: race.size(lane).layout() })
     }
 
     fn source_rows(&self, piece: &[bool]) -> Vec<Row> {
         let field = &*self.code.field;
-        let symbols = self.packing.pack(field, piece);
+        // The rival's message may have room to spare.
+        let mut bits = piece.to_vec();
+        bits.resize(self.packing.bits(), false);
+        let symbols = self.packing.pack(field, &bits);
         match (self.is_coded, self.code.is_rank_metric()) {
             (true, _) => self.code.codeword(&symbols),
             (false, true) => symbols.chunks(self.code.parameters.h()).map(<[_]>::to_vec).collect(),
@@ -74,11 +63,11 @@ impl Scheme {
 
     fn false_packet(&self, random: &mut Random) -> Row {
         let field = &*self.code.field;
-        match self.is_coded || self.code.is_rank_metric() {
-            true => self.code.random_packet(random),
-            false => {
-                vec![field.random_vector(random, self.code.parameters.n()), field.random(random)]
-            }
+        let sizes = self.code.parameters;
+        match (self.is_coded, self.code.is_rank_metric()) {
+            (true, _) => self.code.random_packet(random),
+            (false, true) => matrix::random_row(field, random, sizes.h()),
+            (false, false) => vec![field.random_vector(random, sizes.n()), field.random(random)],
         }
     }
 
@@ -92,13 +81,12 @@ impl Scheme {
     ) -> Vec<Row> {
         let field = &*self.code.field;
         let mut word = route.carry(field, self.source_rows(piece), || self.false_packet(random));
-        let forged = forged.map_or_else(Vec::new, |piece| self.source_rows(piece));
+        if let Some(piece) = forged {
+            forge(&self.code, &mut word, self.source_rows(piece));
+        }
         if self.code.is_rank_metric() {
-            let overwritten = word.iter_mut().zip(forged).take(forged_rows(&self.code));
-            overwritten.for_each(|(row, forged)| *row = forged);
             return word;
         }
-        word.extend(forged);
         // Packets arrive in no fixed order, so their places tell nothing of their origin.
         for last in 1..word.len() {
             word.swap(last, random.below(last as u32 + 1) as usize);
@@ -115,7 +103,11 @@ impl Scheme {
             (true, _) => Decoder::new(Interpolation::Koetter, Interpolants::All)
                 .decode(&self.code, word)?
                 .list(),
-            (false, true) => Some(vec![word.concat()]),
+            (false, true) => {
+                let lost = vec![Element::ZERO; self.code.parameters.h()];
+                let rows = word.iter().map(|row| if row.is_empty() { &lost } else { row });
+                Some(vec![rows.flatten().copied().collect()])
+            }
             (false, false) => {
                 let rows = unmix(field, self.code.parameters.n(), word);
                 Some(rows.and_then(|rows| matrix::transpose(&rows).pop()).into_iter().collect())

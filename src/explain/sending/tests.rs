@@ -30,18 +30,22 @@ impl Sent {
     fn new(link: &str, bytes: &[u8]) -> Self {
         let scenario = Scenario::parse(link).unwrap().0;
         let code = scenario.code(&mut Vec::new()).unwrap();
-        let plan = plan(&code, &scenario.settings);
+        let (draw, [route, _]) = network::of(&scenario.settings).best_draw(&code);
+        let plan = Plan::new(&code, &scenario.settings, draw, &route);
         let parcel = Parcel { bytes: bytes.into(), forgery: RIVAL.into(), draw: plan.draw };
         let mut receptions: [Reception; 3] = Default::default();
         for frame in 0.. {
-            if receptions.iter().all(|reception| reception.bytes.len() == bytes.len()) {
+            let is_whole = |lane| receptions[lane as usize].bytes.len() == bytes.len();
+            if Lane::ALL.into_iter().all(|lane| is_whole(lane) || !plan.race.runs(lane)) {
                 break;
             }
             let next = send(&code, &scenario.settings, &parcel, frame).unwrap();
             receptions.iter_mut().zip(next).for_each(|(all, next)| all.extend(next));
         }
-        let pieces = receptions.each_ref().map(|reception| reception.pieces);
-        assert_eq!(plan.pieces.map(|size| size.count(bytes.len())), pieces, "{link}");
+        for lane in Lane::ALL.into_iter().filter(|&lane| plan.race.runs(lane)) {
+            let planned = plan.race.size(lane).count(bytes.len());
+            assert_eq!(planned, receptions[lane as usize].pieces, "{link}");
+        }
         Self { code, plan, receptions }
     }
 
@@ -83,7 +87,7 @@ fn a_whole_network_delivers_to_all_whatever_the_seed() {
 fn hostile_relays_break_the_receivers_one_after_another() {
     let orders = [[1, 2, 3, 4, 1, 2], [4, 3, 2, 1, 4, 1], [1, 1, 1, 1, 3, 3], [2, 2, 3, 3, 1, 1]];
     for (order, seed) in orders.iter().flat_map(|order| (0..3).map(move |seed| (order, seed))) {
-        for (n, broken) in [(4, [1, 1, 2, 2, 3, 3]), (5, [1, 1, 1, 2, 2, 3])] {
+        for (n, broken) in [(4, [1, 1, 1, 2, 3, 3]), (5, [1, 1, 1, 1, 2, 3])] {
             for (clicks, broken) in (1..).zip(broken) {
                 let hostile: Vec<String> = order[..clicks].iter().map(u32::to_string).collect();
                 let link = format!("#n={n}&coding={seed}&hostile={}", hostile.join(","));
@@ -110,15 +114,12 @@ fn what_the_plan_guarantees_arrives() {
             assert_eq!(sent.whole(), [false; 3], "{link}");
             continue;
         };
-        let is_clean = damage == Damage::default();
-        let [plain, classical, listing] = sent.whole();
-        assert!(plain || !is_clean, "{link}");
-        assert!(classical || !sent.plan.classical.guarantees(damage), "{link}");
+        for (lane, is_whole) in Lane::ALL.into_iter().zip(sent.whole()) {
+            assert!(is_whole || !sent.plan.race.withstands(lane, damage), "{link} {lane:?}");
+        }
         if sent.code.parameters.guarantees(damage) {
             guaranteed += 1;
             assert_eq!(sent.receptions[2].given_up, 0, "{link}");
-            // One bit leaves no room for a check value.
-            assert!(listing || code.starts_with("m=1&"), "{link}");
         }
     }
     assert!(guaranteed > 30);
@@ -134,14 +135,19 @@ fn a_large_field_suffers_what_its_sink_does() {
 
 #[test]
 fn the_check_value_picks_the_senders_text_from_the_lists() {
-    for code in ["q=2", "n=5", "q=3", "code=folded", "code=mv"] {
+    for code in ["q=2", "n=5", "m=6&n=6", "m=6&n=6&block=2", "q=3", "code=folded", "code=mv"] {
         let sent = Sent::text(&format!("#{code}&forger=on"));
         assert_eq!(sent.whole(), [false, false, true], "{code}");
         let listing = &sent.receptions[2];
         assert!(listing.ambiguous > listing.pieces / 2 && listing.unconfirmed == 0, "{code}");
         let chosen = |list: &PieceList| list.entries.iter().filter(|e| e.is_chosen).count();
-        assert!(listing.first_lists.iter().all(|list| chosen(list) == 1));
-        assert_eq!(Sent::text(&format!("#{code}&forger=on&check=off")).whole(), [false; 3]);
+        assert!(listing.first_lists.iter().all(|list| chosen(list) == 1 && list.is_right));
+        let guessed = Sent::text(&format!("#{code}&forger=on&check=off"));
+        assert_eq!(
+            (guessed.whole(), guessed.plan.race.picking),
+            ([false; 3], Picking::SwitchedOff)
+        );
+        assert!(guessed.receptions[2].first_lists.iter().any(|list| !list.is_right), "{code}");
     }
     let passed_over = Sent::text("#forger=on").receptions[2].passed_over.clone();
     assert_eq!(String::from_utf8(passed_over).unwrap().trim_end(), RIVAL);
@@ -156,8 +162,8 @@ fn a_forger_who_is_heard_alone_fails_the_check() {
 
 #[test]
 fn a_chain_admits_no_piece_of_the_forgers() {
-    let layout = Layout::checked(12);
-    assert_eq!((layout.data, layout.check), (8, 4));
+    let layout = Layout::for_lists(12, 2.0).unwrap();
+    assert_eq!((layout.data, layout.check, layout.guards), (8, 4, 5));
     for start in 0..200 {
         let sent = layout.cut(Key::Shared, start, b"yes yes");
         let forged = layout.cut(Key::Forgers, start, b"no, no!");
@@ -177,12 +183,34 @@ fn each_receiver_pays_for_its_pieces() {
         let bytes: Vec<u8> = (0..length).map(|index| (index * index / 7) as u8).collect();
         let sent = Sent::new(link, &bytes);
         assert!(sent.receptions.iter().all(|reception| reception.bytes == bytes));
-        [0, 1, 2].map(|index| (sent.receptions[index].pieces, sent.plan.pieces[index].digits))
+        [0, 1, 2].map(|index| {
+            (sent.receptions[index].pieces, sent.plan.race.size(Lane::ALL[index]).digits)
+        })
     };
-    assert_eq!(paid("#q=2", 0), [(0, 40), (0, 40), (0, 64)]);
-    // 24, 12 and 8 bits a piece. The last has five more pieces at the end of each frame.
-    assert_eq!(paid("#q=2", 1200), [(400, 40), (800, 40), (1200 + 3 * 5, 64)]);
+    assert_eq!(paid("#q=2", 0), [(0, 40), (0, 64), (0, 64)]);
+    // 24 bits a piece with no code. The codes send 4, and seven more pieces to end each frame.
+    assert_eq!(paid("#q=2", 1200), [(400, 40), (2400 + 5 * 7, 64), (2400 + 5 * 7, 64)]);
     assert_eq!(paid("#code=gabidulin", 9), [(2, 36), (6, 36), (6, 36)]);
+}
+
+#[test]
+fn no_promise_is_made_where_no_check_can_pick_and_a_block_is_offered() {
+    let plan = |code: &str| Sent::new(&format!("#{code}"), b"").plan;
+    assert_eq!(plan("m=6&n=6").race.picking, Picking::Sure(64));
+    assert_eq!(plan("code=gabidulin").race.picking, Picking::Needless);
+    let whole_code = plan("m=4&n=4&k=1");
+    assert_eq!((whole_code.race.picking, whole_code.remedy), (Picking::NoRoom, None));
+    let long = plan("m=20&n=20");
+    assert!(!long.race.withstands(Lane::Listing, Damage { errors: 20, erasures: 0 }));
+    assert_eq!((long.race.picking, long.remedy.unwrap().block()), (Picking::TooLong, Some(2)));
+    assert!(Sent::text("#m=20&n=20&block=2&forger=on").whole()[2]);
+}
+
+#[test]
+fn a_rival_past_the_limit_is_not_run() {
+    let sent = Sent::text("#m=300&n=4&hostile=1");
+    assert!(!sent.plan.race.runs(Lane::Classical) && sent.receptions[1].bytes.is_empty());
+    assert_eq!((sent.whole()[2], sent.plan.race.radius(Lane::Classical, 0)), (true, Some(3)));
 }
 
 #[test]

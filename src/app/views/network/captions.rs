@@ -1,8 +1,9 @@
 //! The sentences above and below the three receivers.
 
 use super::delivery::Job;
-use crate::wording::count;
+use crate::wording::{count, race};
 use subspace_explorer::Damage;
+use subspace_explorer::explain::sending::Lane;
 use subspace_explorer::explain::settings::Switch;
 
 /// What reaches the sink, and anything that makes the comparison other than it seems.
@@ -34,34 +35,36 @@ pub fn situation(job: &Job) -> String {
     if is_held_back && errors > 0 && own.guarantees(damage) {
         text += " No more get through that way: try another relay.";
     }
-    if plan.classical == own {
-        text += " This code is itself classical, so the last two receivers are the same.";
-    } else if own.radius(0).is_none() {
-        text += " With these numbers the list decoder guarantees nothing, so its lists are empty. \
-                 Try a smaller $k$.";
-    } else if own.radius(0) <= plan.classical.radius(0) {
-        text += " With these numbers, list decoding is sure of no more than the classical decoder.";
-    }
-    text
+    text + &race::cautions(&plan.race)
 }
 
 pub fn small_print(job: &Job) -> String {
-    let [plain, classical, listing] = job.plan.pieces;
-    let check = match listing.check_bits {
-        0 => String::new(),
-        bits => format!(" The third also holds {}.", count(bits, "check bit")),
-    };
-    format!(
-        "The receivers know the code and the length, and see only the packets. One that finds no \
-         message gives up, and shows the raw digits that it got. From left to right, a piece of \
-         {}, {} or {} leaves the source as {}, {} or {} of GF({}).{check} Costs count the \
-         source’s packets, with their headers and the padding of the last piece.",
-        plain.data_bits,
-        classical.data_bits,
+    let race = &job.plan.race;
+    let [plain, classical, listing] = Lane::ALL.map(|lane| race.size(lane));
+    let mut text = format!(
+        "**The last two send the same digits for the same piece**: {} of data leave the source \
+         as {} of GF({}), headers included.",
         count(listing.data_bits, "bit"),
-        plain.digits,
-        classical.digits,
         count(listing.digits, "digit"),
         job.parameters.q()
+    );
+    if listing.check_bits > 0 {
+        text += &format!(
+            " The third fits {} in among them. The second needs none, and could carry {} bits.",
+            count(listing.check_bits, "check bit"),
+            classical.capacity
+        );
+    }
+    if listing.guards > 0 {
+        text += &format!(
+            " Each run of the check ends in {} without data.",
+            count(listing.guards, "piece")
+        );
+    }
+    format!(
+        "{text} With no code, {} go as {}. The receivers know the code and the length, and see \
+         only the packets. One that finds no message shows the raw digits that it got.",
+        count(plain.data_bits, "bit"),
+        count(plain.digits, "digit")
     )
 }

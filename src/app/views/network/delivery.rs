@@ -4,7 +4,7 @@ use crate::browser::picture;
 use crate::views::ui::Ui;
 use std::rc::Rc;
 use subspace_explorer::Parameters;
-use subspace_explorer::explain::sending::{Parcel, Plan, Reception};
+use subspace_explorer::explain::sending::{Lane, Parcel, Plan, Reception};
 use subspace_explorer::explain::settings::{Payload, Settings, Switch};
 use subspace_explorer::explain::{Answer, NetworkView, Scenario};
 
@@ -97,7 +97,11 @@ impl Delivery {
     }
 
     pub fn is_over(&self) -> bool {
-        let is_whole = |reception: &Reception| reception.bytes.len() == self.job.parcel.bytes.len();
-        self.refusal.is_some() || self.receptions.iter().all(is_whole)
+        let Job { parcel, plan, .. } = &*self.job;
+        let is_done = |lane: Lane| {
+            self.receptions[lane as usize].bytes.len() == parcel.bytes.len()
+                || !plan.race.runs(lane)
+        };
+        self.refusal.is_some() || Lane::ALL.into_iter().all(is_done)
     }
 }

@@ -5,7 +5,7 @@ use crate::figures::pixels::Pixels;
 use crate::widgets::{Sender, div, element, paragraph, scroller, titled, toggle};
 use crate::wording::count;
 use std::rc::Rc;
-use subspace_explorer::explain::sending::{ListEntry, PieceList, PieceSize, spell};
+use subspace_explorer::explain::sending::{Lane, ListEntry, Picking, PieceList, PieceSize, spell};
 use subspace_explorer::explain::settings::Switch;
 use yew::prelude::*;
 
@@ -14,7 +14,8 @@ const COLUMN_WIDTH: usize = 12;
 
 pub fn view(delivery: &Delivery, send: &Sender) -> Html {
     let (job, got) = (&delivery.job, &delivery.receptions[2]);
-    let (size, uses_check) = (job.plan.pieces[2], job.settings().check == Switch::On);
+    let (size, uses_check) =
+        (job.plan.race.size(Lane::Listing), job.settings().check == Switch::On);
     if got.ambiguous == 0 {
         let is_forged = job.settings().forger == Switch::On && got.pieces > 0;
         let cause = match got.unlisted {
@@ -22,10 +23,7 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
                 "No list holds both the sender’s piece and the forger’s, so a check value has \
                  nothing to pick from. That takes a decoder which withstands more."
             }
-            _ => {
-                "The lists are too long to write down or to search for, so the receiver gives \
-                 up. A smaller $q$, or an $m$ well above $n$, keeps them short."
-            }
+            _ => "The lists are too long to write down or to search for, so the receiver gives up.",
         };
         return if is_forged { paragraph("", cause) } else { Html::default() };
     }
@@ -44,14 +42,15 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
             "Without the check value, the receiver can only take the first of each.".into()
         }
         (bits, true, unconfirmed) => format!(
-            "So each piece ends in {}, made from all the data so far with a key that the forger \
+            "So each piece ends in {}{}, made from all the data so far with a key that the forger \
              lacks. {} The check is a toy: it is short, and its key is in this page’s source.",
             count(bits, "check bit"),
+            match job.plan.race.picking {
+                Picking::Sure(longest) => format!(", enough for lists of up to {longest}"),
+                _ => String::new(),
+            },
             match unconfirmed {
                 0 => "Only one way through the lists gets them all right.",
-                _ if job.plan.damage.is_some_and(|damage| job.parameters.guarantees(damage)) =>
-                    "Here they are too few for lists so long, so the receiver shows the first of \
-                     each and does not trust it. A larger $m$ helps.",
                 _ =>
                     "Here they single out no way through the lists, so the receiver shows the \
                      first of each and does not trust it.",
@@ -104,7 +103,11 @@ fn column(list: &PieceList, size: PieceSize) -> Html {
         };
         let check = element("small", "", shortened(binary(*check, size.check_bits)).into());
         let parts = [element("bdi", "", shortened(data).into()), check].into_iter().collect();
-        element(if *is_chosen { "mark" } else { "span" }, "entry", parts)
+        match (*is_chosen, list.is_right) {
+            (true, true) => element("mark", "entry", parts),
+            (true, false) => element("s", "entry mistaken", parts),
+            _ => element("span", "entry", parts),
+        }
     };
     let hidden = list.length - list.entries.len();
     let more = (hidden > 0).then(|| element("small", "", format!("+{hidden}").into()));

@@ -7,24 +7,15 @@ use crate::figures::gauges::{self, Tray};
 use crate::figures::pixels::Pixels;
 use crate::figures::reading::marked_text;
 use crate::widgets::{Mark, Sender, div, paragraph};
-use crate::wording::count;
+use crate::wording::{count, grouped, race};
 use std::rc::Rc;
-use subspace_explorer::explain::sending::{Reception, spell, wrong_characters};
+use subspace_explorer::explain::sending::{Lane, Plan, Reception, spell, wrong_characters};
 use subspace_explorer::explain::settings::Switch;
-use subspace_explorer::explain::{Metric, RecoveryKind};
+use subspace_explorer::explain::{Kinship, Metric};
 use yew::prelude::*;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Plain,
-    Classical,
-    Listing,
-}
-
-const KINDS: [Kind; 3] = [Kind::Plain, Kind::Classical, Kind::Listing];
-
 struct Receiver<'a> {
-    kind: Kind,
+    lane: Lane,
     job: &'a Job,
     got: &'a Reception,
 }
@@ -32,7 +23,7 @@ struct Receiver<'a> {
 pub fn view(delivery: &Delivery, send: &Sender) -> Html {
     let job = &*delivery.job;
     let receivers =
-        KINDS.map(|kind| Receiver { kind, job, got: &delivery.receptions[kind as usize] });
+        Lane::ALL.map(|lane| Receiver { lane, job, got: &delivery.receptions[lane as usize] });
     let longest_tray =
         receivers.iter().map(|receiver| receiver.tray().length()).fold(1, usize::max);
     let most_digits = receivers.iter().map(Receiver::digits).fold(1, u64::max);
@@ -56,40 +47,22 @@ pub fn view(delivery: &Delivery, send: &Sender) -> Html {
     }
 }
 
-/// 1234567 as 1,234,567.
-fn grouped(number: u64) -> String {
-    match number {
-        ..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
-
 impl Receiver<'_> {
     /// Its name, and its method.
     fn name(&self) -> (&'static str, &'static str) {
-        let own = self.job.parameters;
-        match (self.kind, own.metric(), own.recovery()) {
-            (Kind::Plain, ..) => ("No code", "trusts every packet"),
-            (Kind::Classical, _, RecoveryKind::RootSearch) => {
-                ("Classical decoder", "a list of one")
-            }
-            (Kind::Classical, Metric::Subspace, _) => ("Classical decoder", "Koetter–Kschischang"),
-            (Kind::Classical, Metric::Rank, _) => ("Classical decoder", "Gabidulin"),
-            (Kind::Listing, _, RecoveryKind::RootSearch) => {
-                ("List-L decoder", "the authors’ earlier one")
-            }
-            _ if self.job.plan.classical == own => ("This paper’s decoder", "here classical"),
-            (Kind::Listing, ..) => ("This paper’s decoder", "keeps a list"),
-        }
+        let race = &self.job.plan.race;
+        let method = match (self.lane, race.own.metric()) {
+            (Lane::Plain, _) => "trusts every packet",
+            (Lane::Classical, Metric::Subspace) => "Koetter–Kschischang",
+            (Lane::Classical, Metric::Rank) => "Gabidulin",
+            _ if race.rival.kinship == Kinship::Itself => "here classical",
+            _ => "keeps a list",
+        };
+        (race::name(race, self.lane), method)
     }
 
-    /// The false packets that it is sure to withstand, beside so many lost ones.
     fn radius_beside(&self, erasures: usize) -> Option<usize> {
-        match self.kind {
-            Kind::Plain => (erasures == 0).then_some(0),
-            Kind::Classical => self.job.plan.classical.radius(erasures),
-            Kind::Listing => self.job.parameters.radius(erasures),
-        }
+        self.job.plan.race.radius(self.lane, erasures)
     }
 
     fn radius(&self) -> Option<usize> {
@@ -106,8 +79,7 @@ impl Receiver<'_> {
     }
 
     fn digits(&self) -> u64 {
-        let size = self.job.plan.pieces[self.kind as usize];
-        size.count(self.job.parcel.bytes.len()) as u64 * size.digits as u64
+        self.job.plan.race.size(self.lane).cost(self.job.parcel.bytes.len())
     }
 
     /// The page's own comparison of what was read with what was sent. `None` while nothing is read.
@@ -117,12 +89,17 @@ impl Receiver<'_> {
 
     fn verdict(&self) -> String {
         let (sent, got) = (&self.job.parcel.bytes, &self.got.bytes);
-        let is_sure =
-            self.job.plan.damage.is_some_and(|damage| Some(damage.errors) <= self.radius());
+        let Plan { race, damage, .. } = &self.job.plan;
+        let is_sure = damage.is_some_and(|damage| race.withstands(self.lane, damage));
+        let is_listed = damage.is_some_and(|damage| Some(damage.errors) <= self.radius());
         match self.job.text() {
             _ if sent.is_empty() => "Nothing to send".into(),
+            _ if !race.runs(self.lane) => "Not run".into(),
             _ if got.len() < sent.len() => format!("Receiving… {}%", 100 * got.len() / sent.len()),
-            _ if got == sent => if is_sure { "Whole" } else { "Whole, by luck" }.into(),
+            _ if got == sent && is_sure => "Whole".into(),
+            _ if got == sent => {
+                if is_listed { "Whole, this time" } else { "Whole, by luck" }.into()
+            }
             Some(text) => {
                 let all = count(text.chars().count(), "character");
                 format!("{} of {all} wrong", wrong_characters(text, got))
@@ -137,7 +114,7 @@ impl Receiver<'_> {
     /// What the receiver itself can tell.
     fn remark(&self) -> &'static str {
         let Reception { given_up, unlisted, ambiguous, unconfirmed, pieces, .. } = *self.got;
-        let has_check = self.job.plan.pieces[self.kind as usize].check_bits > 0
+        let has_check = self.job.plan.race.size(self.lane).check_bits > 0
             && self.job.settings().check == Switch::On;
         match () {
             _ if unlisted > 0 => "long lists",
@@ -182,6 +159,9 @@ impl Receiver<'_> {
         let words = match (self.radius(), tray.lost) {
             (None, _) if self.radius_beside(0).is_none() => "Is sure of nothing".into(),
             (None, _) => "Cannot make up for the loss".into(),
+            (Some(radius @ 1..), _) if !self.job.plan.race.is_sure_to_pick(self.lane) => {
+                format!("Lists it up to **{radius}**, but may not pick it")
+            }
             (Some(0), 0) => "Withstands **no** false packet".into(),
             (Some(radius), 0) => format!("Withstands **{}**", count(radius, "false packet")),
             (Some(radius), _) => format!("Withstands only **{radius}** after the loss"),

@@ -4,8 +4,8 @@ use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{Mark, button, div, paragraph};
 use crate::wording::{self, count};
-use subspace_explorer::explain::settings::{Settings, Stage, View};
-use subspace_explorer::explain::{Answer, NetworkView, Query, SinkView};
+use subspace_explorer::explain::settings::{Stage, View};
+use subspace_explorer::explain::{Answer, Fate, NetworkView, Query, SinkView};
 use yew::prelude::*;
 
 pub fn headline(ui: &Ui, view: &NetworkView) -> String {
@@ -17,33 +17,16 @@ pub fn headline(ui: &Ui, view: &NetworkView) -> String {
     format!("Every node sends random combinations of what it holds, {packets} a link. {sinks}")
 }
 
-pub fn reports(ui: &Ui, view: &NetworkView) -> Vec<Html> {
-    let difference = "This message meets no forger, and takes the first coefficients that come. \
-                      For the three receivers they are drawn again until no packet, true or \
-                      false, is lost by chance.";
+pub fn reports(ui: &Ui, view: &NetworkView) -> [Html; 2] {
     let sinks = view.sinks.iter().enumerate().map(|(index, sink)| report(ui, index, sink));
-    let note = paragraph("note", &format!("{} {difference}", headline(ui, view)));
-    [note, div("sinks", sinks)].into_iter().chain(bad_luck(ui, view)).collect()
-}
-
-/// Explains a loss that the reader did not cause.
-fn bad_luck(ui: &Ui, view: &NetworkView) -> Option<Html> {
-    let Settings { cut, noisy, hostile, .. } = ui.settings();
-    let has_lost = |sink: &SinkView| match sink {
-        SinkView::Decoded { damage, .. } => damage.erasures > 0,
-        SinkView::Singular(_) => true,
-    };
-    let is_whole = cut.is_empty() && noisy.is_empty() && hostile.is_empty();
-    let note = "Nothing is broken, but random combinations can happen to be dependent, and then \
-                a dimension is lost. A larger $q$ makes that rarer.";
-    (is_whole && view.sinks.iter().any(has_lost)).then(|| paragraph("note", note))
+    [paragraph("note", &headline(ui, view)), div("sinks", sinks)]
 }
 
 fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
     let name = format!("**Sink {}**", index + 1);
-    let (packets, damage, wrong_rows, recovered) = match *sink {
-        SinkView::Decoded { packets, damage, wrong_rows, recovered } => {
-            (packets, damage, wrong_rows, recovered)
+    let (packets, damage, wrong_rows, fate) = match *sink {
+        SinkView::Decoded { packets, damage, wrong_rows, fate } => {
+            (packets, damage, wrong_rows, fate)
         }
         SinkView::Singular(rank) => {
             let text = format!(
@@ -58,9 +41,14 @@ fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
         true => format!("wrong rows after inverting: {wrong_rows} of {packets}"),
         false => format!("{} arrived, {wrong_rows} polluted", count(packets, "packet")),
     };
-    let outcome = match (recovered, ui.parameters().guarantees(damage)) {
-        (true, true) => Mark::Recovered.beside("Guaranteed, and recovered."),
-        (true, false) => Mark::Recovered.beside("Recovered, by luck."),
+    let outcome = match fate {
+        Fate::Alone => Mark::Recovered.beside("Guaranteed, and recovered alone."),
+        Fate::OnlySolution => Mark::Recovered.beside("Past the radius, yet recovered alone."),
+        Fate::Listed(length) => {
+            Mark::Recovered.beside(&format!("Guaranteed, and recovered in a list of {length}."))
+        }
+        Fate::WholeCode => Mark::Erased.beside("The list holds every message, and tells nothing."),
+        Fate::Unlisted => Mark::Erased.beside("Within the radius, but the list passed a limit."),
         _ => Mark::Injected.beside("Past the radius, and lost."),
     };
     let send = ui.send.clone();
