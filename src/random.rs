@@ -18,6 +18,7 @@ pub(crate) enum Purpose {
     Route = 20,
     Frame = 21,
     Exercise = 30,
+    Lesson = 40,
 }
 
 pub(crate) struct Random(Pcg32);

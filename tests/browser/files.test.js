@@ -172,6 +172,7 @@ test("version 1 links open whole in the page", async () => {
   const samples = [
     "fixtures/v1.jsonl",
     "fixtures/v1-later-keys.jsonl",
+    "fixtures/v1-course.jsonl",
     "fixtures/v1-successors.jsonl",
   ].flatMap(jsonLines);
   for (const { input, opens, step, exercises } of samples.filter((it) => it.opens || it.step)) {

@@ -1,9 +1,44 @@
-//! What each symbol means.
+//! What each word and letter means, in the course and everywhere else.
 
 use super::markup::div;
 use yew::prelude::*;
 
-/// The symbol as it is typed in formulas, as it is shown, and its meaning.
+/// Each word with its meaning. The course brings each in once it has shown the idea.
+const WORDS: &[(&str, &str)] = &[
+    ("packet", "a string of digits that travels as one. The sender sends n of them"),
+    ("relay", "a node of the network, which passes on sums of the packets that it gets"),
+    ("codeword", "what is sent for a message: a subspace V, or a matrix"),
+    ("error", "a dimension that arrived but was not sent. t counts them"),
+    ("erasure", "a dimension, or a row, that was sent but did not arrive. ρ counts them"),
+    ("symbol", "a string of m digits, taken as one number: an element of the field"),
+    ("field", "GF(q^m): the symbols, which add, multiply and divide. A digit has q values"),
+    ("linearized polynomial", "a sum of multiples of X, X^q, (X^q)^q, …, which is a linear map"),
+    ("q-degree", "how often X is raised to the power q in the top term. For q = 2, X⁴ has 2"),
+    ("message", "k symbols u₀, u₁, …, which are the coefficients of the map f"),
+    ("evaluation point", "one of the n independent symbols α at which f is sent"),
+    ("block", "a part of a packet: its x, or one of its s values y of f"),
+    ("point", "a packet or a window that arrived, as a place where Q must be zero. r counts them"),
+    ("interpolation", "finding a nonzero polynomial Q that is zero at every point"),
+    ("slot", "a term that Q may use, with one unknown coefficient"),
+    ("stair", "the slots of one variable of Q, with one in each column"),
+    ("degree bound", "d, the fewest columns that hold more slots than there are points"),
+    ("recovery", "solving E = 0 for the message, down a triangle of equations"),
+    ("radius", "the most errors that a code is sure to correct"),
+    ("rate", "R, the share of all digits sent that is message"),
+    ("packet rate", "R* = k/n, which overlooks how wide a packet is"),
+    ("list", "the solutions of E = 0 that are within the radius of what arrived"),
+    ("check value", "a part of the message, made with a shared secret, that picks from the list"),
+    ("Gabidulin code", "the code whose codeword is a matrix, with one value of f in each row"),
+    ("rank", "of an error matrix: the number of errors t, however many digits are wrong"),
+    ("window", "s neighbouring symbols of a row, which serve as one point"),
+    ("folding", "putting h neighbouring symbols into each of g = n/h rows"),
+    ("distance", "of a message: the errors that would explain what arrived, had it been sent"),
+    ("Singleton bound", "the share 1 − R of the rows, past which no code can keep the message"),
+    ("unique radius", "the most errors for which one answer is sure to be right"),
+    ("discrepancy", "in Kötter's method, a candidate's value at the next point"),
+];
+
+/// The letter as it is typed in formulas, as it is shown, and its meaning.
 const TERMS: &[(char, &str, &str)] = &[
     (
         'q',
@@ -11,7 +46,7 @@ const TERMS: &[(char, &str, &str)] = &[
         "the size of the base field GF(q), whose elements are the digits of a packet. With two \
          indices, a coefficient of Q",
     ),
-    ('m', "m", "the number of digits in one field element"),
+    ('m', "m", "the number of digits in one symbol"),
     ('n', "n", "the number of evaluation points"),
     ('k', "k", "the number of message symbols"),
     (
@@ -31,12 +66,12 @@ const TERMS: &[(char, &str, &str)] = &[
     ('f', "f", "the message polynomial. Its coefficients are the message symbols"),
     ('u', "u", "a message symbol"),
     ('α', "α", "an evaluation point. The n points are independent over GF(q)"),
-    ('γ', "γ", "a field element whose conjugates γ, γ^q, … all differ"),
+    ('γ', "γ", "a fixed symbol whose powers γ, γ^q, (γ^q)^q, … all differ, m of them"),
     ('ω', "ω", "a generator of GF(q), when q is not prime"),
     (
         'x',
         "x",
-        "the first block of a packet. Within an element, the root of the modulus, whose powers \
+        "the first block of a packet. Within a symbol, the root of the modulus, whose powers \
          are the basis",
     ),
     ('y', "y", "a block of a packet that holds a value of f"),
@@ -70,8 +105,8 @@ const TERMS: &[(char, &str, &str)] = &[
     ('i', "i", "an index: of a row, a point or a coefficient"),
     ('j', "j", "an index: of a block or a message symbol"),
     ('l', "l", "the index of a variable Y"),
-    ('a', "a", "any element of the field"),
-    ('b', "b", "any element of the field"),
+    ('a', "a", "any symbol"),
+    ('b', "b", "any symbol"),
     ('[', "[i]", "as an exponent, the power q^i"),
     ('F', "GF", "the finite field with so many elements"),
 ];
@@ -80,10 +115,19 @@ pub fn definition(symbol: char) -> Option<(&'static str, &'static str)> {
     TERMS.iter().find(|(known, ..)| *known == symbol).map(|&(_, shown, meaning)| (shown, meaning))
 }
 
+/// A word, or a letter as it is shown.
+pub fn look_up(name: &str) -> Option<(&'static str, &'static str)> {
+    entries().find(|entry| entry.0 == name)
+}
+
+fn entries() -> impl Iterator<Item = (&'static str, &'static str)> {
+    TERMS.iter().map(|&(_, shown, meaning)| (shown, meaning)).chain(WORDS.iter().copied())
+}
+
 pub fn entry((shown, meaning): (&'static str, &'static str)) -> Html {
     html! { <p><strong>{ shown }</strong>{ " " }{ meaning }{ "." }</p> }
 }
 
 pub fn all() -> Html {
-    div("glossary", TERMS.iter().map(|&(_, shown, meaning)| entry((shown, meaning))))
+    div("glossary", entries().map(entry))
 }

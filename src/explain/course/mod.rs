@@ -1,10 +1,12 @@
 //! The course. Each step has a small scenario of its own, so the reader's stays as it is.
 
+mod cases;
 mod states;
 mod tables;
 #[cfg(test)]
 mod tests;
 
+pub use states::DIAL;
 pub use tables::{Tables, Trial};
 
 use super::{Snapshot, data};
@@ -37,6 +39,6 @@ pub(super) fn staged(Scenario { settings, seed, .. }: &Scenario) -> Result<Optio
     let Some(topic) = settings.open_topic() else { return Ok(None) };
     let last_pick = states::last_pick(topic);
     let pick = last_pick.min(settings.pick as usize);
-    let scenario = Scenario::parse(&states::link(topic, pick, *seed))?.0;
+    let scenario = Scenario::parse(&states::link(topic, pick, *seed)?)?.0;
     Ok(Some(Staged { topic, pick, last_pick, scenario }))
 }

@@ -43,6 +43,9 @@ data! {
         pub list: Vec<usize>,
         /// Those that Y_1 + Y_2 leaves if the second block only repeats the first.
         pub solutions_without_gamma: Vec<usize>,
+        /// For each message, the errors that would explain what arrived. Of a word in the rank
+        /// metric, this is all that is written out.
+        pub distances: Vec<usize>,
     }
 
     /// A message put into Q.
@@ -71,6 +74,34 @@ fn freedom(field: &Field, unknowns: usize, equations: &[Row]) -> Vec<usize> {
 }
 
 impl Tables {
+    pub fn times(&self, a: u32, b: u32) -> u32 {
+        self.products[a as usize][b as usize]
+    }
+
+    pub fn square(&self, a: u32) -> u32 {
+        self.times(a, a)
+    }
+
+    /// a/b, or zero if b is zero.
+    pub fn over(&self, a: u32, b: u32) -> u32 {
+        (0..SIZE).find(|&quotient| self.times(quotient, b) == a).unwrap_or(0)
+    }
+
+    /// The equations after so many columns are cleared below the diagonal. No rows are swapped.
+    pub fn eliminated(&self, columns: usize) -> Vec<Vec<u32>> {
+        let mut rows = self.equations.clone();
+        for column in 0..columns {
+            let pivot = rows[column].clone();
+            for row in &mut rows[column + 1..] {
+                let factor = self.over(row[column], pivot[column]);
+                for (entry, &above) in row.iter_mut().zip(&pivot) {
+                    *entry ^= self.times(factor, above);
+                }
+            }
+        }
+        rows
+    }
+
     pub(in crate::explain) fn new(run: &Run) -> Self {
         let (instance, solved) = (&run.instance, &run.decoding.solved);
         let (code, field) = (&instance.code, &*instance.code.field);
@@ -78,6 +109,14 @@ impl Tables {
             return Self::default();
         }
         let all: Row = (0..SIZE).filter_map(|number| field.element(&number.into())).collect();
+        let messages: Vec<[Element; 2]> =
+            all.iter().flat_map(|&first| all.iter().map(move |&second| [first, second])).collect();
+        let damage: Vec<_> =
+            messages.iter().map(|message| code.measure(message, &solved.system.rows)).collect();
+        let distances = damage.iter().map(|damage| damage.errors).collect();
+        if code.is_rank_metric() {
+            return Self { distances, ..Self::default() };
+        }
         let spell = |row: &[Element]| row.iter().map(|it| integer(field, it)).collect::<Vec<_>>();
         let spell_all = |rows: &[Row]| rows.iter().map(|row| spell(row)).collect::<Vec<_>>();
         let sums = |rows: &[Row]| {
@@ -119,12 +158,9 @@ impl Tables {
             e(q, &unit).iter().zip(&constants).map(|(a, b)| field.subtract(a, b)).collect::<Row>()
         });
 
-        let messages: Vec<[Element; 2]> =
-            all.iter().flat_map(|&first| all.iter().map(move |&second| [first, second])).collect();
         let those = |holds: &dyn Fn(&[Element]) -> bool| {
             (0..messages.len()).filter(|&index| holds(&messages[index])).collect::<Vec<_>>()
         };
-        let erasures = |message: &[Element; 2]| code.measure(message, &solved.system.rows).erasures;
         let repeat = (code.parameters.variables() == 2)
             .then(|| with_terms(&[((1, 0), Element::ONE), ((2, 0), Element::ONE)]));
         let list = run.decoding.found();
@@ -143,7 +179,7 @@ impl Tables {
             equations: spell_all(&equations),
             trials: [far, instance.message.clone(), near].map(trial).into(),
             triangle: spell_all(&matrix::transpose(&[&[constants], &factors[..]].concat())),
-            shared: messages.iter().map(|it| code.parameters.n() - erasures(it)).collect(),
+            shared: damage.iter().map(|damage| code.parameters.n() - damage.erasures).collect(),
             solutions: those(&|message| run.decoding.is_solution(message)),
             list: those(&|message| list.iter().any(|member| member == message)),
             solutions_without_gamma: repeat.map_or_else(Vec::new, |q| {
@@ -154,6 +190,7 @@ impl Tables {
                 })
             }),
             slots,
+            distances,
         }
     }
 }

@@ -8,7 +8,7 @@ mod topic;
 pub use figure_id::FigureId;
 pub use numeral::Numeral;
 pub use pin::Pin;
-pub use topic::Topic;
+pub use topic::{Path, Topic};
 
 use super::deck::{self, Deck};
 use super::{Scenario, Value, link};
@@ -257,6 +257,8 @@ settings! {
     /// The step of the course, and what the reader has picked in it.
     course: Topic = Topic::None,
     pick: u32 = 0,
+    /// Whether “Next” takes every step of the course, or only those of the ten-minute path.
+    path: Path = Path::Whole,
     /// Version 1's way to name a step.
     lesson: Lesson = Lesson::None,
     part: u32 = 0,

@@ -45,6 +45,47 @@ keywords! {
         Koetter = "koetter",
         EveryQ = "every-q",
         ByHand = "by-hand",
+        Overlap = "overlap",
+        Looser = "looser",
+        Collect = "collect",
+        Factors = "factors",
+        Count = "count",
+        Column = "column",
+        SameCost = "same-cost",
+        Matrix = "matrix",
+        Memory = "memory",
+        Fold = "fold",
+        ErasedRows = "erased-rows",
+        Half = "half",
+        Formula = "formula",
+        Rates = "rates",
+        Explorer = "explorer",
+        LongList = "long-list",
+        ShortList = "short-list",
+        Block = "block",
+        RelaysQuestion = "relays-question",
+        DamageQuestion = "damage-question",
+        ProductQuestion = "product-question",
+        OverlapQuestion = "overlap-question",
+        SlotsQuestion = "slots-question",
+        TriangleQuestion = "triangle-question",
+        GammaQuestion = "gamma-question",
+        RadiusQuestion = "radius-question",
+        ListQuestion = "list-question",
+        RankQuestion = "rank-question",
+        FoldingQuestion = "folding-question",
+        SingletonQuestion = "singleton-question",
+        BlockQuestion = "block-question",
+        KoetterQuestion = "koetter-question",
+    }
+}
+
+keywords! {
+    /// The way through the course: every step, or ten minutes' worth.
+    pub enum Path {
+        #[default]
+        Whole = "whole",
+        Short = "short",
     }
 }
 
@@ -82,6 +123,6 @@ impl Settings {
     /// Without any step of the course or challenge.
     pub fn unguided(self) -> Self {
         let (course, lesson, challenge) = (Topic::None, Lesson::None, Challenge::None);
-        Self { course, pick: 0, lesson, part: 0, challenge, ..self }
+        Self { course, pick: 0, path: Path::Whole, lesson, part: 0, challenge, ..self }
     }
 }

@@ -84,7 +84,7 @@ pub fn Calculator(CalculatorProps { send, field }: &CalculatorProps) -> Html {
         &["$i$", "$x^i$", "Digits"],
         powers.iter().enumerate().map(row).collect(),
     );
-    let advice = "Integers stand for elements. To multiply by hand, add exponents.";
+    let advice = "Integers stand for symbols. To multiply by hand, add exponents.";
     html! {
         <details class="card calculator" {ontoggle}>
             <summary>{ "Calculator and powers" }</summary>

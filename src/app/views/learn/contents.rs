@@ -1,16 +1,16 @@
 //! Pages of cards: the lessons and exercises with what is done, and the gallery.
 
-use super::frame::go;
-use super::lessons::{self, COURSE};
-use super::step::Lesson;
-use super::{challenges, progress, quiz};
+use super::frame::{go, go_along};
+use super::lessons::{COURSE, SHORT_PATH};
+use super::step::{Lesson, Need};
+use super::{challenges, place, progress, quiz};
 use crate::browser::fresh_seed;
 use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::{Mark, Sender, button, div, element, styled_button};
 use subspace_explorer::explain::EXAMPLES;
-use subspace_explorer::explain::settings::Topic;
+use subspace_explorer::explain::settings::{Path, Topic};
 use yew::prelude::*;
 
 fn card(title: &str, sentence: &str, onclick: Callback<MouseEvent>) -> Html {
@@ -48,7 +48,7 @@ pub fn course(ui: &Ui) -> Sheet {
             "Be the receiver",
             "Four mixed packets, and an error among them. Find the message by hand, with each \
              step checked.",
-            seeded(Box::new(|seed| format!("{}&seed={seed}", lessons::link(Topic::ByHand)))),
+            seeded(Box::new(|seed| format!("{}&seed={seed}", place::link(Topic::ByHand)))),
         ),
         card(
             "Work the decoder",
@@ -57,9 +57,11 @@ pub fn course(ui: &Ui) -> Sheet {
         ),
     ];
     Sheet {
-        lead: "About half an hour, from a lost message to the whole proof. You need linear \
-               algebra and nothing else. This device remembers where you are."
-            .into(),
+        lead:
+            "About an hour, from a lost message to the whole proof, and longer if you work every \
+               question. You need linear algebra and nothing else. This device remembers where you \
+               are. Just curious? Take the ten-minute path."
+                .into(),
         body: html! {
             <>
                 <Lessons send={ui.send.clone()} />
@@ -106,14 +108,20 @@ fn Lessons(LessonsProps { send }: &LessonsProps) -> Html {
         redraw.force_update();
     });
     let tools = [
-        Some(styled_button("primary", label, go(send, lessons::resumed()))),
+        Some(styled_button("primary", label, go(send, place::resumed()))),
+        Some(button("The ten-minute path", go_along(send, SHORT_PATH[0].0, Path::Short))),
         has_begun.then(|| button("Forget my progress", forget)),
     ];
+    let needed = COURSE.iter().filter(|lesson| lesson.need != Need::Optional).count();
+    let mut tiles: Vec<Html> = COURSE.iter().enumerate().map(tile).collect();
+    let optional = tiles.split_off(needed);
     html! {
         <>
             { div("tools", tools.into_iter().flatten()) }
             { element("h2", "", "The course".into()) }
-            { div("tiles", COURSE.iter().enumerate().map(tile)) }
+            { div("tiles", tiles) }
+            { element("h2", "", "If you like".into()) }
+            { div("tiles", optional) }
         </>
     }
 }

@@ -1,45 +1,51 @@
 //! A step on its own screen: the text, the figure, the task, and a reply that has its room kept.
 
-use super::lessons::{self, COURSE, Place};
+use super::lessons::COURSE;
+use super::place::{Place, bridge, places};
 use super::progress;
-use super::step::{Attempt, Control, Lab, Reply, Step};
+use super::step::{Attempt, Control, Need, Reply, Step, StepState};
 use crate::browser::{closest, window};
 use crate::state::Dialog;
 use crate::widgets::{
-    Mark, Sender, button, div, element, focus_politely, group, math, paragraph, prose,
-    styled_button, toggle,
+    Mark, Modal, Sender, button, div, element, focus_politely, glossary, group, math, paragraph,
+    prose, styled_button, toggle,
 };
 use gloo_events::EventListener;
 use std::rc::Rc;
-use subspace_explorer::explain::settings::{Lesson, Mode, Topic, View};
+use subspace_explorer::explain::course::DIAL;
+use subspace_explorer::explain::settings::{Lesson, Mode, Path, Topic, View};
 use subspace_explorer::explain::{Keyword, Scenario, Snapshot};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// Opens a step, or with `Topic::None` the list of lessons. The reader's own scenario stays.
-fn turn_to(scenario: &mut Scenario, topic: Topic) {
+fn turn_to(scenario: &mut Scenario, topic: Topic, path: Path) {
     let settings = &mut scenario.settings;
     (settings.view, settings.course, settings.pick) = (View::Learn, topic, 0);
-    (settings.lesson, settings.part) = (Lesson::None, 0);
+    (settings.lesson, settings.part, settings.path) = (Lesson::None, 0, path);
 }
 
 pub fn go(send: &Sender, topic: Topic) -> Callback<MouseEvent> {
-    send.change(move |scenario| turn_to(scenario, topic))
+    go_along(send, topic, Path::Whole)
+}
+
+pub fn go_along(send: &Sender, topic: Topic, path: Path) -> Callback<MouseEvent> {
+    send.change(move |scenario| turn_to(scenario, topic, path))
 }
 
 /// The arrows turn the steps, and in a presentation so does a clicker.
-fn listen_to_keys(send: Sender, place: Place, mode: Mode) -> EventListener {
+fn listen_to_keys(send: Sender, place: Place, path: Path, mode: Mode) -> EventListener {
     EventListener::new(&window(), "keydown", move |event| {
         let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
         let is_taken = closest(event, "input, dialog, .scroller").is_some();
         let neighbour = match (press.key().as_str(), mode) {
             _ if is_taken || press.alt_key() || press.meta_key() => None,
-            ("ArrowRight", _) | ("PageDown", Mode::Present) => place.next(),
-            ("ArrowLeft", _) | ("PageUp", Mode::Present) => place.previous(),
+            ("ArrowRight", _) | ("PageDown", Mode::Present) => place.beside(path, 1),
+            ("ArrowLeft", _) | ("PageUp", Mode::Present) => place.beside(path, -1),
             _ => None,
         };
         if let Some(Place { topic, .. }) = neighbour {
-            send.apply(move |scenario| turn_to(scenario, topic));
+            send.apply(move |scenario| turn_to(scenario, topic, path));
         }
     })
 }
@@ -63,30 +69,35 @@ impl PartialEq for StepScreenProps {
 pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) -> Html {
     let attempt = use_state(|| None::<((usize, u32), Attempt)>);
     let found = snapshot.course.as_deref().and_then(|view| Some((view, Place::of(view.topic)?)));
+    let shows_words = use_state(|| false);
+    let bridge = found.and_then(|(view, _)| bridge(view.topic));
+    let bridge = bridge.filter(|_| snapshot.scenario.settings.path == Path::Short);
+    let path = if bridge.is_some() { Path::Short } else { Path::Whole };
     let shown = found.map(|(view, place)| {
         let (question, setter) = ((view.pick, snapshot.scenario.seed), attempt.setter());
-        let lab = Lab {
+        let state = StepState {
             attempt: (*attempt).clone().filter(|(at, _)| *at == question).map(|(_, it)| it),
             note_attempt: Callback::from(move |attempt: Option<_>| {
                 setter.set(Some(question).zip(attempt))
             }),
-            ..Lab::new(view, send)
+            ..StepState::new(view, send)
         };
-        (view, place, (place.make)(&lab))
+        (view, place, (place.make)(&state))
     });
     let standing =
         (shown.as_ref()).map(|(view, _, step)| (view.topic, matches!(step.reply, Reply::Done(_))));
     use_effect_with((), |()| focus_politely(".lesson h2"));
-    use_effect_with(standing, |standing| {
+    use_effect_with(standing, move |standing| {
         if let Some((topic, is_done)) = *standing {
-            progress::note_place(topic);
+            // The short path leaves the place in the whole course as it was.
+            (path == Path::Whole).then(|| progress::note_place(topic));
             is_done.then(|| progress::note_done(topic));
         }
     });
-    use_effect_with(snapshot.scenario.settings.mode, {
+    use_effect_with((snapshot.scenario.settings.mode, path), {
         let (send, place) = (send.clone(), found.map(|(_, place)| place));
-        move |&mode| {
-            let listener = place.map(|place| listen_to_keys(send, place, mode));
+        move |&(mode, path)| {
+            let listener = place.map(|place| listen_to_keys(send, place, path, mode));
             move || drop(listener)
         }
     });
@@ -95,6 +106,10 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
     let mut done = progress::done();
     done.extend(matches!(reply, Reply::Done(_)).then_some(view.topic));
     let explore = format!("{}&course={}", view.snapshot.link, view.topic.word());
+    let show_words = |is_shown: bool| {
+        let setter = shows_words.setter();
+        Callback::from(move |()| setter.set(is_shown))
+    };
     let ways = exit.clone().unwrap_or_else(|| {
         html! {
             <>
@@ -102,15 +117,18 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
                     { styled_button("quiet roomy", "Open in the decoder", send.open(explore)) }
                 }
                 { styled_button("quiet roomy", "Share", send.dialog(Dialog::Share)) }
+                { styled_button("quiet", "Words", show_words(true).reform(|_| ())) }
                 { styled_button("quiet", "All lessons", go(send, Topic::None)) }
             </>
         }
     });
+    let bar = [kicker(place, path), div("tools", [ways]), trail(place, path, &done)];
     html! {
         <div class="lesson" data-topic={view.topic.word()}>
-            { div("bar-of-course", [kicker(place), div("tools", [ways]), trail(place, &done)]) }
+            { div("bar-of-course", bar) }
             <div class="telling">
                 <h2 tabindex="-1">{ prose(title) }</h2>
+                if let Some(bridge) = bridge { { paragraph("bridge", bridge) } }
                 { paragraph("", &text) }
             </div>
             <div class="evidence">
@@ -124,28 +142,47 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
                 { controls(send, control, view.pick, view.last_pick) }
                 { feedback(&reply) }
             </div>
-            { onward(send, place, done.contains(&view.topic), exit.is_some()) }
+            { onward(send, place, path, done.contains(&view.topic), exit.is_some()) }
+            if *shows_words {
+                <Modal title="Words so far" content={words(place)} close={show_words(false)} />
+            }
         </div>
     }
 }
 
-fn kicker(Place { lesson, index, .. }: Place) -> Html {
-    let (title, steps) = (COURSE[lesson].title, COURSE[lesson].steps.len());
-    let position = format!(" · step {} of {steps}", index + 1);
-    html! { <p class="kicker"><strong>{ lesson + 1 }{ ". " }{ title }</strong>{ position }</p> }
+fn kicker(Place { topic, lesson, index, .. }: Place, path: Path) -> Html {
+    let (title, index, steps) = match path {
+        Path::Whole => {
+            (format!("{}. {}", lesson + 1, COURSE[lesson].title), index, COURSE[lesson].steps.len())
+        }
+        Path::Short => {
+            let stops = places(path);
+            let index = stops.iter().position(|stop| stop.topic == topic).unwrap_or(0);
+            ("Ten minutes".into(), index, stops.len())
+        }
+    };
+    paragraph("kicker", &format!("**{title}** · {}/{steps}", index + 1))
 }
 
-/// A mark for each step of the course.
-fn trail(here: Place, done: &[Topic]) -> Html {
+/// A mark for each step of the path.
+fn trail(here: Place, path: Path, done: &[Topic]) -> Html {
     let mark = |place: Place| {
         let class = classes!(
             done.contains(&place.topic).then_some("done"),
             (place.topic == here.topic).then_some("here"),
-            (place.index == 0).then_some("first"),
+            (place.index == 0 && path == Path::Whole).then_some("first"),
         );
         html! { <span {class} /> }
     };
-    html! { <div class="trail" aria-hidden="true">{ for lessons::places().map(mark) }</div> }
+    let places = places(path).into_iter().filter(|place| place.is_optional() == here.is_optional());
+    html! { <div class="trail" aria-hidden="true">{ for places.map(mark) }</div> }
+}
+
+/// The glossary's entries for the lessons up to this one, the newest first.
+fn words(place: Place) -> Html {
+    let lessons = COURSE[..=place.lesson].iter().rev();
+    let words = lessons.flat_map(|lesson| lesson.words.split_terminator(", "));
+    div("glossary", words.filter_map(glossary::look_up).map(glossary::entry))
 }
 
 /// Not every screen reader takes a name from a formula.
@@ -177,6 +214,17 @@ fn controls(send: &Sender, control: Control, pick: usize, last: usize) -> Html {
             .map(|(label, bit)| {
                 let flip = update(Box::new(move |pick| pick ^ 1 << bit));
                 toggle(prose(label), pick >> bit & 1 == 1, flip)
+            })
+            .collect(),
+        Control::Dials(labels) => (labels.iter().zip(0..))
+            .map(|(label, place)| {
+                let (base, unit) = (DIAL as u32, (DIAL as u32).pow(place));
+                let turn = update(Box::new(move |pick| match pick / unit % base == base - 1 {
+                    true => pick - (base - 1) * unit,
+                    false => pick + unit,
+                }));
+                let name = named(label);
+                html! { <button type="button" class="dial" onclick={turn}>{ name }</button> }
             })
             .collect(),
         Control::Advance(label) => {
@@ -212,15 +260,15 @@ pub fn feedback(reply: &Reply) -> Html {
     html! { <div {class} role="status">{ content.map(|it| element("p", "", it)) }</div> }
 }
 
-fn onward(send: &Sender, place: Place, is_done: bool, is_embedded: bool) -> Html {
+fn onward(send: &Sender, place: Place, path: Path, is_done: bool, is_embedded: bool) -> Html {
     let class = if is_done { "next primary" } else { "next" };
-    let next = match place.next() {
-        Some(next) => styled_button(class, "Next", go(send, next.topic)),
+    let next = match place.beside(path, 1) {
+        Some(next) => styled_button(class, "Next", go_along(send, next.topic, path)),
         None if is_embedded => Html::default(),
         None => styled_button(class, "Finish", go(send, Topic::None)),
     };
-    let skip = (place.past_lesson().filter(|_| COURSE[place.lesson].may_be_known))
+    let skip = (place.past_lesson().filter(|_| COURSE[place.lesson].need == Need::MayBeKnown))
         .map(|past| styled_button("quiet", "I know this: skip the lesson", go(send, past.topic)));
-    let back = place.previous().map(|previous| button("Back", go(send, previous.topic)));
+    let back = place.beside(path, -1).map(|back| button("Back", go_along(send, back.topic, path)));
     group("onward", "Steps", [back.unwrap_or_default(), skip.unwrap_or_default(), next])
 }

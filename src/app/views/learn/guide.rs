@@ -2,12 +2,17 @@
 
 use super::challenges::{self, CHALLENGES};
 use super::frame::{feedback, go};
-use super::lessons::Place;
+use super::lessons::explorer;
+use super::place::Place;
+use super::progress;
 use crate::browser::fresh_seed;
 use crate::state::Action;
 use crate::views::ui::Ui;
-use crate::widgets::{button, details, div, element, icon_button, icons, paragraph, styled_button};
-use subspace_explorer::explain::settings::{Challenge, Topic};
+use crate::widgets::{
+    button, details, div, element, icon_button, icons, paragraph, prose, styled_button,
+};
+use subspace_explorer::explain::Keyword;
+use subspace_explorer::explain::settings::{Challenge, Stage, Topic, View};
 use yew::prelude::*;
 
 pub fn guide(ui: &Ui) -> Option<Html> {
@@ -34,17 +39,38 @@ pub fn guide(ui: &Ui) -> Option<Html> {
     })
 }
 
-/// For a reader who has left a step for another view.
+/// For a reader who has left a step for another view. The last step leads a tour of the stages.
 pub fn way_back(ui: &Ui) -> Option<Html> {
-    const KEY: &str = "Here a level is a degree, $X^{[i]}$ is the term of level $i$, and block $a$ \
-                       is $x$.";
-    let place = Place::of(ui.settings().course)?;
-    let label = "Back to the course";
-    let leave = ui.send.change(|scenario| scenario.settings.course = Topic::None);
-    let tools = [
-        styled_button("primary", label, go(&ui.send, place.topic)),
-        paragraph("note", KEY),
-        icon_button(icons::CLOSE, "Leave the course", true, leave),
-    ];
-    Some(div("tools way-back", tools))
+    let (settings, send) = (ui.settings(), &ui.send);
+    let place = Place::of(settings.course)?;
+    let index = Stage::ALL.iter().position(|&stage| stage == settings.stage)?;
+    let (note, onward) = match (place.topic, settings.view) {
+        (Topic::Explorer, View::Explore) => {
+            let (label, onclick) = match Stage::ALL.get(index + 1) {
+                Some(&next) => (
+                    "Next stage",
+                    send.change(move |it| (it.settings.stage, it.settings.step) = (next, 0)),
+                ),
+                None => (
+                    "Finish the course",
+                    send.change(|scenario| {
+                        progress::note_done(Topic::Explorer);
+                        scenario.settings.course = Topic::None;
+                    }),
+                ),
+            };
+            let note = format!("**{} of 5.** {}", index + 1, explorer::stop(settings.stage));
+            (note, styled_button("primary", label, onclick))
+        }
+        _ => (
+            "Here $X^{[i]}$ is $X$, squared $i$ times.".into(),
+            styled_button("primary", "Back to the course", go(send, place.topic)),
+        ),
+    };
+    let leave = send.change(|scenario| scenario.settings.course = Topic::None);
+    let note = html! { <p class="note" role="status">{ prose(&note) }</p> };
+    Some(div(
+        "tools way-back",
+        [onward, note, icon_button(icons::CLOSE, "Leave the course", true, leave)],
+    ))
 }

@@ -6,11 +6,13 @@ mod contents;
 mod frame;
 mod guide;
 mod lessons;
+mod place;
 mod progress;
 mod questions;
 mod quiz;
 mod sketches;
 mod step;
+mod typed;
 
 pub use calculator::Calculator;
 pub use contents::{course, gallery};
@@ -18,8 +20,8 @@ pub use frame::StepScreen;
 pub use guide::{guide, way_back};
 pub use quiz::quiz;
 
-use subspace_explorer::explain::Scenario;
 use subspace_explorer::explain::settings::{Mode, Topic, View};
+use subspace_explorer::explain::{Keyword, Scenario};
 
 /// A link may name only a step or a challenge. This is the state that it starts from.
 pub fn starting_link(scenario: &Scenario) -> Option<String> {
@@ -30,12 +32,13 @@ pub fn starting_link(scenario: &Scenario) -> Option<String> {
         (topic, View::Explore, _) => topic,
         _ => Topic::None,
     };
+    let (pick, path) = (settings.pick, settings.path.word());
     let step = (topic != Topic::None)
-        .then(|| format!("{}&pick={}&seed={seed}", lessons::link(topic), settings.pick));
+        .then(|| format!("{}&pick={pick}&path={path}&seed={seed}", place::link(topic)));
     step.or_else(|| challenges::link(settings.challenge, seed)).filter(|_| names_no_code)
 }
 
 /// The way into the course: its first step, or where the reader left it.
 pub fn first_link() -> String {
-    lessons::link(lessons::resumed())
+    place::link(place::resumed())
 }

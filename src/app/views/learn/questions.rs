@@ -37,14 +37,14 @@ pub fn wording(ui: &Ui, question: Question) -> Option<Wording> {
 
 fn degree_bound(ui: &Ui) -> Wording {
     let (parameters, d) = (ui.parameters(), ui.summary().d);
-    let equations = count(ui.summary().rows * parameters.equations_per_row(), "equation");
+    let equations = count(parameters.equations(ui.summary().rows), "equation");
     let parts = ui.wording().coefficients;
     let slots = |d: usize| count(parameters.unknowns(d), "coefficient");
     let lower = d.saturating_sub(1);
     Wording {
         ask: format!(
-            "$Q$ must satisfy {equations}. How many levels, counting level 0, give it \
-                      more coefficients than that? This is the degree bound $d$."
+            "$Q$ must satisfy {equations}. How many columns of slots, from q-degree 0, give it \
+             more coefficients than that? This is the degree bound $d$."
         ),
         hint: format!("{parts} Find the least $d$ that gives more coefficients than equations."),
         working: format!(
@@ -124,16 +124,16 @@ fn recovery(ui: &Ui) -> Option<Wording> {
 }
 
 fn equation(equation: &EquationView) -> Wording {
-    let (left, index) = (equation_formula(equation), equation.index);
-    let term = |(j, factor, symbol): &(usize, String, String)| {
-        format!("⟦{factor}⟧·⟦{symbol}⟧^{{[{}]}}", index - j)
+    let (left, unknown) = (equation_formula(equation), &equation.symbol);
+    let term = |(place, factor, symbol): &(usize, String, String)| {
+        format!("⟦{factor}⟧·⟦{symbol}⟧^{{[{}]}}", equation.raisings(*place))
     };
     let sums = [&equation.constant].into_iter().chain(&equation.omitted);
     let known = sums.map(|sum| format!("⟦{sum}⟧")).chain(equation.terms.iter().map(term));
     let known = known.collect::<Vec<_>>().join("+");
     match (&equation.outcome, &equation.lead) {
         (Outcome::Solved, Some(lead)) => Wording {
-            ask: format!("Solve ${left} = 0$ for $u_{index}$."),
+            ask: format!("Solve ${left} = 0$ for ${unknown}$."),
             hint: format!("Move the known terms across, and divide. {ARITHMETIC}"),
             working: format!("Add up the known terms, move them across, and divide by ⟦{lead}⟧."),
             expression: Some(format!("−({known})/⟦{lead}⟧")),

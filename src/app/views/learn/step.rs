@@ -7,17 +7,29 @@ use subspace_explorer::explain::settings::Topic;
 use subspace_explorer::explain::{Snapshot, Summary};
 use yew::prelude::*;
 
-pub type Make = fn(&Lab) -> Step;
+pub type Make = fn(&StepState) -> Step;
 
 pub struct Lesson {
     pub title: &'static str,
     pub summary: &'static str,
-    /// Whether it offers to be skipped.
-    pub may_be_known: bool,
+    pub need: Need,
+    /// The words and letters of the glossary that it brings in, with commas between them.
+    pub words: &'static str,
     pub steps: &'static [(Topic, Make)],
 }
 
+/// Who should take a lesson.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Need {
+    Everyone,
+    /// It offers to be skipped.
+    MayBeKnown,
+    /// It comes after the end of the course, for those who ask.
+    Optional,
+}
+
 /// All texts are prose. Only the figure, its caption and the reply may change with the pick.
+/// A caption says how to read the figure: a step of the argument belongs in the text or the reply.
 pub struct Step {
     pub title: &'static str,
     pub text: String,
@@ -36,6 +48,8 @@ pub enum Control {
     Advance(&'static str),
     /// A bit for each of these.
     Toggles(Vec<String>),
+    /// Each of these turns a digit of the pick to its next position.
+    Dials(Vec<String>),
     Own(Html),
 }
 
@@ -52,8 +66,10 @@ pub enum Attempt {
     GivenUp,
 }
 
-/// The step's own decoding, and the reader's pick in it.
-pub struct Lab<'a> {
+/// All that a step is made from: what the reader has picked in it, and what the real decoder made
+/// of the step's own small example at that pick.
+pub struct StepState<'a> {
+    /// Which option is chosen, or how often the button was pressed. Zero is nothing yet.
     pub pick: usize,
     pub is_at_end: bool,
     pub snapshot: &'a Snapshot,
@@ -65,7 +81,7 @@ pub struct Lab<'a> {
     pub note_attempt: Callback<Option<Attempt>>,
 }
 
-impl<'a> Lab<'a> {
+impl<'a> StepState<'a> {
     pub fn new(view: &'a CourseView, send: &'a Sender) -> Self {
         let CourseView { pick, last_pick, snapshot, tables, .. } = view;
         Self {
@@ -89,35 +105,36 @@ impl<'a> Lab<'a> {
         options.get(self.pick.checked_sub(1)?).copied()
     }
 
-    pub fn times(&self, a: u32, b: u32) -> u32 {
-        self.tables.products[a as usize][b as usize]
-    }
-
-    pub fn square(&self, a: u32) -> u32 {
-        self.times(a, a)
+    /// Whether the answer to a question may be drawn.
+    pub fn shows_answer(&self) -> bool {
+        self.is_at_end || self.attempt == Some(Attempt::GivenUp)
     }
 
     /// The reply to a prediction, whose `truth` the figure now shows.
-    pub fn predicted<T: Copy + PartialEq>(&self, options: &[T], truth: T, why: String) -> Reply {
-        match self.chosen(options) {
-            None => Reply::Waiting,
-            Some(guess) if guess == truth => Reply::Done(format!("**Right.** {why}")),
-            Some(_) => Reply::Nudge(format!("**No.** {why}")),
-        }
+    pub fn predicted<T: Copy + PartialEq>(&self, options: &[T], truth: T, why: &str) -> Reply {
+        let is_right = self.chosen(options) == Some(truth);
+        self.reply(is_right, &[if is_right { "**Right.** " } else { "**No.** " }, why].concat())
     }
 
     /// Nothing before the first pick.
-    pub fn reply(&self, is_done: bool, text: String) -> Reply {
+    pub fn reply(&self, is_done: bool, text: &str) -> Reply {
         match (self.has_picked(), is_done) {
             (false, _) => Reply::Waiting,
-            (_, true) => Reply::Done(text),
-            (_, false) => Reply::Nudge(text),
+            (_, true) => Reply::Done(text.into()),
+            (_, false) => Reply::Nudge(text.into()),
         }
     }
 
-    /// For a step that is done when its button has been pressed to the end.
-    pub fn progress(&self, midway: String, end: String) -> Reply {
-        self.reply(self.is_at_end, if self.is_at_end { end } else { midway })
+    pub fn either(&self, is_done: bool, done: &str, not_yet: &str) -> Reply {
+        self.reply(is_done, if is_done { done } else { not_yet })
+    }
+
+    /// A reply for each press of the button. The last one ends the step, and any press that has no
+    /// reply of its own repeats the one before that.
+    pub fn progress(&self, replies: &[&str]) -> Reply {
+        let last = replies.len() - 1;
+        let index = if self.is_at_end { last } else { self.pick.min(last).saturating_sub(1) };
+        self.reply(self.is_at_end, replies[index])
     }
 
     /// A question mark until the reader has picked.
@@ -126,6 +143,16 @@ impl<'a> Lab<'a> {
     }
 }
 
+/// Labels, with `|` between them.
+pub fn labels(labels: &str) -> Vec<String> {
+    labels.split('|').map(String::from).collect()
+}
+
 pub fn options<T: ToString>(labels: impl IntoIterator<Item = T>) -> Control {
     Control::Options(labels.into_iter().map(|label| label.to_string()).collect())
+}
+
+/// The most errors that a code is sure to correct when nothing is lost.
+pub fn radius(code: Parameters) -> usize {
+    code.radius(0).unwrap_or(0)
 }

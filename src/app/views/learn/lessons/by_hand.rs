@@ -1,183 +1,185 @@
-//! The reader decodes a word as the receiver sees it. Each answer is checked before the next.
+//! The reader decodes a word as the receiver sees it: sets up the equations, eliminates, sets up
+//! the triangle and solves it. Each answer is checked before the next.
 
-use crate::browser::{document, fresh_seed};
-use crate::views::learn::calculator::Pad;
-use crate::views::learn::sketches::{Tone, line, monomial, pair, q_formula, stack, triangle};
-use crate::views::learn::step::{Attempt, Control, Lab, Reply, Step};
-use crate::widgets::{Entry, FieldKey, Relay, Worked, button, div};
-use subspace_explorer::explain::{Answer, Query};
-use wasm_bindgen::JsCast;
-use yew::prelude::*;
+use super::prelude::*;
+use super::recovery::first_symbol;
+use equations::monomial;
 
-struct Question {
-    ask: String,
-    answer: u32,
-    /// How to find the answer, and the arithmetic that this leaves, as the calculator reads it.
-    method: String,
-    expression: Option<String>,
-    /// Said once it is answered.
-    remark: String,
+/// How many questions are answered when each part of the work begins.
+const ELIMINATION: usize = 2;
+const BACK_SUBSTITUTION: usize = 5;
+const TRIANGLE: usize = 9;
+
+fn degree_bound(state: &StepState) -> Question {
+    let (code, d) = (state.code, state.summary.d);
+    let working = format!(
+        "{} columns give {} slots: too few. {d} give {}.",
+        d - 1,
+        code.unknowns(d - 1),
+        code.unknowns(d)
+    );
+    Question::new(Kind::Counts, "How many columns of slots does $Q$ need?", &working)
+        .count(d, "Slots must outnumber the points. The stair of $Y$ starts one column late.")
+        .miscount(d - 1, "That may be the top q-degree. Count column 0 too.")
+        .miscount(code.unknowns(d), "That counts the slots. How many columns hold them?")
 }
 
-fn questions(lab: &Lab) -> [Question; 5] {
-    let (tables, level) = (lab.tables, lab.summary.d - 1);
-    let (rows, [first, second]) = (&tables.triangle, [tables.message[0], tables.message[1]]);
-    let slots = |level: usize| lab.code.unknowns(level + 1);
-    // The missing coefficient is that of X, so the packet must have a first block.
-    let index = tables.received.iter().position(|packet| packet[0] != 0).unwrap_or(0);
-    let (packet, values) = (&tables.received[index], &tables.equations[index]);
-    let products = tables.q.iter().zip(values).skip(1).map(|(a, b)| format!("⟦{a}⟧·⟦{b}⟧"));
-    let known = products.collect::<Vec<_>>().join("¦+");
-    let (a, y) = (packet[0], packet[1]);
-    let value = tables.graph[a as usize];
-    let kind = if value == y { "true" } else { "false" };
+fn last_equation(tables: &Tables) -> Question {
+    let (row, point) = (&tables.equations[3], &tables.received[3]);
+    let (x, y) = (row[0], row[3]);
+    let working = format!(
+        "$X = ⟦{x}⟧$, $⟦{x}⟧^2 = ⟦{}⟧$, $⟦{x}⟧^4 = ⟦{}⟧$, $Y = ⟦{y}⟧$ and $⟦{y}⟧^2 = ⟦{}⟧$.",
+        row[1], row[2], row[4]
+    );
+    const SQUARE: &str = "Square the entry before it, in the field.";
+    Question::new(Kind::Symbols, &format!("Type the five entries for {}.", pair(point)), &working)
+        .answer(x, "$X$ is the point's first symbol.")
+        .answer(row[1], SQUARE)
+        .answer(row[2], SQUARE)
+        .slip(tables.times(row[1], x), "That is $X^3$. Square twice.")
+        .answer(y, "$Y$ is the point's second symbol.")
+        .answer(row[4], SQUARE)
+}
+
+fn clear(tables: &Tables, column: usize) -> Question {
+    let rows = tables.eliminated(column);
+    let (pivot, below) = (rows[column][column], &rows[column + 1..]);
+    let quotient = |row: &Vec<u32>| {
+        format!("$⟦{}⟧/⟦{pivot}⟧ = ⟦{}⟧$", row[column], tables.over(row[column], pivot))
+    };
+    let ask = format!(
+        "Clear the column of ${}$. What multiple of row {} do you add to {}?",
+        monomial(1, (0, column)),
+        column + 1,
+        ["rows 2, 3 and 4", "rows 3 and 4", "row 4"][column]
+    );
+    let working = below.iter().map(quotient).collect::<Vec<_>>().join(", ");
+    let mut question = Question::new(Kind::Symbols, &ask, &format!("Entry over pivot: {working}."));
+    for entry in below.iter().map(|row| row[column]) {
+        question = question
+            .answer(tables.over(entry, pivot), "The multiple of the pivot must equal the entry.")
+            .slip(tables.over(pivot, entry), "You divided the wrong way up.")
+            .slip(entry, "That is the entry itself. Divide it by the pivot.")
+            .slip(entry ^ pivot, "You added. Divide the entry by the pivot.");
+    }
+    question
+}
+
+fn coefficient(tables: &Tables, index: usize) -> Question {
+    let (row, q) = (&tables.eliminated(3)[index], &tables.q);
+    let (mut terms, mut sum) = (Vec::new(), 0);
+    for known in index + 1..q.len() {
+        terms.push(format!("⟦{}⟧·⟦{}⟧", row[known], q[known]));
+        sum ^= tables.times(row[known], q[known]);
+    }
+    let (pivot, term) = (row[index], monomial(1, tables.slots[index]));
+    let ask = format!("By row {}, what is the coefficient of ${term}$?", index + 1);
+    let working =
+        format!("${}¦= ⟦{sum}⟧$, and $⟦{sum}⟧/⟦{pivot}⟧ = ⟦{}⟧$.", terms.join("¦+"), q[index]);
+    Question::new(Kind::Symbols, &ask, &working)
+        .answer(q[index], "Each entry of the row, times its coefficient, must add up to zero.")
+        .slip(sum, "That is the sum of the known terms. Now divide by the row's first entry.")
+        .slip(tables.over(pivot, sum), "You divided the wrong way up.")
+}
+
+fn triangle(tables: &Tables) -> [Question; 4] {
+    let (q, first, second) = (&tables.q, tables.message[0], tables.message[1]);
+    let known = q[1] ^ tables.times(q[4], tables.square(first));
+    let at_x = format!("$⟦{}⟧X$ gives ⟦{0}⟧, and $⟦{}⟧f(X)$ gives $⟦{1}⟧u_0$.", q[0], q[3]);
+    let at_square = format!(
+        "$⟦{}⟧X^2$ gives ⟦{0}⟧, $⟦{}⟧f(X)^2$ gives $⟦{1}⟧u_0^2$, and $⟦{}⟧f(X)$ gives $⟦{2}⟧u_1$.",
+        q[1], q[4], q[3]
+    );
+    let solved = format!("$u_1 = (⟦{}⟧ + ⟦{}⟧·⟦{first}⟧^2)/⟦{}⟧ = ⟦{second}⟧$.", q[1], q[4], q[3]);
     [
-        Question {
-            ask: "1. What is the lowest top level that gives $Q$ more slots than packets?".into(),
-            answer: level as u32,
-            expression: None,
-            method: format!(
-                "Up to level {} there are {} slots: too few. Up to level {level} there are {}.",
-                level - 1,
-                slots(level - 1),
-                slots(level)
-            ),
-            remark: format!(
-                "That gives {} slots. Elimination has filled all but one.",
-                slots(level)
-            ),
-        },
-        Question {
-            ask: format!("2. $Q$ is zero at {}. What is its missing coefficient?", pair(packet)),
-            answer: tables.q[0],
-            method: format!("Put the packet in: $⟦?⟧·⟦{a}⟧¦+{known}¦= 0$. Add, and divide."),
-            expression: Some(format!("({})/{a}", known.replace('¦', ""))),
-            remark: "Now $Q$ is whole. Putting in an unknown $f$ gives the triangle.".into(),
-        },
-        Question {
-            ask: "3. Solve the first row. What is $u_0$?".into(),
-            answer: first,
-            method: format!("$⟦{}⟧ + ⟦{}⟧u_0 = 0$, and minus is plus.", rows[0][0], rows[0][1]),
-            expression: Some(format!("{}/{}", rows[0][0], rows[0][1])),
-            remark: format!("$u_0 = ⟦{first}⟧$."),
-        },
-        Question {
-            ask: format!("4. With $u_0 = ⟦{first}⟧$, solve the second row. What is $u_1$?"),
-            answer: second,
-            method: format!(
-                "$⟦{}⟧ + ⟦{}⟧·⟦{first}⟧^2 + ⟦{}⟧u_1 = 0$. Add, and divide.",
-                rows[1][0], rows[1][1], rows[1][2]
-            ),
-            expression: Some(format!("({}+{}*{first}^2)/{}", rows[1][0], rows[1][1], rows[1][2])),
-            remark: format!("The message is {}.", pair(&tables.message)),
-        },
-        Question {
-            ask: format!("5. Test the packet {} against it. What is $f(⟦{a}⟧)$?", pair(packet)),
-            answer: value,
-            method: format!("$f(⟦{a}⟧) = ⟦{first}⟧·⟦{a}⟧ + ⟦{second}⟧·⟦{a}⟧^2$"),
-            expression: Some(format!("{first}*{a}+{second}*{a}^2")),
-            remark: format!(
-                "$f(⟦{a}⟧) = ⟦{value}⟧$, so {} was a {kind} vector. You found the message {} \
-                 first, and only then could you tell.",
-                pair(packet),
-                pair(&tables.message)
-            ),
-        },
+        Question::new(Kind::Symbols, "Put in $f$. At $X$, fill in $⟦?⟧ + ⟦?⟧u_0 = 0$.", &at_x)
+            .answer(q[0], "The constant is $Q$'s own coefficient of $X$.")
+            .answer(q[3], "$u_0X$ comes from $f(X)$, which stands for $Y$."),
+        first_symbol(tables),
+        Question::new(
+            Kind::Symbols,
+            "At $X^2$, fill in $⟦?⟧ + ⟦?⟧u_0^2 + ⟦?⟧u_1 = 0$.",
+            &at_square,
+        )
+        .answer(q[1], "The constant is $Q$'s own coefficient of $X^2$.")
+        .answer(q[4], "$u_0^2X^2$ comes from $f(X)^2$, which stands for $Y^2$.")
+        .answer(q[3], "$u_1X^2$ comes from $f(X)$, which stands for $Y$."),
+        Question::new(Kind::Symbols, &format!("With $u_0 = ⟦{first}⟧$, what is $u_1$?"), &solved)
+            .answer(second, "Add up the known terms, and divide by the factor of $u_1$.")
+            .slip(tables.over(q[1] ^ tables.times(q[4], first), q[3]), "You did not square $u_0$.")
+            .slip(known, "That is the sum of the known terms. Now divide by the factor of $u_1$.")
+            .slip(tables.over(q[3], known), "You divided the wrong way up."),
     ]
 }
 
-fn evidence(lab: &Lab) -> Html {
-    let tables = lab.tables;
-    let packets: Vec<String> = tables.received.iter().map(|packet| pair(packet)).collect();
-    let term = |(&slot, value)| match slot {
-        (0, 0) => "⟦?⟧X".into(),
-        _ => format!("⟦{value}⟧{}", monomial(1, slot)),
-    };
-    let terms: Vec<String> = tables.slots.iter().zip(&tables.q).map(term).collect();
-    let found = match lab.pick {
-        0 => line("$Q$ may use $X, X^2, X^4, …$ from level 0, and $Y, Y^2, …$ from level 1."),
-        1 => line(&format!("$Q = {}$", terms.join("¦+"))),
-        _ => {
-            let solved = |row: usize| Tone::Found.when(row + 2 < lab.pick.min(4));
-            stack([q_formula(tables), div("tight", [triangle(tables, solved)])])
+fn test_a_point(tables: &Tables) -> Question {
+    let (point, first, second) = (&tables.received[3], tables.message[0], tables.message[1]);
+    let (x, value) = (point[0], tables.graph[point[0] as usize]);
+    let working = format!(
+        "$⟦{first}⟧·⟦{x}⟧ + ⟦{second}⟧·⟦{x}⟧^2 = ⟦{value}⟧$, so that point was {}. You found the \
+         message {} first, and only then could you tell.",
+        if value == point[1] { "true" } else { "false" },
+        pair(&tables.message)
+    );
+    let ask = format!("Was the point {} true? Type $f(⟦{x}⟧)$.", pair(point));
+    Question::new(Kind::Symbols, &ask, &working)
+        .answer(value, "Put your two symbols into $u_0X + u_1X^2$.")
+        .slip(tables.times(first ^ second, x), "You did not square $X$.")
+        .slip(
+            tables.times(second, x) ^ tables.times(first, tables.square(x)),
+            "$u_0$ goes with $X$.",
+        )
+}
+
+fn evidence(state: &StepState) -> Html {
+    let (tables, pick) = (state.tables, state.pick);
+    match pick {
+        0 => stack([
+            line(&tables.received.iter().map(|point| pair(point)).collect::<Vec<_>>().join(" ")),
+            line("$f(X) = u_0X + u_1X^2$"),
+        ]),
+        1 => equations::system(tables, &tables.equations, 3, true).tight(),
+        ELIMINATION..BACK_SUBSTITUTION => {
+            equations::system(tables, &tables.eliminated(pick - ELIMINATION), 4, false).tight()
         }
-    };
-    stack([line(&packets.join(" ")), found])
-}
-
-fn answer_box() -> Option<web_sys::HtmlInputElement> {
-    document().query_selector(".controls input").ok()??.dyn_into().ok()
-}
-
-fn answer_field(lab: &Lab, question: &Question) -> Html {
-    let (send, note) =
-        (lab.send.clone(), lab.note_attempt.reform(|text: String| Some(Attempt::Wrong(text))));
-    let (answer, next) = (question.answer.to_string(), lab.pick as u32 + 1);
-    let commit = Callback::from(move |text: String| {
-        let (onward, note, answer) = (send.clone(), note.clone(), answer.clone());
-        send.ask(Query::Calculate(text), move |read| match read {
-            Answer::Elements(read) if read[0].integer == answer => {
-                answer_box().inspect(|input| input.set_value(""));
-                onward.apply(move |scenario| scenario.settings.pick = next);
-            }
-            Answer::Elements(read) => {
-                note.emit(format!("It is not {}. Try again, or choose “Show me”.", read[0].integer))
-            }
-            _ => note.emit("Type a number from 0 to 15.".into()),
-        });
-    });
-    let check = commit.relay(|_: MouseEvent| answer_box().map(|input| input.value()));
-    let is_shown = lab.attempt == Some(Attempt::GivenUp);
-    let show = lab.note_attempt.reform(move |_| (!is_shown).then_some(Attempt::GivenUp));
-    html! {
-        <>
-            <Entry name="Your answer" value="" placeholder="Answer" {commit} waits_for_enter=true />
-            { button("Check", check) }
-            { crate::widgets::toggle("Show me".into(), is_shown, show) }
-        </>
+        BACK_SUBSTITUTION..TRIANGLE => stack([
+            equations::system(tables, &tables.eliminated(3), 4, false).tight(),
+            equations::partial_q(tables, TRIANGLE - pick),
+        ]),
+        _ => {
+            let done = pick - TRIANGLE;
+            let solved = |row: usize| Tone::Found.when(row < (done / 2).min(2));
+            let message = match done {
+                0..4 => "u_0X + u_1X^2".into(),
+                _ => equations::polynomial(&tables.message),
+            };
+            stack([
+                equations::partial_q(tables, 0),
+                line(&format!("$f(X) = {message}$")),
+                equations::triangle(tables, done.div_ceil(2), &solved).tight(),
+            ])
+        }
     }
 }
 
-pub fn step(lab: &Lab) -> Step {
-    let questions = questions(lab);
-    let (question, field) = (questions.get(lab.pick), FieldKey::of(lab.snapshot));
-    let another =
-        lab.send.change(|scenario| (scenario.seed, scenario.settings.pick) = (fresh_seed(), 0));
-    let (figure, caption) = match question.filter(|_| lab.attempt == Some(Attempt::GivenUp)) {
-        Some(Question { method, expression, .. }) => {
-            let worked = expression.clone().map(|expression| {
-                html! {
-                    <div class="shown" tabindex="0" role="group" aria-label="The working">
-                        <Worked send={lab.send.clone()} field={field.clone()} {expression} />
-                    </div>
-                }
-            });
-            (stack([line(method)].into_iter().chain(worked)), "Choose “Show me” again to go back.")
-        }
-        None => (evidence(lab), "The calculator reads +, *, / and ^ on elements."),
-    };
-    let remark =
-        lab.pick.checked_sub(1).map(|last| format!("**Right.** {}", questions[last].remark));
+pub fn step(state: &StepState) -> Step {
+    let tables = state.tables;
+    let mut questions = vec![degree_bound(state), last_equation(tables)];
+    questions.extend((0..3).map(|column| clear(tables, column)));
+    questions.extend((0..4).rev().map(|index| coefficient(tables, index)));
+    questions.extend(triangle(tables));
+    questions.push(test_a_point(tables));
+    let text = "Four points arrived, well mixed, with one error among them. Nobody will tell you \
+                the message. Eliminate to find $Q$: you choose the multiples, and the page adds \
+                the rows. One coefficient is free, so take ⟦1⟧ for $Y^2$. Then set up the \
+                triangle, and solve it.";
     Step {
         title: "Be the receiver",
-        text: format!(
-            "These {} packets $(a, y)$ arrived, well mixed, with one error among them. The \
-             message is $f(X) = u_0X + u_1X^2$, and nobody will tell you what it is.",
-            lab.summary.rows
+        caption: format!(
+            "Question {} of {}. The calculator reads +, *, / and ^ on symbols.",
+            questions.len().min(state.pick + 1),
+            questions.len()
         ),
-        figure: stack([figure, html! { <Pad send={lab.send.clone()} {field} /> }]),
-        caption: caption.into(),
-        ask: question.map_or("You have decoded it.".into(), |question| question.ask.clone()),
-        control: Control::Own(match question {
-            Some(question) => answer_field(lab, question),
-            None => button("Another word", another),
-        }),
-        reply: match (&lab.attempt, question) {
-            (Some(Attempt::Wrong(text)), _) => Reply::Nudge(text.clone()),
-            (Some(Attempt::GivenUp), Some(question)) => {
-                Reply::Nudge(format!("The working ends in {}. Type it to go on.", question.answer))
-            }
-            _ => lab.reply(lab.is_at_end, remark.unwrap_or_default()),
-        },
+        ..in_turn(state, text, with_calculator(state, evidence(state)), &questions)
     }
 }

@@ -1,99 +1,98 @@
-//! What the argument does not need: a quicker way to Q, the use of several, and an exercise.
+//! What the argument does not need: a quicker way to Q, and the use of several.
 
-use super::by_hand;
-use crate::views::learn::sketches::{Tone, line, message_grid, pair, stack, table};
-use crate::views::learn::step::{Control, Lab, Lesson, Step};
-use crate::widgets::div;
-use subspace_explorer::explain::settings::Topic;
-use subspace_explorer::explain::{KoetterRow, Method, Polynomial, Role};
+use super::prelude::*;
+use subspace_explorer::explain::Method;
 
 pub const LESSON: Lesson = Lesson {
-    title: "Further, if you like",
-    summary: "Kötter's quick way to Q, a use for spare slots, and a word to decode by hand.",
-    may_be_known: false,
-    steps: &[(Topic::Koetter, koetter), (Topic::EveryQ, every_q), (Topic::ByHand, by_hand::step)],
+    title: "Further",
+    summary: "Kötter's quick way to Q, and a use for spare slots.",
+    need: Need::Optional,
+    words: "discrepancy",
+    steps: &[
+        (Topic::Koetter, koetter),
+        (Topic::EveryQ, every_q),
+        (Topic::KoetterQuestion, question),
+    ],
 };
 
-fn written(polynomial: &Polynomial) -> String {
-    let term = |(coefficient, part, level): &(Option<String>, usize, usize)| {
-        let factor = coefficient.as_ref().map_or(String::new(), |value| format!("⟦{value}⟧"));
-        factor + &crate::views::learn::sketches::monomial(1, (*part, *level))
-    };
-    polynomial.terms.iter().map(term).collect::<Vec<_>>().join("¦+")
-}
-
-fn koetter(lab: &Lab) -> Step {
-    let rows = match lab.snapshot.interpolate.as_ref().map(|view| &view.method) {
+fn koetter(state: &StepState) -> Step {
+    let rows = match state.snapshot.interpolate.as_ref().map(|view| &view.method) {
         Some(Method::Koetter(rows)) => &rows[..],
         _ => &[],
     };
-    let mending = |(index, row): (usize, &KoetterRow)| {
-        let cure = match &row.role {
-            Role::Idle => "no change".into(),
-            Role::Raised { slope } => format!("$P_{index}^2 + ⟦{slope}⟧P_{index}$"),
-            Role::Cancelled { factor } => format!("$P_{index} + ⟦{factor}⟧P_{}$", 1 - index),
-        };
-        let value = row.discrepancy.as_ref().map_or("·".into(), |value| format!("⟦{value}⟧"));
-        (Tone::Plain, format!("$P_{index}$"), vec![value, cure, row.weighted_degree.to_string()])
-    };
-    let result = |(index, row): (usize, &KoetterRow)| {
-        line(&match &row.polynomial {
-            Some(polynomial) => format!("$P_{index} = {}$", written(polynomial)),
-            None => format!("$P_{index}$ has passed level {}, and is dropped.", lab.summary.d - 1),
-        })
-    };
-    let packet = lab.chosen(&lab.tables.received.iter().collect::<Vec<_>>()).map(|it| pair(it));
+    let point = state.pick.checked_sub(1).map(|index| pair(&state.tables.received[index]));
     Step {
         title: "Kötter's method",
-        text: "Elimination is slow. Kötter (or Koetter) mends two candidates for $Q$, packet by \
-               packet. He adds a multiple of the one of lower level to the other, to make that \
-               zero at the packet. And if the lower one, $P$, has the value $b$ there, then $P^2 + \
-               bP$ has the value zero."
+        text: "Elimination is slow. Kötter (or Koetter) mends two candidates for $Q$, point by \
+               point. A candidate's value at the new point is its **discrepancy**. He adds a \
+               multiple of the one with the lower top column to the other, to cancel that. And if \
+               the lower one, $P$, has the value $b$, then $P^2 + bP$ has the value zero."
             .into(),
         figure: stack([
-            line(&packet.map_or("Before any packet".into(), |it| format!("At packet {it}"))),
-            table(&["", "value", "becomes", "level"], rows.iter().enumerate().map(mending)),
-            div("results", rows.iter().enumerate().map(result)),
+            line(&point.map_or("Before any point".into(), |it| format!("At the point {it}"))),
+            equations::candidates(rows),
         ]),
-        caption: "The value that must be cancelled is called a discrepancy.".into(),
-        ask: "Take in all the packets.".into(),
-        control: Control::Advance("Take in a packet"),
-        reply: lab.progress(
-            "Both new candidates are built from polynomials that were zero at the earlier packets, \
-             so those zeros stay. Only one level went up."
-                .into(),
-            "The candidate that is left is the $Q$ that elimination found. Each packet raised \
-             just one level, as each equation used just one slot."
-                .into(),
-        ),
+        caption: "Each candidate's value, how it is mended, and the column of its top term.".into(),
+        ask: "Take in all the points.".into(),
+        control: Control::Advance("Take in a point"),
+        reply: state.progress(&[
+            "Both new candidates are built from polynomials that were zero at the earlier points, \
+             so those zeros stay. Only one of them moved up a column.",
+            "The candidate that is left is the $Q$ that elimination found. Each point moved just \
+             one candidate up, as each equation used just one slot.",
+        ]),
     }
 }
 
-fn every_q(lab: &Lab) -> Step {
-    let tables = lab.tables;
+fn every_q(state: &StepState) -> Step {
+    let tables = state.tables;
     let said = format!("Messages that make $E$ zero: {}.", tables.solutions.len());
-    let shade = |index: usize| if tables.solutions.contains(&index) { 3 } else { 0 };
     Step {
         title: "Use every $Q$",
         text: format!(
             "A factor of zero in the triangle can be a mere accident of the $Q$ that we took. Here \
              {} true and {} false packets meet {} slots, so there are other $Q$ to be had. The \
              proof holds for each, so the sent message must satisfy them all.",
-            lab.code.n(),
-            lab.summary.damage.errors,
+            state.code.n(),
+            state.summary.damage.errors,
             tables.slots.len()
         ),
-        figure: message_grid(shade, &[], said.replace('$', "")),
+        figure: messages::lit(&tables.solutions, &said),
         caption: said,
         ask: "Ask the other $Q$ too.".into(),
         control: Control::Advance("Use all of them"),
-        reply: lab.reply(
+        reply: state.reply(
             true,
-            format!(
+            &format!(
                 "That leaves {}. With chance errors this is the usual end, and no list needs \
                  sifting. It cannot remove a forger's message, which satisfies every $Q$ too.",
                 tables.solutions.len()
             ),
         ),
     }
+}
+
+fn question(state: &StepState) -> Step {
+    let (tables, low, high) = (state.tables, state.tables.message[0], state.tables.message[1]);
+    let factor = tables.over(high, low);
+    let working = format!(
+        "$⟦{high}⟧/⟦{low}⟧ = ⟦{factor}⟧$, so $P_1 + ⟦{factor}⟧P_0$ is zero there. So is $P_0^2 + \
+         ⟦{low}⟧P_0$."
+    );
+    closing(
+        state,
+        "Kötter's two candidates have these values at the next point.",
+        with_calculator(
+            state,
+            table("|value|column", &format!("$P_0$|⟦{low}⟧|2\n$P_1$|⟦{high}⟧|3")),
+        ),
+        Question::new(
+            Kind::Symbols,
+            "Fill in the new $P_1 + ⟦?⟧P_0$ and $P_0^2 + ⟦?⟧P_0$.",
+            &working,
+        )
+        .answer(factor, "The multiple of the value of $P_0$ must equal the value of $P_1$.")
+        .slip(tables.over(low, high), "You divided the wrong way up.")
+        .answer(low, "Put in the value of $P_0$. What makes the two terms equal?"),
+    )
 }

@@ -1,281 +1,277 @@
-//! The central proof, a step for each link: slots, equations, zeros, E, its roots, and E = 0.
+//! The central proof, a step for each link: why Q, its slots, equations and zeros, then E = 0.
 
-use crate::figures::tiles::TilePictureProps;
-use crate::views::learn::sketches::{
-    Flight, Tone, boxed, drawn, field, key, line, meter, monomial, pair, polynomial, q_formula,
-    shape, stack, table,
-};
-use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
-use crate::widgets::{Mark, div};
-use crate::wording::count;
-use subspace_explorer::explain::Zero;
-use subspace_explorer::explain::settings::Topic;
+use super::prelude::*;
+use equations::{polynomial, q_formula};
 
 pub const LESSON: Lesson = Lesson {
     title: "One equation for all",
     summary: "Fit one polynomial to true and false packets alike. The sent message must obey it.",
-    may_be_known: false,
+    need: Need::Everyone,
+    words: "point, interpolation, slot, stair, degree bound, E",
     steps: &[
+        (Topic::Looser, looser),
         (Topic::Slots, slots),
-        (Topic::Equations, equations),
+        (Topic::Equations, system),
         (Topic::Zeros, zeros),
         (Topic::Substitution, substitution),
         (Topic::ForcedRoots, forced_roots),
         (Topic::Vanishing, vanishing),
+        (Topic::SlotsQuestion, question),
     ],
 };
 
-fn slots(lab: &Lab) -> Step {
-    let (packets, slots) = (lab.summary.rows, lab.code.unknowns(lab.pick));
-    let most = lab.code.unknowns(lab.summary.d) as f64;
+fn looser(state: &StepState) -> Step {
+    let (tables, pick) = (state.tables, state.pick);
+    let misses = packets::misses(tables);
+    let miss = misses.iter().copied().max().unwrap_or(0);
+    let mut table = Table::new(&match pick {
+        0 | 1 => "point|$Z = Y + f(X)$|…".into(),
+        _ => format!("point|$Z = Y + f(X)$|$Z^2 + ⟦{miss}⟧Z$"),
+    });
+    for (point, &z) in tables.received.iter().zip(&misses) {
+        let (tone, cells) = match pick {
+            0 => (Tone::Plain, "?|".into()),
+            1 => (if z == 0 { Tone::Sent } else { Tone::False }, boxed(z) + "|"),
+            _ => (Tone::Found, cells(&[z, tables.square(z) ^ tables.times(miss, z)])),
+        };
+        table.row(tone, &format!("{}|{cells}", pair(point)));
+    }
     Step {
-        title: "Make room for an equation",
-        text: format!(
-            "{packets} packets arrive, with one error. Call their blocks $X$ and $Y$. The true \
-             ones obey $Y + f(X) = 0$, but which are they? So the receiver seeks a looser \
-             equation, $Q(X, Y) = 0$, that all obey. It is made of $X, X^2, X^4$ and $Y, Y^2$, and \
-             each term is a **slot** for an unknown coefficient."
-        ),
+        title: "Why a looser equation?",
+        text: "Four packets arrive, mixed, with one error. Read each as a **point** $(X, Y)$. A \
+               true one obeys $Y + f(X) = 0$, so why not solve that for $f$? Because no message \
+               fits all four, and mixing has spoilt too many to just leave one out. So let us peek \
+               at the sent $f$, and see by how much it misses."
+            .into(),
         figure: stack([
-            Flight { code: lab.code, width: lab.pick, columns: lab.summary.d, limit: None }.draw(),
-            meter(Tone::Sent, &count(slots, "slot"), slots as f64 / most),
-            meter(Tone::Plain, &format!("{packets} packets to fit"), packets as f64 / most),
+            table.draw(),
+            line_if(pick > 1, &format!("$Q = (Y + f(X))^2 + ⟦{miss}⟧(Y + f(X))$")),
+            if state.is_at_end { q_formula(tables) } else { line("") },
         ]),
-        caption:
-            "The terms that $Q$ may use. $Y$ will become $f(X)$, which has an $X^2$ in it, so \
-                  $Y$ counts as level 1."
-                .into(),
-        ask: "Allow levels until there are more slots than packets.".into(),
-        control: Control::Advance("Allow one more level"),
-        reply: lab.reply(
-            slots > packets,
-            match slots > packets {
-                true => format!(
-                    "{slots} slots for {packets} packets. We stop at once, at level {}: keeping \
-                     the level low will be the heart of the proof. Next, why one spare slot is \
-                     enough.",
-                    lab.pick - 1
-                ),
-                false => format!("{} for {packets} packets is too few.", count(slots, "slot")),
-            },
+        caption: format!(
+            "$Z$ is the miss. The sent map is $f(X) = {}$.",
+            polynomial(&tables.message)
         ),
+        ask: "Find an equation that all four points obey.".into(),
+        control: Control::Advance("Take the next step"),
+        reply: state.progress(&[
+            &format!(
+                "The miss is linear, and only one dimension is false. So however the relays mix, \
+                 it is only ever ⟦0⟧ or ⟦{miss}⟧."
+            ),
+            &format!(
+                "$Z^2 + ⟦{miss}⟧Z$ has just those two roots. So the **looser equation** $Q = 0$ \
+                 holds at every point, true or false. And $f$ is still inside it."
+            ),
+            "Multiplied out, $Q$ is a sum of multiples of $X, X^2, X^4, Y$ and $Y^2$. The receiver \
+             knows neither $f$ nor the miss. But it can seek **any $Q$ of this form**, and that \
+             is linear algebra.",
+        ]),
     }
 }
 
-fn equations(lab: &Lab) -> Step {
-    let tables = lab.tables;
-    let names = tables.slots.iter().map(|&slot| format!("${}$", monomial(1, slot)));
-    let headings: Vec<String> = ["packet".into()].into_iter().chain(names).collect();
-    let row = |(index, (packet, values)): (usize, (&Vec<u32>, &Vec<u32>))| {
-        let cell = |&value: &u32| if index < lab.pick { boxed(value) } else { "·".into() };
-        (Tone::Faint.when(index >= lab.pick), pair(packet), values.iter().map(cell).collect())
-    };
-    let (all, free) = (tables.slots.len(), tables.freedom[lab.pick]);
-    let rows = tables.received.iter().zip(&tables.equations).enumerate().map(row);
+fn slots(state: &StepState) -> Step {
+    let (code, d) = (state.code, state.summary.d);
+    let (points, slots, most) = (state.summary.rows, code.unknowns(state.pick), code.unknowns(d));
+    Step {
+        title: "Make room for the equation",
+        text: format!(
+            "Finding a $Q$ that is zero at all $r = {points}$ points is called **interpolation**. \
+             Each term that $Q$ may use is a **slot** for an unknown coefficient. Each variable \
+             has a **stair** of slots, in columns by q-degree. $Y$ stands for $f(X)$, which has \
+             q-degree $k − 1 = 1$ already. So its stair starts $k − 1$ columns late."
+        ),
+        figure: stack([
+            Flight { code, width: state.pick, columns: d, limit: None }.draw(),
+            meter(Tone::Sent, &count(slots, "slot"), slots as f64 / most as f64),
+            meter(Tone::Plain, &format!("{points} points to fit"), points as f64 / most as f64),
+        ]),
+        caption: "The terms that $Q$ may use. Each column is headed by its q-degree.".into(),
+        ask: "Allow columns until there are more slots than points.".into(),
+        control: Control::Advance("Allow one more column"),
+        reply: state.progress(&[
+            &format!("{} for {points} points is too few.", count(slots, "slot")),
+            &format!(
+                "{slots} slots for {points} points. We stop at once, at $d = {d}$ columns: the \
+                 **degree bound**. Keeping $d$ small will be the heart of the proof. Next, why one \
+                 spare slot is enough."
+            ),
+        ]),
+    }
+}
+
+fn system(state: &StepState) -> Step {
+    let (tables, taken) = (state.tables, state.pick);
+    let (all, free) = (tables.slots.len(), tables.freedom[taken]);
     let solutions = format!("Dimensions left for $Q$: **{free}**");
     Step {
         title: "Why a nonzero $Q$ must exist",
         text: format!(
-            "Put a packet in for $X$ and $Y$, and every term becomes a known element. “$Q$ is \
-             zero here” then says: these {all} elements, times the {all} unknown coefficients, \
-             add up to zero. That is one linear equation, a row of a matrix."
+            "Put a point in for $X$ and $Y$, and every term becomes a known symbol. “$Q$ is zero \
+             here” then says: these {all} symbols, times the {all} unknown coefficients, add up to \
+             zero. That is one linear equation, with symbols as its scalars. So the coefficients \
+             of $Q$ are a vector in the kernel of this matrix."
         ),
         figure: stack([
-            table(&headings, rows),
+            equations::system(tables, &tables.equations, taken, true).draw(),
             meter(Tone::Found, &solutions, free as f64 / all as f64),
-            if lab.is_at_end { q_formula(tables) } else { line("$Q = ?$") },
+            if state.is_at_end { q_formula(tables) } else { line("$Q = ?$") },
         ]),
-        caption: "The coefficients of $Q$ are a vector in this matrix's kernel. Here the scalars \
-                  are elements."
-            .into(),
-        ask: "Take in every packet, and watch the dimension.".into(),
-        control: Control::Advance("Take in a packet"),
-        reply: lab.progress(
-            format!("One equation costs at most one dimension: {all} − {} = {free}.", lab.pick),
-            format!(
-                "{} equations cannot use up {all} dimensions. So a nonzero $Q$ is left, whatever \
-                 the packets were, true or false. Elimination finds the one shown.",
-                lab.pick
+        caption: "The value of each term at each point.".into(),
+        ask: "Take in every point, and watch the dimension.".into(),
+        control: Control::Advance("Take in a point"),
+        reply: state.progress(&[
+            &format!("One equation costs at most one dimension: {all} − {taken} = {free}."),
+            &format!(
+                "{taken} equations cannot use up {all} dimensions. So a nonzero $Q$ is left, \
+                 whatever the points were, true or false. Elimination finds the very $Q$ that we \
+                 got by peeking."
             ),
-        ),
+        ]),
     }
 }
 
-fn zeros(lab: &Lab) -> Step {
-    let view = lab.snapshot.interpolate.as_ref();
-    let asked = |zero: &Zero| if *zero == Zero::Unasked { Zero::No } else { *zero };
-    let zeros: Vec<Zero> = view.iter().flat_map(|view| &view.zeros).map(asked).collect();
-    let (lit, all) =
-        (zeros.iter().filter(|&&zero| zero != Zero::No).count(), 1 << lab.summary.rows);
-    let picture = view.and_then(|view| view.tiles.as_ref()).map(|tiles| {
-        drawn(TilePictureProps {
-            zeros,
-            current: lab.pick.checked_sub(1),
-            packet_suffix: Some(""),
-            ..shape(tiles, format!("Q must be zero at {lit} of {all} vectors."))
-        })
-    });
-    let entries =
-        [(Mark::Sent, "true"), (Mark::Injected, "false"), (Mark::Recovered, "$Q$ is zero")];
+fn zeros(state: &StepState) -> Step {
+    let (points, (figure, lit)) = (state.summary.rows, packets::zeros(state));
     Step {
         title: "The zeros spread",
         text: format!(
-            "We ask $Q$ to be zero at only {} packets. But $Q$ is linear: if it is zero at two \
-             vectors, it is zero at their sum. Here are all {all} sums of what arrived.",
-            lab.summary.rows
+            "We ask $Q$ to be zero at only {points} points. But $Q$ is linear: if it is zero at \
+             two vectors, it is zero at their sum. Here are all {} sums of what arrived.",
+            1 << points
         ),
-        figure: stack([
-            picture.unwrap_or_default(),
-            key(&entries.map(|(mark, text)| (mark, text.into()))),
-        ]),
+        figure,
         caption: "We can see the colours. The receiver cannot.".into(),
-        ask: "Make $Q$ zero at each packet in turn.".into(),
-        control: Control::Advance("Take in a packet"),
-        reply: lab.progress(
-            format!("Zero at {}, and so at {lit} vectors.", count(lab.pick, "packet")),
-            format!(
+        ask: "Make $Q$ zero at each point in turn.".into(),
+        control: Control::Advance("Take in a point"),
+        reply: state.progress(&[
+            &format!("Zero at {}, and so at {lit} vectors.", count(state.pick, "point")),
+            &format!(
                 "$Q$ is zero at all {lit} vectors, and any other basis would give the same. So \
                  even if mixing spoils every packet, **$Q$ is zero on the whole true cube**, \
                  though the receiver does not know where that is."
             ),
-        ),
+        ]),
     }
 }
 
-fn substitution(lab: &Lab) -> Step {
-    let tables = lab.tables;
-    let trial = lab.pick.checked_sub(1).map(|index| &tables.trials[index]);
-    let levels = lab.summary.d;
-    let row = |(index, (&slot, coefficient)): (usize, (&(usize, usize), &u32))| {
-        let cell = |level: usize| match (slot, trial) {
-            ((0, own), _) if own == level => boxed(*coefficient),
-            ((1.., own), _) if (own..=own + 1).contains(&level) => {
-                trial.map_or("?".into(), |trial| boxed(trial.terms[index][level]))
-            }
-            _ => String::new(),
-        };
-        let name = format!("$⟦{coefficient}⟧{}$", monomial(1, slot).replace('Y', "f(X)"));
-        (Tone::Plain, name, (0..levels).map(cell).collect())
-    };
-    let total = (0..levels).map(|level| trial.map_or("?".into(), |trial| boxed(trial.e[level])));
-    let rows = tables.slots.iter().zip(&tables.q).enumerate().map(row);
-    let rows = rows.chain([(Tone::Total, "$E(X)$".into(), total.collect())]);
-    let powers = (0..levels).map(|level| format!("${}$", monomial(1, (0, level))));
-    let headings: Vec<String> = ["term of $Q$".into()].into_iter().chain(powers).collect();
-    let is_zero = trial.is_some_and(|trial| trial.e.iter().all(|&value| value == 0));
-    let f = trial.map_or("?".into(), |trial| polynomial(&trial.message));
+fn substitution(state: &StepState) -> Step {
+    let tables = state.tables;
+    let trial = state.pick.checked_sub(1).map(|index| &tables.trials[index]);
+    let e = trial.map_or(String::new(), |trial| polynomial(&trial.e));
     Step {
         title: "Put a message into $Q$",
         text: "$Q$ can test a message. Take its map $f$, and write $f(X)$ in place of $Y$. \
                Multiply out, and a polynomial in $X$ alone is left. Call it $E(X) = Q(X, f(X))$."
             .into(),
-        figure: stack([line(&format!("$f(X) = {f}$")), div("tight", [table(&headings, rows)])]),
-        caption: "Each row is one term, multiplied out. Add down the columns.".into(),
+        figure: equations::substitution(tables, trial),
+        caption: "Each line is one term, multiplied out. Add down the columns.".into(),
         ask: "Try these three messages. One of them does something special.".into(),
         control: options(tables.trials.iter().map(|trial| pair(&trial.message))),
-        reply: lab.reply(
-            is_zero,
-            match is_zero {
-                true => "Every column cancels: $E$ is the zero polynomial. And this is the \
-                         message that was sent! The next two steps show that this had to happen."
-                    .into(),
-                false => format!(
-                    "$E(X) = {}$. Nothing special: this message was not sent. Try another.",
-                    trial.map_or(String::new(), |trial| polynomial(&trial.e))
-                ),
-            },
+        reply: state.either(
+            e == "0",
+            "Every column cancels: $E$ is the zero polynomial. And this is the message that was \
+             sent! The next two steps show that this had to happen, with any $Q$ that fits.",
+            &format!("$E(X) = {e}$. Nothing special: this message was not sent. Try another."),
         ),
     }
 }
 
-/// The first blocks of all sums of the first true packets.
-fn true_roots(lab: &Lab, packets: usize) -> Vec<u32> {
-    lab.tables.sent_sums[..1 << packets].iter().map(|sum| sum[0]).collect()
-}
-
-fn forced_roots(lab: &Lab) -> Step {
-    let roots = true_roots(lab, lab.pick);
-    let row = |(index, packet): (usize, &Vec<u32>)| {
-        let (a, y) = (packet[0], packet[1]);
-        let chain = match index < lab.pick {
-            true => format!("$E(⟦{a}⟧) = Q(⟦{a}⟧, ⟦{y}⟧) = 0$"),
-            false => format!("$E(⟦{a}⟧) = ?$"),
-        };
-        (Tone::Sent.when(index < lab.pick), format!("$f(⟦{a}⟧) = ⟦{y}⟧$"), vec![chain])
-    };
+fn forced_roots(state: &StepState) -> Step {
+    let (tables, used) = (state.tables, state.pick);
+    let roots: Vec<u32> = tables.sent_sums[..1 << used].iter().map(|sum| sum[0]).collect();
+    let mut table = Table::new("");
+    for (index, packet) in tables.sent.iter().enumerate() {
+        let (x, y) = (packet[0], packet[1]);
+        let value = if index < used { format!("Q(⟦{x}⟧, ⟦{y}⟧) = 0") } else { "?".into() };
+        let row = format!("$f(⟦{x}⟧) = ⟦{y}⟧$|$E(⟦{x}⟧) = {value}$");
+        table.row(Tone::Sent.when(index < used), &row);
+    }
     Step {
         title: "Each true packet is a root",
-        text: "Take the sent $f$, and the first block $a$ of a true packet. Then $E(a) = Q(a, \
-               f(a))$. But $(a, f(a))$ is that very packet, and $Q$ is zero on the whole true \
-               cube. So $a$ is a root of $E$."
+        text: "Take the sent $f$, and an evaluation point $α$. Then $E(α) = Q(α, f(α))$. But \
+               $(α, f(α))$ is a true packet, and $Q$ is zero on the whole true cube. So $α$ is a \
+               root of $E$."
             .into(),
-        figure: stack([
-            table::<&str>(&[], lab.tables.sent.iter().enumerate().map(row)),
-            field(lab.tables.products.len(), &roots),
-        ]),
-        caption: "The elements at which $E$ is sure to be zero.".into(),
+        figure: stack([table.draw(), arithmetic::field(&roots)]),
+        caption: "The symbols at which $E$ is sure to be zero.".into(),
         ask: "Collect a root from each true packet.".into(),
         control: Control::Advance("Use a true packet"),
-        reply: lab.progress(
-            format!(
+        reply: state.progress(&[
+            &format!(
                 "{}. $E$ is linear, so with their sums that makes {} roots.",
-                count(lab.pick, "independent root"),
+                count(used, "independent root"),
                 roots.len()
             ),
-            format!(
-                "$E$ has {} independent roots, {} in all. A wrong $f$ has no such luck: its pairs \
-                 $(a, f(a))$ are mostly not among the vectors that arrived.",
-                lab.pick,
+            &format!(
+                "$E$ has {used} independent roots, {} in all. A wrong $f$ has no such luck: its \
+                 pairs $(α, f(α))$ are mostly not among the vectors that arrived.",
                 roots.len()
             ),
-        ),
+        ]),
     }
 }
 
-fn vanishing(lab: &Lab) -> Step {
-    let (n, top) = (lab.code.n(), lab.summary.d - 1);
-    let roots = true_roots(lab, n).len();
-    let levels = [Some(2), Some(1), Some(0), None];
-    let supposed = lab.chosen(&levels);
-    let size = lab.tables.products.len();
-    let (name, room) = match supposed {
-        None => ("$E$ can have at most ? roots".into(), 0),
-        Some(None) => (format!("$E = 0$ has all {size} elements as roots"), size),
-        Some(Some(level)) => {
-            (format!("level {level} has degree {0}, so room for {0}", 1 << level), 1 << level)
-        }
+fn vanishing(state: &StepState) -> Step {
+    let (code, n, d) = (state.code, state.code.n(), state.summary.d);
+    let (roots, size) = (1 << n, state.tables.products.len());
+    let room = state.chosen(&[4, 2, 1, size]).unwrap_or(0);
+    let (fits, name) = match room {
+        0 => (false, "$E$ has room for ? roots".into()),
+        _ => (room >= roots, format!("such an $E$ has room for {}", count(room, "root"))),
     };
-    let fits = room >= roots;
-    let label =
-        |level: Option<usize>| level.map_or("$E = 0$".into(), |level| format!("Level {level}"));
     Step {
         title: "So $E$ must be zero",
         text: format!(
-            "Two facts about the sent message's $E$ now collide. We allowed $Q$ no slot above \
-             level {top}, so $E$ has level {top} at most. And the true packets give it {n} \
-             independent roots, which make {roots} roots in all."
+            "Two facts about the sent message's $E = Q(X, f(X))$ now collide. $Q$ has only $d = \
+             {d}$ columns, so $E$ has q-degree {} at most. And the true packets give it {n} \
+             independent roots, which make {roots} roots in all.",
+            d - 1
         ),
         figure: stack([
-            Flight { code: lab.code, width: top + 1, columns: top + 1, limit: None }.draw(),
+            Flight { code, width: d, columns: d, limit: None }.draw(),
             meter(
                 Tone::Sent,
                 &format!("$E$ has {roots} roots for sure"),
                 roots as f64 / size as f64,
             ),
-            meter(if fits { Tone::Found } else { Tone::False }, &name, room as f64 / size as f64),
+            meter(Tone::of_success(fits), &name, room as f64 / size as f64),
         ]),
         caption: "The roots that $E$ has, against the room for them.".into(),
-        ask: "What can $E$ be? Test each case.".into(),
-        control: options(levels.map(label)),
-        reply: lab.reply(
+        ask: "Where can $E$'s top term be? Test each case.".into(),
+        control: Control::Options(labels("$X^4$|$X^2$|$X$|$E = 0$")),
+        reply: state.either(
             fits,
-            match fits {
-                true => "No nonzero $E$ has room for so many roots. So **the sent $f$ makes $Q(X, \
-                         f(X))$ zero**, whenever there are more true dimensions than $Q$'s top \
-                         level. Nobody had to find the false packet."
-                    .into(),
-                false => format!("Impossible: {roots} roots do not fit into degree {room}."),
-            },
+            "No nonzero $E$ has room for so many roots. So **the sent $f$ makes $E$ zero, \
+             whenever at least $d$ true dimensions arrive**. Nobody had to find the false \
+             packet.",
+            &format!("Impossible: that has room for {room}, and $E$ has {roots} roots."),
         ),
     }
+}
+
+fn question(state: &StepState) -> Step {
+    let (code, points, d) = (state.code, state.summary.rows, state.summary.d);
+    let working = format!(
+        "{} columns give {} slots, too few for {points} points. {d} columns give {}. So $E$ is \
+         zero if at least {d} of the dimensions are true.",
+        d - 1,
+        code.unknowns(d - 1),
+        code.unknowns(d)
+    );
+    let width = if state.shows_answer() { d } else { code.k() };
+    closing(
+        state,
+        &format!(
+            "A larger code has messages of $k = {}$ symbols, and $r = {points}$ points arrive. \
+             Here are the first columns of its two stairs. Carry them on.",
+            code.k()
+        ),
+        Flight { code, width, columns: 9, limit: None }.draw(),
+        Question::new(Kind::Counts, "What is the degree bound $d$?", &working)
+            .count(d, "Count slots, a column at a time, until they outnumber the points.")
+            .miscount(d - 1, "Count column 0 too. And slots must outnumber points, not equal them.")
+            .miscount(d + 1, "That has enough slots, but so has one column fewer.")
+            .miscount(points / 2 + 1, "The stair of $Y$ starts $k − 1$ columns late."),
+    )
 }

@@ -1,84 +1,74 @@
 //! Why there can be several answers, how the decoder finds them, and how a receiver picks one.
 
-use crate::views::learn::sketches::{
-    Tone, line, message_grid, message_name, q_formula, stack, table, triangle,
-};
-use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
-use crate::widgets::{Mark, div, element};
-use subspace_explorer::explain::settings::Topic;
+use super::prelude::*;
 
 pub const LESSON: Lesson = Lesson {
     title: "Several answers",
     summary: "When no decoder could know, it gives a list. The receiver then picks from it.",
-    may_be_known: false,
-    steps: &[(Topic::Rival, rival), (Topic::Sieve, sieve), (Topic::Check, check)],
+    need: Need::Everyone,
+    words: "list, check value",
+    steps: &[
+        (Topic::Rival, rival),
+        (Topic::Sieve, sieve),
+        (Topic::Check, check),
+        (Topic::ListQuestion, question),
+    ],
 };
 
-fn listed(lab: &Lab) -> String {
-    lab.tables.list.iter().map(|&index| message_name(index)).collect::<Vec<_>>().join(" and ")
+fn listed(tables: &Tables) -> String {
+    tables.list.iter().map(|&index| messages::name(index)).collect::<Vec<_>>().join(" and ")
 }
 
-fn rival(lab: &Lab) -> Step {
-    let (tables, n, guesses) = (lab.tables, lab.code.n(), [0, 1, 2]);
-    let shade = |index: usize| if lab.has_picked() { tables.shared[index] } else { 0 };
-    let marked = if lab.has_picked() { &tables.list[..] } else { &[] };
+fn rival(state: &StepState) -> Step {
+    let (tables, n, guesses) = (state.tables, state.code.n(), [0, 1, 2]);
+    let shade = |index: usize| if state.has_picked() { tables.shared[index] } else { 0 };
+    let marked = if state.has_picked() { &tables.list[..] } else { &[] };
     let said =
-        format!("{} messages share all {n} dimensions.", lab.veiled(marked.len().to_string()));
-    let swatch = |shared: usize| {
-        let class = ["shade-0", "shade-1", "shade-2"][shared];
-        element(
-            "span",
-            "marked",
-            stack([element("span", class, Default::default()), shared.into()]),
-        )
-    };
+        format!("{} messages share all {n} dimensions.", state.veiled(marked.len().to_string()));
     Step {
         title: "A forger",
         text: format!(
-            "The code with two $y$ blocks survives {} errors. But let a forger choose them: it \
-             encodes a message of its own, and slips in those {n} packets. We hold every possible \
-             message against what arrives.",
-            lab.code.radius(0).unwrap_or(0)
+            "Our code with two $y$ blocks has radius {}: as many errors as there are true packets. \
+             So let a forger choose them. It encodes a message of its own, and slips in those {n} \
+             packets. We hold every possible message against what arrives.",
+            radius(state.code)
         ),
-        figure: stack([
-            message_grid(shade, marked, said),
-            div("legend", (0..n).map(swatch).chain([Mark::Recovered.beside(&n.to_string())])),
-        ]),
+        figure: stack([messages::grid(&shade, marked, &said), messages::key_of_shades()]),
         caption: "A cell is a message, shaded by how many dimensions of its codeword arrived."
             .into(),
         ask: "Predict: how many messages have their whole codeword in what arrives?".into(),
         control: options(guesses),
-        reply: lab.predicted(
+        reply: state.predicted(
             &guesses,
             tables.list.len(),
-            format!(
-                "Both {} do. Had the two swapped roles, the very same subspace would have \
-                 arrived. No decoder can tell them apart, so the honest answer is a **list** of \
-                 both.",
-                listed(lab)
+            &format!(
+                "Both {} do. Had they swapped roles, the same subspace would have arrived. So no \
+                 code with a single answer is sure to survive $n$ false packets. The new one does \
+                 it by answering with a **list**.",
+                listed(tables)
             ),
         ),
     }
 }
 
-fn sieve(lab: &Lab) -> Step {
-    let tables = lab.tables;
-    let (all, solutions) = (tables.shared.len(), tables.solutions.len());
-    let left = [all, solutions, tables.list.len()][lab.pick];
-    let shade = |index: usize| match lab.pick {
-        0 => 1,
-        _ if tables.solutions.contains(&index) => {
-            if lab.is_at_end {
-                1
-            } else {
-                3
-            }
-        }
-        _ => 0,
+fn sieve(state: &StepState) -> Step {
+    let (tables, solutions) = (state.tables, state.tables.solutions.len());
+    let rows = &tables.triangle;
+    // A factor of zero matters on the new symbol of an equation, or on its only symbol.
+    let cancels = |row: usize| state.has_picked() && rows[row][1 + row.min(1)] == 0;
+    let shade = |index: usize| match tables.solutions.contains(&index) {
+        true if state.is_at_end => 1,
+        true => 3,
+        false => 0,
     };
-    let marked = if lab.is_at_end { &tables.list[..] } else { &[] };
-    let free = (0..lab.code.k()).find(|&symbol| tables.triangle[symbol][1 + symbol] == 0);
+    let left = [256, 256, solutions, tables.list.len()][state.pick];
     let said = format!("Messages still in the running: {left}.");
+    let below = match state.pick {
+        0 => Html::default(),
+        1 => equations::factor_sums(tables),
+        2 => messages::grid(&shade, &[], &said),
+        _ => messages::grid(&shade, &tables.list, &said),
+    };
     Step {
         title: "How the list is found",
         text: "A real code has far too many messages to try them all. But the proof holds for \
@@ -86,52 +76,50 @@ fn sieve(lab: &Lab) -> Step {
                triangle have two solutions? Look for a factor ⟦0⟧."
             .into(),
         figure: stack([
-            q_formula(tables),
-            div(
-                "tight",
-                [triangle(tables, |row| Tone::False.when(lab.has_picked() && Some(row) == free))],
-            ),
-            message_grid(shade, marked, said.clone()),
+            equations::q_formula(tables),
+            equations::triangle(tables, rows.len(), &|row| Tone::False.when(cancels(row))).tight(),
+            div("room-for-grid", [below]),
         ]),
         caption: said,
-        ask: "Narrow the messages down, in two rounds.".into(),
-        control: Control::Advance("Narrow them down"),
-        reply: lab.progress(
-            format!(
-                "Each factor is now $b + cγ$ or $b + cγ^2$, from two terms of $Q$. In the marked \
-                 row they cancel, so $u_{}$ is free. For each choice the next row fixes the rest: \
-                 {solutions} messages.",
-                free.unwrap_or(0)
+        ask: "See where the zeros come from, then narrow the messages down.".into(),
+        control: Control::Advance("Take the next step"),
+        reply: state.progress(&[
+            "Each factor is a sum $b + c·γ^i$, where $b$ and $c$ are $Q$'s coefficients of $Y_1$ \
+             and $Y_2$, or of $Y_1^2$ and $Y_2^2$. The two marked sums cancel. So the first \
+             equation says only 0 = 0, and so does the last.",
+            &format!(
+                "Any $u_0$ will do: it is free. For each choice, the middle equation fixes $u_1$. \
+                 That makes {solutions} **solutions**, one for each symbol."
             ),
-            format!(
-                "The decoder encodes each of the {solutions}, and keeps those that explain what \
-                 arrived with damage that the code survives. That leaves {}. Chance errors usually \
-                 leave one.",
-                listed(lab)
+            &format!(
+                "The decoder encodes each of the {solutions}, and keeps those within the radius of \
+                 what arrived. That leaves the list: {}. Chance errors usually leave one.",
+                listed(tables)
             ),
-        ),
+        ]),
     }
 }
 
-fn check(lab: &Lab) -> Step {
-    let (tables, size) = (lab.tables, lab.tables.products.len());
+fn check(state: &StepState) -> Step {
+    let tables = state.tables;
     let factor = 3;
-    let offset = tables.message[1] ^ lab.times(factor, tables.message[0]);
-    let check_of = |first: u32| lab.times(factor, first) ^ offset;
-    let symbols = |index: usize| ((index / size) as u32, (index % size) as u32);
-    let passes = |index: usize| check_of(symbols(index).0) == symbols(index).1;
-    let chosen = lab.chosen(&tables.list);
+    let offset = tables.message[1] ^ tables.times(factor, tables.message[0]);
+    let check_of = |first: u32| tables.times(factor, first) ^ offset;
+    let passes =
+        |index: usize| check_of(messages::symbols(index)[0]) == messages::symbols(index)[1];
+    let chosen = state.chosen(&tables.list);
     let is_right = chosen.is_some_and(passes);
-    let row = |&index: &usize| {
-        let (first, is_tested) = (symbols(index).0, is_right || chosen == Some(index));
-        let tone = if passes(index) { Tone::Found } else { Tone::False };
-        let working = format!("$⟦{factor}⟧·⟦{first}⟧ + ⟦{offset}⟧ = ⟦{}⟧$", check_of(first));
-        (
-            tone.when(is_tested),
-            message_name(index),
-            vec![if is_tested { working } else { "?".into() }],
-        )
-    };
+    let mut table = Table::new("the list|$u_1$ should be");
+    for &index in &tables.list {
+        let (name, first) = (messages::name(index), messages::symbols(index)[0]);
+        match is_right || chosen == Some(index) {
+            true => table.row(
+                Tone::of_success(passes(index)),
+                &format!("{name}|$⟦{factor}⟧·⟦{first}⟧ + ⟦{offset}⟧ = ⟦{}⟧$", check_of(first)),
+            ),
+            false => table.row(Tone::Plain, &(name + "|?")),
+        }
+    }
     Step {
         title: "Picking from the list",
         text: format!(
@@ -141,21 +129,38 @@ fn check(lab: &Lab) -> Step {
         ),
         figure: stack([
             line(&format!("The rule: $u_1 = ⟦{factor}⟧·u_0 + ⟦{offset}⟧$")),
-            table(&["the list", "$u_1$ should be"], tables.list.iter().map(row)),
+            table.draw(),
         ]),
         caption: "The receiver tests each message on its list.".into(),
         ask: "Be the receiver. Test each: which was sent?".into(),
-        control: options(tables.list.iter().map(|&index| message_name(index))),
-        reply: lab.reply(
+        control: options(tables.list.iter().map(|&index| messages::name(index))),
+        reply: state.either(
             is_right,
-            match is_right {
-                true => format!(
-                    "It alone passes. Without the secret, a forger has 1 chance in {size} here, \
-                     and next to none with a longer check. So the decoder narrows all messages to \
-                     a few, and the check picks one."
-                ),
-                false => "Its check value is wrong, so it is the forger's.".into(),
-            },
+            "It alone passes. Without the secret, a forged message has 1 chance in 16 here. A \
+             longer list needs a longer check, and those digits are a cost that a code with one \
+             answer does not pay.",
+            "Its check value is wrong, so it is the forger's.",
         ),
     }
+}
+
+fn question(state: &StepState) -> Step {
+    let (m, k) = (state.code.m(), state.code.k());
+    let working = format!(
+        "The free symbol can be any of the $2^{{{m}}} = {}$, and each choice fixes the others. So \
+         a list can be long, but it is a tiny part of all $2^{{{}}}$ messages.",
+        1 << m,
+        m * k
+    );
+    closing(
+        state,
+        "In a larger code, a forger makes the factor of one symbol cancel. No other factor does, \
+         and the spare equations say only 0 = 0.",
+        table("", &format!("digits in a symbol, $m$|{m}\nsymbols in a message, $k$|{k}")),
+        Question::new(Kind::Counts, "How many solutions has the triangle?", &working)
+            .count(1 << m, "One symbol is free. How many symbols does this field have?")
+            .miscount(16, "That was for symbols of 4 digits.")
+            .miscount(2, "Two may be left on the list. But first, any value of that symbol solves.")
+            .miscount(m, "That counts a symbol's digits. How many strings of so many are there?"),
+    )
 }

@@ -1,24 +1,42 @@
-//! The course, a file for each lesson. No step uses a word or a symbol before one has explained it.
+//! The course, a file for each lesson. No step uses a word or a letter before one has explained it.
 
 mod argument;
 mod arithmetic;
 mod blocks;
 mod by_hand;
+pub mod explorer;
 mod folding;
 mod further;
 mod interpolation;
 mod lists;
 mod network;
 mod polynomials;
+mod radius;
+mod rank;
 mod recovery;
+mod short_lists;
+mod singleton;
 mod subspaces;
 
-use super::progress;
-use super::step::{Lesson, Make};
-use subspace_explorer::explain::Keyword;
+/// What every lesson is written with.
+mod prelude {
+    pub use crate::views::learn::sketches::stairs::Flight;
+    pub use crate::views::learn::sketches::*;
+    pub use crate::views::learn::step::*;
+    pub use crate::views::learn::typed::*;
+    pub use crate::widgets::div;
+    pub use crate::wording::count;
+    pub use subspace_explorer::explain::Letter;
+    pub use subspace_explorer::explain::course::Tables;
+    pub use subspace_explorer::explain::settings::Topic;
+    pub use subspace_explorer::{Damage, Parameters};
+    pub use yew::Html;
+}
+
+use super::step::Lesson;
 use subspace_explorer::explain::settings::Topic;
 
-pub static COURSE: [Lesson; 11] = [
+pub static COURSE: [Lesson; 16] = [
     network::LESSON,
     subspaces::LESSON,
     arithmetic::LESSON,
@@ -26,77 +44,46 @@ pub static COURSE: [Lesson; 11] = [
     interpolation::LESSON,
     recovery::LESSON,
     blocks::LESSON,
+    radius::LESSON,
     lists::LESSON,
+    rank::LESSON,
     folding::LESSON,
+    singleton::LESSON,
     argument::LESSON,
+    explorer::LESSON,
+    short_lists::LESSON,
     further::LESSON,
 ];
 
-/// A step's place in the course.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub topic: Topic,
-    pub lesson: usize,
-    pub index: usize,
-    pub make: Make,
-}
-
-pub fn places() -> impl Iterator<Item = Place> {
-    COURSE.iter().enumerate().flat_map(|(lesson, Lesson { steps, .. })| {
-        (steps.iter().enumerate()).map(move |(index, &(topic, make))| Place {
-            topic,
-            lesson,
-            index,
-            make,
-        })
-    })
-}
-
-pub fn link(topic: Topic) -> String {
-    format!("#view=learn&course={}", topic.word())
-}
-
-/// Where the reader was, or the step after it if that one is done.
-pub fn resumed() -> Topic {
-    let Some(place) = progress::place().and_then(Place::of) else { return COURSE[0].steps[0].0 };
-    place.next().filter(|_| progress::done().contains(&place.topic)).unwrap_or(place).topic
-}
-
-impl Place {
-    pub fn of(topic: Topic) -> Option<Self> {
-        places().find(|place| place.topic == topic)
-    }
-
-    /// The course ends with the argument. What follows is only for those who ask.
-    pub fn next(self) -> Option<Self> {
-        let next = places().skip_while(|place| place.topic != self.topic).nth(1);
-        next.filter(|_| self.topic != Topic::Argument)
-    }
-
-    pub fn previous(self) -> Option<Self> {
-        places().take_while(|place| place.topic != self.topic).last()
-    }
-
-    pub fn past_lesson(self) -> Option<Self> {
-        places().find(|place| place.lesson > self.lesson)
-    }
-
-    /// Whether its figure is of a word that the explorer can show too.
-    pub fn has_own_word(self) -> bool {
-        use Topic::*;
-        !matches!(self.topic, Relays | Pollution | Sum | Product | Inverse | Squaring | Roots)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_topic_is_one_step() {
-        for &topic in Topic::ALL {
-            let steps = places().filter(|place| place.topic == topic).count();
-            assert_eq!(steps, usize::from(topic != Topic::None), "{topic:?}");
-        }
-    }
-}
+/// The ten-minute path. Each step comes with what the reader must take on trust to follow it.
+pub static SHORT_PATH: [(Topic, &str); 10] = [
+    (Topic::Saved, "Relays add packets, which are strings of 0s and 1s. One false one spoils all."),
+    (Topic::Mixing, "Packets add as vectors do, digit by digit, with 1 + 1 = 0."),
+    (Topic::Errors, "A codeword of three packets has 8 vectors, drawn as a cube."),
+    (
+        Topic::Codeword,
+        "A symbol, such as ⟦11⟧, is four digits. Symbols add, multiply and divide, and squaring is \
+         linear. The q-degree counts squarings.",
+    ),
+    (Topic::Looser, "Here minus is plus, so a symbol plus itself is zero."),
+    (
+        Topic::Slots,
+        "With more unknowns than points, a nonzero $Q$ exists. The sent $f$ solves $Q(X, f(X)) \
+         = 0$ if $Q$ is small enough.",
+    ),
+    (
+        Topic::SecondBlock,
+        "$E = Q(X, f(X))$ is zero, and gives $f$, if $Q$ has no more columns than there are true \
+         packets: that is the line.",
+    ),
+    (
+        Topic::SameCost,
+        "The radius is the most errors that are sure to be corrected. $s$ counts the $y$ blocks.",
+    ),
+    (Topic::Rival, "A forger is a relay that chooses its false packets with care."),
+    (
+        Topic::Singleton,
+        "In a matrix, $s$ neighbouring symbols of a row, a window, can play the $y$ blocks. If a \
+         share $R$ is message, no code repairs more than $1 − R$ of the rows.",
+    ),
+];

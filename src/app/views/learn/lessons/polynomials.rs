@@ -1,160 +1,153 @@
 //! Linearized polynomials, their roots, and the codeword that one of them makes.
 
-use super::subspaces::packet_toggles;
-use crate::views::learn::sketches::{
-    Tone, boxed, field, line, packet_digits, pair, polynomial, stack, table,
-};
-use crate::views::learn::step::{Control, Lab, Lesson, Step, options};
-use crate::wording::count;
-use subspace_explorer::explain::settings::Topic;
+use super::prelude::*;
+use super::subspaces::PACKETS;
+use equations::polynomial;
 
 pub const LESSON: Lesson = Lesson {
     title: "Linear polynomials",
     summary: "Polynomials that are linear maps, how few roots they have, and the code they make.",
-    may_be_known: false,
-    steps: &[(Topic::Squaring, squaring), (Topic::Roots, roots), (Topic::Codeword, codeword)],
+    need: Need::Everyone,
+    words: "linearized polynomial, q-degree, message, evaluation point, block",
+    steps: &[
+        (Topic::Squaring, squaring),
+        (Topic::Roots, roots),
+        (Topic::Codeword, codeword),
+        (Topic::Overlap, overlap),
+        (Topic::OverlapQuestion, question),
+    ],
 };
 
-fn squaring(lab: &Lab) -> Step {
-    let exponents = [2, 3, 4];
-    let exponent = lab.chosen(&exponents);
-    let raise = |a: u32| (0..exponent.unwrap_or(1)).fold(1, |power, _| lab.times(power, a));
-    let pairs = [(1, 2), (3, 4), (5, 9), (11, 6)];
-    let holds = |&(a, b): &(u32, u32)| raise(a ^ b) == raise(a) ^ raise(b);
-    let row = |both @ &(a, b): &(u32, u32)| {
-        let tone = if holds(both) { Tone::Found } else { Tone::False };
-        let values = [raise(a ^ b), raise(a) ^ raise(b)].map(|value| lab.veiled(boxed(value)));
-        (tone.when(lab.has_picked()), format!("⟦{a}⟧, ⟦{b}⟧"), values.into())
-    };
-    let power = exponent.map_or("?".into(), |exponent| exponent.to_string());
-    let headings =
-        ["$a, b$".into(), format!("$(a + b)^{power}$"), format!("$a^{power} + b^{power}$")];
-    let is_linear = pairs.iter().all(holds);
+fn squaring(state: &StepState) -> Step {
+    let (figure, is_linear) = arithmetic::powers(state.tables, state.chosen(&[2, 3, 4]));
     Step {
         title: "Squaring is linear",
         text: "Relays add, so we want maps that respect sums: linear maps, with 0 and 1 as the \
-               scalars. Let $X$ stand for any element. (It is not the small $x$, which only marked \
-               places.) Multiplying $X$ by a fixed element is linear. Surprisingly, so are some \
-               powers of $X$."
+               scalars. Let $X$ stand for any symbol: any of the 16 members of the field \
+               $\\GF(2^4)$, named ⟦0⟧ to ⟦15⟧. Multiplying $X$ by a fixed symbol is linear. \
+               Surprisingly, so are some powers of $X$."
             .into(),
-        figure: table(&headings, pairs.iter().map(row)),
+        figure,
         caption: "Add first, or raise first? For a linear map the columns agree.".into(),
         ask: "Try each power. Which are linear?".into(),
-        control: options(exponents.map(|exponent| format!("$X^{exponent}$"))),
-        reply: lab.reply(
+        control: Control::Options(labels("$X^2$|$X^3$|$X^4$")),
+        reply: state.either(
             is_linear,
-            match is_linear {
-                true => {
-                    "The columns agree. $(a + b)^2 = a^2 + ab + ab + b^2$, and $ab + ab = 0$. \
-                         Squaring again keeps sums too. So $X, X^2, X^4, X^8$ are all linear."
-                }
-                false => "The columns differ, so cubing is not linear. Try another.",
-            }
-            .into(),
+            "The columns agree. $(a + b)^2 = a^2 + ab + ab + b^2$, and $ab + ab = 0$. Squaring \
+             again keeps sums too. So $X, X^2, X^4, X^8$ are all linear.",
+            "The columns differ, so cubing is not linear. Try another.",
         ),
     }
 }
 
-fn roots(lab: &Lab) -> Step {
-    let (coefficients, roots) = &lab.tables.vanishing[lab.pick];
-    let (level, degree) = (coefficients.len() - 1, 1 << (coefficients.len() - 1));
-    let tally = [
-        ("independent roots", lab.pick),
-        ("all their sums", roots.len()),
-        ("degree needed", degree),
-        ("level needed", level),
-    ];
-    let tally = tally.map(|(name, number)| (Tone::Plain, name.into(), vec![number.to_string()]));
+fn roots(state: &StepState) -> Step {
+    let (coefficients, roots) = &state.tables.vanishing[state.pick];
+    let (independent, all, q_degree) = (state.pick, roots.len(), coefficients.len() - 1);
+    let tally = format!(
+        "independent roots|{independent}\nall their sums|{all}\nhighest power needed|{}\n\
+         q-degree needed|{q_degree}",
+        1 << q_degree
+    );
     Step {
         title: "Few roots",
         text: "A sum of multiples of $X, X^2, X^4, …$ is a **linearized polynomial**. Its \
-               **level** counts the squarings in its top term, so $X^4$ has level 2. Being linear, \
-               it has a subspace of roots. And as in any field, a nonzero polynomial has no more \
-               roots than its degree."
+               **q-degree** counts the squarings in its top term, so $X^4$ has q-degree 2. (A \
+               digit has $q = 2$ values, hence the name.) Being linear, it has a subspace of \
+               roots. And as in any field, a nonzero polynomial has no more roots than its highest \
+               power."
             .into(),
         figure: stack([
             line(&format!("${}$", polynomial(coefficients))),
-            field(lab.tables.products.len(), roots),
-            table::<&str>(&[], tally),
+            arithmetic::field(roots),
+            table("", &tally),
         ]),
         caption: "The smallest polynomial with the marked roots.".into(),
-        ask: "Ask for more roots, and watch the level.".into(),
+        ask: "Ask for more roots, and watch the q-degree.".into(),
         control: Control::Advance("Add an independent root"),
-        reply: lab.progress(
-            format!(
-                "The new root adds to each old one, so the roots double to {}. That takes degree \
-                 {degree}, which is level {level}.",
-                roots.len()
+        reply: state.progress(&[
+            &format!(
+                "The new root adds to each old one, so the roots double to {all}. That takes \
+                 $X^{all}$, of q-degree {q_degree}."
             ),
-            format!(
-                "{} bring {} roots, which takes level {level}. Remember this: **a nonzero \
-                 polynomial of level $i$ has at most $i$ independent roots.** (The paper's word \
-                 for level is q-degree.)",
-                count(lab.pick, "independent root"),
-                roots.len()
+            &format!(
+                "{independent} independent roots bring {all} roots, which takes q-degree \
+                 {q_degree}. Remember this: **a nonzero polynomial of q-degree $i$ has at most $i$ \
+                 independent roots.**"
             ),
+        ]),
+    }
+}
+
+fn codeword(state: &StepState) -> Step {
+    let sum = &state.tables.sent_sums[state.pick];
+    Step {
+        title: "The code",
+        text: format!(
+            "A **message** is $k = 2$ symbols, $u_0$ and $u_1$. They make the linear map $f(X) = \
+             u_0X + u_1X^2$, of q-degree $k − 1$ at most. The sender fixes $n = {}$ independent \
+             symbols $α$, the **evaluation points**, and sends the packet $(α, f(α))$ for each. \
+             Its two parts are the $x$ **block** and the $y$ block. (This $x$ is not the one that \
+             marked places.)",
+            state.code.n()
+        ),
+        figure: packets::codeword(state),
+        caption: "The packets of the cube. The fourth digit of $x$ is always 0, and is not sent."
+            .into(),
+        ask: "Add some packets. Is their sum again a pair $(x, f(x))$?".into(),
+        control: Control::Toggles(labels(PACKETS)),
+        reply: state.either(
+            state.pick.count_ones() > 1,
+            &format!(
+                "Yes: the sum is {}, and $f(⟦{}⟧) = ⟦{}⟧$. Because $f$ is linear, every vector of \
+                 the codeword lies on its graph. Relays can mix as they like, and still deliver \
+                 values of $f$.",
+                pair(sum),
+                sum[0],
+                state.tables.graph[sum[0] as usize]
+            ),
+            "That is one packet alone. Add another.",
         ),
     }
 }
 
-fn codeword(lab: &Lab) -> Step {
-    let tables = lab.tables;
-    let cells = |packet: &[u32]| vec![boxed(packet[0]), boxed(packet[1]), packet_digits(packet)];
-    let packet = |(index, packet): (usize, &Vec<u32>)| {
-        (
-            Tone::Sent.when(lab.pick >> index & 1 == 1),
-            format!("packet {}", index + 1),
-            cells(packet),
-        )
-    };
-    let sum = &tables.sent_sums[lab.pick];
-    let lines =
-        tables.sent.iter().enumerate().map(packet).chain([(Tone::Total, "sum".into(), cells(sum))]);
-    let (a, value) = (sum[0], tables.graph[sum[0] as usize]);
-    let [first, second] = [tables.message[0], tables.message[1]];
-    let is_sum = lab.pick.count_ones() > 1;
+fn overlap(state: &StepState) -> Step {
+    let (figure, shared) = packets::overlap(state.tables, state.chosen(&[[5, 0], [3, 1], [12, 2]]));
     Step {
-        title: "The code",
-        text: format!(
-            "A **message** is two elements, $u_0$ and $u_1$. They make the linear map $f(X) = \
-             u_0X + u_1X^2$. The sender takes {} independent elements $a$, and sends a packet \
-             $(a, y)$ for each, with $y = f(a)$. The two parts are its **blocks**. (Outside this \
-             course, block $a$ is called $x$ too.)",
-            lab.code.n()
-        ),
-        figure: stack([
-            line(&format!(
-                "message {}: $f(X) = {}$",
-                pair(&tables.message),
-                polynomial(&tables.message)
-            )),
-            table(&["", "$a$", "$y$", "digits"], lines),
-            line(&format!("$f(⟦{a}⟧) = ⟦{first}⟧·⟦{a}⟧ + ⟦{second}⟧·⟦{a}⟧^2 = ⟦{value}⟧$")),
+        title: "Codewords hardly overlap",
+        text: "Why is this a good code? Take another message, with the map $g$. The two codewords \
+               share a vector only where $f(x) = g(x)$: at a root of their difference, $f + g$. \
+               That is a nonzero linearized polynomial too, of q-degree $k − 1 = 1$ at most."
+            .into(),
+        figure,
+        caption: "Each line is one vector of each codeword. The shared ones are marked.".into(),
+        ask: "Can another codeword share much with ours?".into(),
+        control: Control::Advance("Try another message"),
+        reply: state.progress(&[
+            &format!("This one shares {} of the 8. Go on.", count(shared, "vector")),
+            "Never more than one dimension, as q-degree 1 allows just one independent root. **Two \
+             codewords share at most $k − 1$ of their $n$ dimensions**, so a little damage cannot \
+             turn one into another.",
         ]),
-        caption: match is_sum {
-            true => {
-                "Two codewords meet where their maps differ by zero. That difference has level 1 \
-                 at most, so they share one dimension at most."
-            }
-            false => {
-                "These are the packets of the cube. The first block needs only three digits, \
-                      as the fourth is always 0."
-            }
-        }
-        .into(),
-        ask: "Add some packets. Is their sum again a pair $(a, f(a))$?".into(),
-        control: packet_toggles(lab),
-        reply: lab.reply(
-            is_sum,
-            match is_sum {
-                true => format!(
-                    "Yes: the sum is {}, and $f(⟦{a}⟧) = ⟦{value}⟧$. Because $f$ is linear, every \
-                     vector of the codeword is a point of its graph. Relays can mix as they like, \
-                     and still deliver values of $f$.",
-                    pair(sum)
-                ),
-                false => "That is one packet alone. Add another.".into(),
-            },
-        ),
     }
+}
+
+fn question(state: &StepState) -> Step {
+    let (n, k) = (state.code.n(), state.code.k());
+    let working = format!(
+        "$f + g$ has q-degree {0} at most, so at most {0} independent roots. With their sums, \
+         those make {1} vectors.",
+        k - 1,
+        1 << (k - 1)
+    );
+    let terms: Vec<String> =
+        (0..k).map(|index| format!("u_{index}{}", equations::monomial(1, (0, index)))).collect();
+    closing(
+        state,
+        &format!("A larger code has $n = {n}$ packets, and messages of $k = {k}$ symbols."),
+        line(&format!("$f(X) = {}$", terms.join("¦+"))),
+        Question::new(Kind::Counts, "At most how many vectors can two codewords share?", &working)
+            .count(1 << (k - 1), "Shared vectors are roots of $f + g$. What is its q-degree?")
+            .miscount(k - 1, "That is the dimension. How many vectors does such a subspace have?")
+            .miscount(1 << k, "The first term has q-degree 0, so the last has only $k − 1$."),
+    )
 }

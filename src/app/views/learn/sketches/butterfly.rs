@@ -11,7 +11,7 @@ const FALSE: u32 = 0b1000;
 /// `middle` tells whether A, B and a false packet are in the relay's sum. Also gives how many
 /// receivers end with both packets right.
 pub fn butterfly(middle: Option<[bool; 3]>) -> (Html, usize) {
-    let spell = |packet: u32| digits(packet, 4).concat();
+    let spell = |packet: u32| digits(packet, 4);
     let terms = || {
         let named = [("A", A), ("B", B), ("F", FALSE)].into_iter();
         named.zip(middle.unwrap_or_default()).filter_map(|(term, is_in)| is_in.then_some(term))

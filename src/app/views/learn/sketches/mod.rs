@@ -1,13 +1,13 @@
 //! The course's small figures. Each fits a box of 24 by 20 em, whose type the layout scales.
 
+pub mod arithmetic;
 mod butterfly;
-mod equations;
-mod messages;
+pub mod equations;
+pub mod matrices;
+pub mod messages;
+pub mod packets;
 mod parts;
-mod stairs;
+pub mod stairs;
 
 pub use butterfly::butterfly;
-pub use equations::{monomial, polynomial, q_formula, triangle};
-pub use messages::{message_grid, message_name};
 pub use parts::*;
-pub use stairs::Flight;

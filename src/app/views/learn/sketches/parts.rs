@@ -1,8 +1,6 @@
 //! Tables, lines, bars and names, of which the sketches are put together.
 
-use crate::figures::tiles::{TilePicture, TilePictureProps};
-use crate::widgets::{Mark, div, element, math, paragraph, prose};
-use subspace_explorer::explain::Tiles;
+use crate::widgets::{Mark, div, element, paragraph, prose};
 use yew::prelude::*;
 
 /// How a row or a cell stands out.
@@ -26,6 +24,10 @@ impl Tone {
         if holds { self } else { Self::Plain }
     }
 
+    pub fn of_success(has_succeeded: bool) -> Self {
+        if has_succeeded { Self::Found } else { Self::False }
+    }
+
     fn mark(self) -> Option<Mark> {
         match self {
             Self::Sent => Some(Mark::Sent),
@@ -36,90 +38,109 @@ impl Tone {
     }
 }
 
-/// A tone, a name, and cells. All are prose.
-pub type Line = (Tone, String, Vec<String>);
+/// Each row is prose with `|` between its cells, of which the first names the row.
+pub struct Table {
+    head: Html,
+    rows: Vec<Html>,
+}
 
-pub fn table<H: AsRef<str>>(headings: &[H], lines: impl IntoIterator<Item = Line>) -> Html {
-    let heading = |text: &H| match text.as_ref() {
-        "" => html! { <td /> },
-        text => html! { <th scope="col">{ prose(text) }</th> },
-    };
-    let line = |(tone, name, cells): Line| {
-        let name = tone.mark().map_or_else(|| prose(&name), |mark| mark.beside(&name));
-        let cells = cells.iter().map(|cell| element("td", "", prose(cell)));
-        html! { <tr class={tone.class()}><th scope="row">{ name }</th>{ for cells }</tr> }
-    };
-    html! {
-        <table>
-            if !headings.is_empty() { <thead><tr>{ for headings.iter().map(heading) }</tr></thead> }
-            <tbody>{ for lines.into_iter().map(line) }</tbody>
-        </table>
+impl Table {
+    /// With no headings, it has no head.
+    pub fn new(headings: &str) -> Self {
+        let heading = |text: &str| match text {
+            "" => element("td", "", Html::default()),
+            text => html! { <th scope="col">{ prose(text) }</th> },
+        };
+        let head = match headings {
+            "" => Html::default(),
+            _ => {
+                element("thead", "", element("tr", "", headings.split('|').map(heading).collect()))
+            }
+        };
+        Self { head, rows: Vec::new() }
+    }
+
+    pub fn row(&mut self, tone: Tone, text: &str) {
+        let mut cells = text.split('|');
+        let name = cells.next().unwrap_or("");
+        let name = tone.mark().map_or_else(|| prose(name), |mark| mark.beside(name));
+        let mut row = vec![html! { <th scope="row">{ name }</th> }];
+        row.extend(cells.map(|cell| element("td", "", prose(cell))));
+        self.rows.push(element("tr", tone.class(), stack(row)));
+    }
+
+    pub fn draw(self) -> Html {
+        element("table", "", stack(vec![self.head, element("tbody", "", stack(self.rows))]))
+    }
+
+    pub fn tight(self) -> Html {
+        div("tight", [self.draw()])
     }
 }
 
-pub fn stack(parts: impl IntoIterator<Item = Html>) -> Html {
-    parts.into_iter().collect()
+/// A table of plain rows, one on each line of the text.
+pub fn table(headings: &str, rows: &str) -> Html {
+    let mut table = Table::new(headings);
+    rows.lines().for_each(|row| table.row(Tone::Plain, row));
+    table.draw()
+}
+
+pub fn stack(parts: impl Into<Vec<Html>>) -> Html {
+    parts.into().into_iter().collect()
 }
 
 pub fn line(text: &str) -> Html {
     paragraph("line-of-sketch", text)
 }
 
-/// An element, in prose.
-pub fn boxed(element: u32) -> String {
-    format!("⟦{element}⟧")
+/// A line that keeps its room while it is hidden.
+pub fn line_if(is_shown: bool, text: &str) -> Html {
+    line(if is_shown { text } else { "" })
 }
 
-pub fn pair(elements: &[u32]) -> String {
-    math::tuple(&elements.iter().map(u32::to_string).collect::<Vec<_>>())
+/// Numbered claims, of which so many are shown.
+pub fn links(claims: &[(Tone, &str)], shown: usize) -> Html {
+    let link = |(index, &(tone, text)): (usize, &(Tone, &str))| {
+        element("li", if index < shown { tone.class() } else { "is-to-come" }, prose(text))
+    };
+    element("ol", "links-of-sketch", claims.iter().enumerate().map(link).collect())
+}
+
+/// A symbol, in prose.
+pub fn boxed(symbol: u32) -> String {
+    format!("⟦{symbol}⟧")
+}
+
+fn joined(symbols: &[u32], between: &str) -> String {
+    symbols.iter().map(|&symbol| boxed(symbol)).collect::<Vec<_>>().join(between)
+}
+
+/// Symbols as cells of a [`Table`].
+pub fn cells(symbols: &[u32]) -> String {
+    joined(symbols, "|")
+}
+
+pub fn pair(symbols: &[u32]) -> String {
+    format!("({})", joined(symbols, ", "))
 }
 
 /// Lowest place first, as everywhere on the page.
-pub fn digits(element: u32, places: usize) -> Vec<String> {
-    (0..places).map(|place| (element >> place & 1).to_string()).collect()
+pub fn digits(symbol: u32, places: usize) -> String {
+    (0..places).map(|place| if symbol >> place & 1 == 1 { '1' } else { '0' }).collect()
 }
 
-/// A packet of the running example as its row of digits. The first block needs only three.
-pub fn packet_digits(packet: &[u32]) -> String {
-    let block = |(index, &element): (usize, &u32)| digits(element, if index == 0 { 3 } else { 4 });
-    packet.iter().enumerate().flat_map(block).collect()
-}
-
-/// The elements of the field, with those in `lit` marked as roots.
-pub fn field(size: usize, lit: &[u32]) -> Html {
-    let cell = |number: u32| {
-        let is_lit = lit.contains(&number);
-        html! {
-            <span class={Tone::Found.when(is_lit).class()}>
-                { is_lit.then(|| Mark::Recovered.icon()) }
-                { number }
-            </span>
-        }
-    };
-    let roots: Vec<String> = lit.iter().map(u32::to_string).collect();
-    let description = format!("Of the {size} elements, these are roots: {}.", roots.join(", "));
-    html! {
-        <div class="field-of-sketch" role="img" aria-label={description}>
-            { for (0..size as u32).map(cell) }
-        </div>
-    }
+pub fn percent(share: f64) -> String {
+    format!("{}%", (share * 100.0).round() as u32)
 }
 
 /// A named bar, of which `share` is filled.
 pub fn meter(tone: Tone, name: &str, share: f64) -> Html {
-    let style = format!("width:{}%", (share * 100.0).round() as u32);
+    let style = format!("width:{}", percent(share));
     let bar = html! { <div class="trough"><div class={tone.class()} {style} /></div> };
     div("meter-of-sketch", [paragraph("", name), bar])
 }
 
-pub fn shape(tiles: &Tiles, description: String) -> TilePictureProps {
-    yew::props!(TilePictureProps { tiles: tiles.clone(), description, packet_suffix: None })
-}
-
-pub fn drawn(props: TilePictureProps) -> Html {
-    html! { <TilePicture ..props /> }
-}
-
-pub fn key(entries: &[(Mark, String)]) -> Html {
-    div("legend", entries.iter().map(|(mark, text)| mark.beside(text)))
+/// A [`meter`] that gives its share.
+pub fn share(tone: Tone, name: &str, share: f64) -> Html {
+    meter(tone, &format!("{name}: **{}**", percent(share)), share)
 }
