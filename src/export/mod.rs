@@ -1,5 +1,6 @@
 //! A decoded scenario as a file for another program.
 
+mod json;
 mod latex;
 mod sage;
 mod systems;
@@ -12,7 +13,6 @@ use crate::algebra::Row;
 use crate::code::Code;
 use crate::keyword::keywords;
 use crate::scenario::{Run, erased};
-use serde::Serialize;
 
 keywords! {
     /// A kind of file, spelt as its name.
@@ -33,8 +33,8 @@ pub(crate) fn write(run: &Run, export: Export) -> String {
     let instance = &run.instance;
     let code = &instance.code;
     match export {
-        Export::Scenario => json(&instance.scenario.entries()),
-        Export::Report => json(&run.report()),
+        Export::Scenario => json::write(&instance.scenario.entries()),
+        Export::Report => json::write(&run.report()),
         Export::Codeword => elements_csv(code, &instance.codeword),
         Export::Received => elements_csv(code, &instance.received()),
         Export::ReceivedDigits => digits_csv(code, &instance.received()),
@@ -44,10 +44,6 @@ pub(crate) fn write(run: &Run, export: Export) -> String {
         Export::Latex => latex::write(run),
         Export::Sage => sage::write(run),
     }
-}
-
-fn json(value: &impl Serialize) -> String {
-    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
 }
 
 fn block_names(code: &Code) -> impl Iterator<Item = String> {

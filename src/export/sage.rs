@@ -1,5 +1,6 @@
 //! A SageMath script that checks a report from the definitions, sharing no algorithm with ours.
 
+use super::json;
 use crate::code::Letter;
 use crate::keyword::Keyword;
 use crate::scenario::{Entries, Run, Value};
@@ -18,8 +19,8 @@ pub fn write(run: &Run) -> String {
     ];
     let scenario = Entries(numbers.chain(others).collect());
     include_str!("check.py")
-        .replace("{scenario}", &super::json(&scenario))
-        .replace("{report}", &super::json(&run.report()))
+        .replace("{scenario}", &json::write(&scenario))
+        .replace("{report}", &json::write(&run.report()))
 }
 
 #[cfg(test)]

@@ -8,22 +8,28 @@ use super::pattern::ends_of;
 use crate::error::quote;
 use crate::limits::MAX_EXPRESSION_LENGTH;
 use crate::notation::characters::plain;
+use crate::notation::element::names;
+use crate::notation::expression::brackets::{self, OPENERS};
 use crate::wording::count;
 use std::ops::Range;
 
 /// Parsing is slow, so the search ends after so many bytes of asides. A note counts the others.
 const MOST_BYTES: usize = 4 * MAX_EXPRESSION_LENGTH;
 const MOST_NOTES: usize = 5;
+const MOST_NAMES: usize = 64;
 
 /// The starts of words that speak of each subject. One that ends in a space must be the whole word.
 const OF_MODULI: &str = "modul,irreduc,primitive,primpoly,minpoly,conway,poly ,polynomial ,mod ,\
     definingpoly,ffgen,ffinit,ext ,extension,algebraicextension";
 const OF_FIELDS: &str = "field,finitefield,galoisfield,characteristic";
 const OF_LOGARITHMS: &str = "log ,logs ,logarithm,logffe,fflog,dlog,expon,zech";
-const OF_REPRESENTATIONS: &str = "basis,normal,dual ,repres,generator,hex,octal,binary,bits ,\
+const OF_REPRESENTATIONS: &str = "basis,normal,dual ,repres,generator,hex,oct ,octal,binary,base ,radix,bits ,\
     endian,msb,lsb,revers,highest,lowest,power";
 /// A product with one only moves integers into a field, and a list may say that it is transposed.
 const IDLE: [&str; 5] = ["*a^0", "*One(", ")^0", "*Mod(1,", "^T"];
+
+/// Parts of the names of calls that only give a list its type. So does a field's capital letter.
+const WRAPPERS: [&str; 9] = ["mat", "vec", "array", "col", "list", "elem", "int", "gf", "field"];
 
 pub struct Aside {
     pub number: usize,
@@ -87,7 +93,7 @@ pub fn notes(asides: &[Aside], unread: usize) -> Vec<String> {
             Some(doubt) => {
                 notes.push(format!("In line {number}, {text} {doubt}, but was passed over."))
             }
-            None if aside.role == Role::Heading => {
+            None if aside.role == Role::Heading && !has_number(&aside.rest) => {
                 slight.push(format!("Line {number} was taken for a heading."))
             }
             None if aside.is_harmless() => (),
@@ -154,8 +160,6 @@ impl Aside {
     /// Whether the rest only names or wraps a value, as `r =`, `print(r)` and `array([…])` do.
     fn is_harmless(&self) -> bool {
         let rest = self.rest_without_idle();
-        let mut words = rest.split(|c: char| !c.is_alphanumeric() && c != '_');
-        let has_number = words.any(|word| word.starts_with(char::is_numeric));
         let is_word = |word: &&str| {
             word.len() > 1
                 && word.trim_end_matches([',', '.', ':']).chars().all(char::is_alphabetic)
@@ -167,13 +171,36 @@ impl Aside {
             || self.gives_field
             || self.gives_modulus
             || !rest.contains(|c: char| c.is_alphanumeric() || c == '?');
-        let has_arithmetic = !self.gives_modulus
-            && rest.contains('…')
-            && (rest.contains(['*', '+', '-', '/']) || rest.contains("^(["));
         match self.role {
             Role::Description => true,
-            Role::Command => !has_number,
-            _ => is_frame && !has_number && !is_prose && !has_arithmetic,
+            _ if has_number(&rest) => false,
+            Role::Command => true,
+            _ => is_frame && !is_prose && !acts_on_matrix(&rest),
         }
     }
+}
+
+fn has_number(text: &str) -> bool {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_')
+        .any(|word| word.starts_with(char::is_numeric))
+}
+
+/// Whether the text around a matrix, which is shown as dots, has arithmetic, a call that is more
+/// than a wrapper, or a letter that could be one more entry.
+fn acts_on_matrix(text: &str) -> bool {
+    let Some((before, _)) = text.split_once('…') else { return false };
+    let value = before.rfind(['=', ':']).map_or(text, |end| &text[end + 1..]);
+    let is_call = |(name, after): (&str, &str)| {
+        let encloses = after.starts_with(OPENERS)
+            && brackets::group(after).is_none_or(|(inner, _)| inner.contains('…'));
+        let is_wrapper =
+            name.len() == 1 || WRAPPERS.iter().any(|part| name.to_lowercase().contains(part));
+        encloses && !is_wrapper
+    };
+    let outside: String = brackets::outside(value).map(|(_, character)| character).collect();
+    let is_entry = |word: &str| word.chars().count() == 1 && word.starts_with(char::is_lowercase);
+    value.contains(['*', '+', '-', '/'])
+        || value.contains("^([")
+        || names::all(value).take(MOST_NAMES).any(is_call)
+        || outside.split([' ', ',', ';']).any(is_entry)
 }

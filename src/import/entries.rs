@@ -32,20 +32,17 @@ pub fn make_standalone(code: &Code, lines: &mut [Line], text: &str) -> Option<St
     let all = lines.iter_mut().flat_map(|line| &mut line.cells);
     let mut cells: Vec<&mut String> = all.filter(|cell| !is_erasure(cell)).collect();
     let z = z_with_exponents(code, &cells, text);
-    let raised = |cell: &str| match z {
-        Some(_) => Some(names::raise(cell, 'z')).filter(|raised| raised != cell),
-        None => names::with_carets(cell),
-    };
-    let note = cells
-        .iter()
-        .find_map(|cell| Some(format!("{} was read as {}.", quote(cell), quote(&raised(cell)?))));
+    let has_index = |cell: &str| names::all(cell).any(|(name, _)| name.ends_with(char::is_numeric));
+    let example = cells.iter().position(|cell| has_index(cell)).map(|at| (at, cells[at].clone()));
     for cell in &mut cells {
         if let Some(z) = z.as_ref().filter(|_| cell.len() <= MAX_EXPRESSION_LENGTH) {
             **cell = names::raise(cell, 'z').replace('z', z);
         }
     }
-    names::share_generator(cells);
-    note
+    names::share_generator(cells.iter_mut().map(|cell| &mut **cell).collect());
+    let (at, written) = example?;
+    let read = names::with_carets(cells[at]).unwrap_or_else(|| cells[at].clone());
+    (!has_index(&read)).then(|| format!("{} was read as {}.", quote(&written), quote(&read)))
 }
 
 /// What z stands for, if the number in z3 is an exponent, as in GAP, and not SageMath's degree.

@@ -7,6 +7,7 @@ use crate::code::Code;
 use crate::error::{Result, quote, require};
 use crate::notation::number::read_count;
 use crate::wording::count;
+use std::collections::BTreeSet;
 
 fn counts_columns(cells: &[String]) -> bool {
     cells.iter().zip(0..).all(|(cell, index)| read_count(cell) == Ok(index))
@@ -17,17 +18,29 @@ fn is_label(cell: &str) -> bool {
     cell.is_empty() || (cell.starts_with(char::is_alphabetic) && !cell.contains(['+', '*', '^']))
 }
 
-/// pandas prints nothing above its row numbers. This gives its header the empty cell that CSV has.
-fn add_corner(lines: &mut [Line]) {
+/// pandas prints no heading above the labels of its rows. This gives its header the empty first
+/// cell that CSV has.
+fn add_corner(code: &Code, lines: &mut Vec<Line>) {
     let width = lines.last().map_or(0, |last| last.cells.len());
-    let Some(at) = lines.iter().rposition(|line| line.cells.len() != width) else { return };
-    let (header, rows) = (&lines[at].cells, &lines[at + 1..]);
-    let numbers = rows.iter().map(|row| row.cells.first()?.parse::<u32>().ok());
-    let is_numbered =
-        numbers.clone().all(|number| number.is_some()) && numbers.is_sorted_by(|a, b| a < b);
-    let is_header = counts_columns(header) || header.iter().all(|cell| block_name(cell).is_some());
-    if header.len() + 1 == width && is_numbered && is_header {
+    let Some(last_odd) = lines.iter().rposition(|line| line.cells.len() != width) else { return };
+    let rows = &lines[last_odd + 1..];
+    let labels: BTreeSet<_> = rows.iter().map(|row| row.cells.first()).collect();
+    // A name of the labels has a line of its own, under the header.
+    let is_name =
+        last_odd > 0 && width > 2 && matches!(&lines[last_odd].cells[..], [name] if is_label(name));
+    let at = last_odd - usize::from(is_name);
+    let header = &lines[at].cells;
+    // Words are a header only if the rows are too wide without it, for they may be a title.
+    let is_named = header.iter().all(|cell| is_label(cell))
+        && is_row_width(code, header.len())
+        && (!is_row_width(code, width) || header.iter().all(|cell| block_name(cell).is_some()))
+        && (!is_rank_metric(code) || rows.len() == code.parameters.rows());
+    if header.len() + 1 == width
+        && labels.len() == rows.len()
+        && (counts_columns(header) || is_named)
+    {
         lines[at].cells.insert(0, String::new());
+        lines.drain(at + 1..=last_odd);
     }
 }
 
@@ -42,7 +55,7 @@ pub fn remove(
     // Only spaces can hide an empty cell.
     if !text.trim_end().rsplit('\n').next().is_some_and(|last| last.contains([',', ';', '\t', '|']))
     {
-        add_corner(&mut lines);
+        add_corner(code, &mut lines);
     }
     let is_word = |cell: &String| {
         let letters = cell.split(|c: char| !c.is_alphabetic());
@@ -67,7 +80,13 @@ pub fn remove(
         let is_surplus = is_rank_metric(code)
             && is_row_width(code, cells.len())
             && lines.len() - skipped == code.parameters.rows() + 1;
-        let has_corner = cells.len() > 1 && cells[0].is_empty() && counts_columns(&cells[1..]);
+        let is_labelled = lines
+            .last()
+            .is_some_and(|last| last.cells.first().is_some_and(|first| !first.is_empty()));
+        let has_corner = cells.len() > 1
+            && cells[0].is_empty()
+            && (counts_columns(&cells[1..])
+                || (is_labelled && cells.iter().all(|cell| is_label(cell))));
         if has_corner
             || (is_surplus && (counts_columns(cells) || cells.iter().all(|cell| is_label(cell))))
         {

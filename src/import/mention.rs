@@ -28,6 +28,8 @@ const SIZES: [&str; 18] = [
     "Mod(1,",
     "Mod(0,",
 ];
+/// Only the first of each mark are read, so that a text full of them is no slower.
+const MOST_MARKS: usize = 64;
 /// Brackets are searched to this depth for a modulus.
 const DEEPEST: usize = 4;
 
@@ -43,12 +45,17 @@ pub struct Size {
 /// The size at the start of the text, as in `(2^6, 'a')`, `(2, 6)` or `64`, and its length.
 fn size_at(text: &str) -> Option<((u32, u32), usize)> {
     let read = |text: &str| read_size(&text.replace(['(', ')'], ""));
-    let Some((inner, _)) = brackets::group(text).filter(|_| !text.starts_with("([")) else {
+    let Some(rest) = text.strip_prefix('(') else {
         let length = text.find(|c: char| !c.is_ascii_digit() && c != '^').unwrap_or(text.len());
         let raised = brackets::group(&text[length..]).filter(|_| text[..length].ends_with('^'));
         let length = length + raised.map_or(0, |(exponent, _)| exponent.len() + 2);
         return Some((read(&text[..length])?, length));
     };
+    // The call may go on in the next line. In galois's GF(3, order=2^6), the first number is a value.
+    let inner = brackets::group(text).map_or(rest, |(inner, _)| inner);
+    if inner.contains("order=") {
+        return None;
+    }
     let ends = brackets::outside(inner).filter(|&(_, c)| c == ',').map(|(at, _)| at);
     let ends: Vec<usize> = ends.chain([inner.len()]).take(2).collect();
     let (size, end) = ends.iter().rev().find_map(|&end| Some((read(&inner[..end])?, end)))?;
@@ -58,7 +65,7 @@ fn size_at(text: &str) -> Option<((u32, u32), usize)> {
 pub fn sizes(text: &str) -> Vec<Size> {
     let mut found = Vec::new();
     for mark in SIZES {
-        for at in ends_of(mark, text) {
+        for at in ends_of(mark, text).take(MOST_MARKS) {
             let after = text[at..].trim_start_matches(|c| c == ' ' && mark.ends_with(','));
             let is_call = after.starts_with('(');
             // Z3 and F_2 are names more often than fields, but 𝔽₃ and GF2 are not.

@@ -8,6 +8,7 @@ use super::pattern::{after_any, ends_of, offset};
 use crate::code::Code;
 use crate::error::{Error, Result, quote, require};
 use crate::field::{Element, Field};
+use crate::limits::MAX_FIELD_BITS;
 use crate::notation::characters::plain;
 use crate::notation::element::{self, conway, names};
 use crate::notation::expression::brackets;
@@ -41,7 +42,9 @@ impl Declared {
         let is_galois =
             is_galois || has_properties || asides.iter().any(|aside| aside.rest.contains("galois"));
         let mut declared = Self { is_galois, ..Self::default() };
-        for aside in asides {
+        // Only the last setting counts. Any other stays in its aside, and gets a note.
+        let mut has_representation = false;
+        for aside in asides.iter_mut().rev() {
             if has_properties && after_any(&REPEATS, &aside.rest).is_some() {
                 aside.rest.clear();
             }
@@ -52,10 +55,14 @@ impl Declared {
                     .find(|&(end, c)| c == ',' || (c == ')' && !argument[..end].contains('(')));
                 let argument = &argument[..end.map_or(argument.len(), |(end, _)| end)];
                 match (mark.starts_with("repr"), argument.trim_matches([' ', '\'', '"'])) {
-                    (true, "log") => declared.logarithms = Some(aside.number),
-                    (true, "int" | "poly" | "power") => declared.logarithms = None,
-                    (true, _) => continue,
-                    (false, element) => declared.primitive_element = Some(element.into()),
+                    (true, name @ ("log" | "int" | "poly" | "power")) if !has_representation => {
+                        has_representation = true;
+                        declared.logarithms = (name == "log").then_some(aside.number);
+                    }
+                    (false, element) if declared.primitive_element.is_none() => {
+                        declared.primitive_element = Some(element.into())
+                    }
+                    _ => continue,
                 }
                 aside.strike(at - mark.len()..offset(&aside.rest, argument) + argument.len());
             }
@@ -73,7 +80,7 @@ impl Declared {
         let field = &*code.field;
         let values = || cells.all().filter(|cell| !is_erasure(cell));
         if let Some(line) =
-            self.logarithms.filter(|_| values().all(|cell| cell.parse::<BigUint>().is_ok()))
+            self.logarithms.filter(|_| values().all(|cell| exponent(cell).is_some()))
         {
             require!(
                 Units::of(field).are_generated_by(&field.x()),
@@ -113,11 +120,15 @@ impl Declared {
     }
 }
 
+fn exponent(text: &str) -> Option<BigUint> {
+    Some(text).filter(|text| text.len() <= MAX_FIELD_BITS as usize)?.parse().ok()
+}
+
 /// The letter and the exponent of a cell such as α or α^12.
 fn as_power(cell: &str) -> Option<(String, BigUint)> {
     let plain = plain(cell);
-    let (letter, exponent) = plain.split_once('^').unwrap_or((&plain, "1"));
-    let exponent = exponent.trim_matches(['(', ')', ' ']).parse().ok()?;
+    let (letter, raised) = plain.split_once('^').unwrap_or((&plain, "1"));
+    let exponent = exponent(raised.trim_matches(['(', ')', ' ']))?;
     letter.trim().chars().all(char::is_alphabetic).then(|| (letter.trim().into(), exponent))
 }
 
@@ -137,7 +148,7 @@ impl Powers {
         let exponent = match cell {
             "0" => return Ok(Element::ZERO),
             _ if self.are_logarithms => {
-                cell.parse().ok().filter(|number| field.element(number).is_some())
+                exponent(cell).filter(|number| field.element(number).is_some())
             }
             "1" => return Ok(Element::ONE),
             _ => as_power(cell).map(|(_, exponent)| exponent),

@@ -54,7 +54,8 @@ impl Printout {
         let mut of_fields = Vec::new();
         let field = named::find(&code.field, &cells, &mut asides, &mut of_fields);
         entries::unwrap_calls(&mut cells);
-        notes.extend(entries::make_standalone(code, &mut cells.lines, &whole));
+        let of_carets = entries::make_standalone(code, &mut cells.lines, &whole);
+        notes.extend(of_carets.filter(|note| !notes.contains(note)));
         entries::refuse_rounded(&cells)?;
         let notes = [of_fields, aside::notes(&asides, unread), notes].concat();
         Ok(Self { cells, field, declared, is_galois, notes })

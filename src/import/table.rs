@@ -8,7 +8,8 @@ use crate::notation::expression::brackets;
 /// The name and the values in a line such as `r = 1 2 3`.
 fn split_name(line: &str) -> Option<(&str, &str)> {
     let is_name = |name: &str| {
-        name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric)
+        name.starts_with(char::is_alphabetic)
+            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
     };
     let (name, values) = line.split_once(" = ").filter(|(name, _)| is_name(name.trim()))?;
     Some((&line[..name.len() + 2], values))

@@ -327,7 +327,11 @@ fn polynomial_object(inner: &str, depth: usize) -> Result<Expression, String> {
     if parser.peek().is_some() {
         parser.expect(",")?;
     }
-    for argument in brackets::split(parser.rest, ',') {
+    let arguments = brackets::split(parser.rest, ',');
+    if arguments.len() > 2 {
+        return Err("a Poly has one variable and one field".into());
+    }
+    for argument in arguments {
         let setting = argument.rsplit('=').next().unwrap_or(argument);
         let setting = setting.trim_matches([' ', '\'', '"']);
         let size = setting.trim_start_matches(['G', 'F', '(']).trim_end_matches(')');

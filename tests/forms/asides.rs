@@ -145,6 +145,9 @@ fn a_note_says_what_a_line_may_be() {
         ("r = gf(#, 7, chosen)", "may name a modulus"),
         ("r = a*matrix(#)", "“r = a*matrix([…])” was passed over"),
         ("# + e", "passed over"),
+        ("inv(#)", "“inv([…])” was passed over"),
+        ("#, x", "passed over"),
+        ("K = GF(2^7, repr='log')\nL = GF(2^7, repr='int')\n#", "logarithms"),
         ("5 6 7\n#", "In line 1, “5 6 7” could be data"),
         ("A =\n 1 2 3\nB =\n#", "several results"),
     ] {

@@ -46,6 +46,12 @@ fn macaulay2_and_singular_print_no_carets() {
         let bracketed = sample.rows(",", |element| format!("({})", terse(element)));
         sample.assert_understands(&format!("> print(r);\n{}", bracketed.join(",\n")));
         let powers = sample.powers(&sample.code.element("x").unwrap());
+        for letter in ["e", "o", "y"] {
+            let rows = sample.rows(",", |it| as_power(&powers, it, letter, ""));
+            assert!(
+                sample.assert_reads(&rows.join(",\n")).contains(&format!("was read as “{letter}^"))
+            );
+        }
         sample
             .assert_understands(&sample.rows(",", |it| as_power(&powers, it, "a", "")).join(",\n"));
     }
@@ -85,7 +91,12 @@ fn pandas_numbers_the_rows_and_has_no_corner() {
         let (rows, width) = (sample.rows("  ", |it| sample.code.decimal(it)), sample.word[0].len());
         let body = joined(rows.iter().enumerate().map(|(at, row)| format!("{at}  {row}")), "\n");
         let names = joined((1..=width).map(|at| format!("y{at}")), "  ");
-        sample.assert_understands(&format!("   {}\n{body}\n", joined(0..width, "  ")));
+        let (numbers, words) = (joined(0..width, "  "), vec!["value"; width].join("  "));
+        sample.assert_understands(&format!("   {numbers}\n{body}\n"));
+        sample.assert_understands(&format!("   {words}\n{body}\n"));
+        if width > 1 {
+            sample.assert_understands(&format!("   {numbers}\npacket\n{body}"));
+        }
         sample.assert_understands(&format!(
             "   {names}\n{body}\n\n[{} rows x {width} columns]",
             rows.len()

@@ -60,9 +60,9 @@ fn q_degree(power: &str, q: u32) -> Option<usize> {
     let is_bracketed = exponent.contains('[');
     let exponent = exponent.replace('[', "(").replace(']', ")").replace('q', &format!("({q})"));
     let exponent = Expression::parse(&exponent).ok()?.evaluate(&Integers).ok()?;
-    (0..=MAX_FIELD_BITS)
-        .find(|&i| exponent == if is_bracketed { i.into() } else { BigInt::from(q).pow(i) })
-        .map(|i| i as usize)
+    let next = |last: &BigInt| Some(if is_bracketed { last + 1 } else { last * q });
+    let exponents = std::iter::successors(Some(u32::from(!is_bracketed).into()), next);
+    exponents.take(MAX_FIELD_BITS as usize).position(|power| power == exponent)
 }
 
 fn term(text: &str, variable: char, q: u32) -> Result<Term, String> {

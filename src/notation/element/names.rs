@@ -78,8 +78,8 @@ fn starts_with_power(text: &str) -> bool {
 }
 
 /// The one letter of a text in which every name is that letter, alone or followed by an exponent.
-/// y is left out, because y1 and y2 are the names of columns.
-fn letter_without_carets(text: &str) -> Option<char> {
+/// An unusual letter counts only if it `is_shared` with other texts, or also stands alone.
+fn letter_without_carets(text: &str, is_shared: bool) -> Option<char> {
     let first = all(text).next()?.0.chars().next()?;
     let is_power = |(name, after): (&str, &str)| {
         let before = &text[..text.len() - after.len() - name.len()];
@@ -90,8 +90,18 @@ fn letter_without_carets(text: &str) -> Option<char> {
             is_number && exponent != "1" && !exponent.starts_with('0')
         }) && !is_base_mark
     };
-    // z6 is SageMath's generator, unless a bare z shows that the 6 is an exponent.
-    let is_letter = "abcgrstuvwxDX".contains(first) || all(text).any(|(name, _)| name == "z");
+    let stands_alone = || all(text).any(|(name, _)| name.len() == 1);
+    let is_letter = match first {
+        'a'..='c' | 'g' | 'r'..='x' | 'D' | 'X' => true,
+        // y2 names a column, z6 is SageMath's generator, and 2e3 is a number.
+        'y' => is_shared,
+        'z' => stands_alone(),
+        _ => {
+            first.is_ascii_lowercase()
+                && text.parse::<f64>().is_err()
+                && (is_shared || stands_alone())
+        }
+    };
     let is_terse = text.is_ascii() && !text.contains('^') && !text.contains("**");
     (is_terse && is_letter && text.len() <= MAX_EXPRESSION_LENGTH && all(text).all(is_power))
         .then_some(first)
@@ -111,13 +121,13 @@ pub fn raise(text: &str, letter: char) -> String {
 
 /// `a^4+a+1` for `a4+a+1`, as Macaulay2 and Singular print it. Other text gives `None`.
 pub fn with_carets(text: &str) -> Option<String> {
-    Some(raise(text, letter_without_carets(text)?)).filter(|raised| raised != text)
+    Some(raise(text, letter_without_carets(text, false)?)).filter(|raised| raised != text)
 }
 
 /// Alone, a16 may be hexadecimal. Among other powers of a, with only 0 and 1 beside them, it is not.
 fn share_carets(texts: &mut [&mut String]) {
     let others = texts.iter().filter(|text| !matches!(text.trim(), "0" | "1"));
-    let mut letters = others.map(|text| letter_without_carets(text));
+    let mut letters = others.map(|text| letter_without_carets(text, true));
     let [Some(Some(letter)), Some(second)] = [letters.next(), letters.next()] else { return };
     if letters.chain([second]).all(|other| other == Some(letter)) {
         texts.iter_mut().for_each(|text| **text = raise(text, letter));
