@@ -62,7 +62,7 @@ pub(super) fn view(run: &Run, speller: Speller, progress: Progress) -> Result<Ce
             distance,
             spelt: speller.row(message, MOST_SYMBOLS),
             decimals: code.field.decimals(message),
-            is_sent: message == sent,
+            is_sent: message == sent && run.instance.scenario.has_sender(),
         }));
     }
     let Radii { unique, list, singleton } = Radii::new(code, run.decoding.solved.system.arrived());

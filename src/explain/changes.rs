@@ -18,13 +18,13 @@ pub fn parameters(scenario: &Scenario) -> Parameters {
     })
 }
 
-/// The elements of a list that was typed into one field, with or without brackets around it.
+/// The elements of a list that was typed into a box. It is read as in a link, where it could not
+/// hold spaces; in a box, those may stand for the commas.
 pub fn list(text: &str) -> Vec<String> {
-    let text = text.trim();
-    let bare = [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| {
-        text.strip_prefix(open)?.strip_suffix(close).filter(|inner| !inner.contains(close))
-    });
-    crate::import::split_cells(bare.unwrap_or(text))
+    match &crate::scenario::elements(text)[..] {
+        [only] => crate::import::split_cells(only),
+        several => crate::import::split_cells(&several.join(",")),
+    }
 }
 
 /// Starts again from the codeword with exactly this damage.
@@ -186,20 +186,49 @@ pub fn neighbour(parameters: Parameters, letter: Letter, is_up: bool) -> u32 {
         .unwrap_or(step(1))
 }
 
-/// Another family. It keeps q, m, n and k if it takes them and they mean the same there, and else
-/// starts from its example. Where the kind of damage changes, the word gets as much as is
-/// guaranteed.
-pub fn with_family(scenario: &Scenario, family: Family) -> Scenario {
-    let (old, example) = (parameters(scenario), Parameters::example(family));
-    let shared = [Letter::Q, Letter::M, Letter::N, Letter::K];
-    let kept = shared.iter().fold(example, |new, &letter| new.with(letter, old.get(letter)));
-    let keeps_numbers = family.definition().keeps_numbers
-        && family.definition().field_degree == old.definition().field_degree
-        && kept.check().is_ok();
-    let new = if keeps_numbers { kept } else { example };
-    let mut changed = with_parameters(scenario, new);
-    if !keeps_numbers || old.metric() != new.metric() {
-        set_damage(&mut changed, Damage { errors: new.radius(0).unwrap_or(0), erasures: 0 }, 1);
+/// The family's code that keeps most of these numbers. The earlier letters have the first claim.
+fn nearest_in(family: Family, old: Parameters) -> Parameters {
+    let (mut new, mut kept) = (Parameters::example(family), Vec::new());
+    for &letter in family.letters().iter().filter(|letter| old.family.letters().contains(letter)) {
+        let fixed = [&kept[..], &[letter]].concat();
+        let tried = new.with(letter, old.get(letter)).fitted(&fixed);
+        if tried.check().is_ok() {
+            (new, kept) = (tried, fixed);
+        }
     }
-    changed
+    let with_block = old.block.map(|block| new.with_block(block));
+    new = with_block.filter(|code| code.check().is_ok()).unwrap_or(new);
+    if family.takes_windows() { new.with_windows(old.windows) } else { new }
+}
+
+/// Another family, with as much of the reader's work as fits it.
+pub fn with_family(scenario: &Scenario, family: Family) -> Scenario {
+    with_parameters(scenario, nearest_in(family, parameters(scenario)))
+}
+
+/// Sentences on what a change of family could not keep.
+pub fn losses(scenario: &Scenario, changed: &Scenario) -> Vec<String> {
+    let (old, new) = (parameters(scenario), parameters(changed));
+    let moved: Vec<String> = (new.family.letters().iter())
+        .filter(|&&letter| {
+            old.family.letters().contains(&letter) && old.get(letter) != new.get(letter)
+        })
+        .map(|&letter| format!("{} from {} to {}", letter.word(), old.get(letter), new.get(letter)))
+        .collect();
+    let parts = [
+        ("the block", scenario.block != changed.block),
+        ("the modulus", scenario.modulus != changed.modulus),
+        ("γ", scenario.gamma != changed.gamma),
+        ("the points", scenario.points != changed.points),
+        ("the message", scenario.message != changed.message),
+        ("the received word", scenario.received != changed.received),
+        ("some of the damage", scenario.edits != changed.edits),
+    ];
+    let lost: Vec<&str> = parts.iter().filter(|part| part.1).map(|part| part.0).collect();
+    let notes = [
+        (!moved.is_empty()).then(|| format!("This code had to change {}.", moved.join(", "))),
+        (!lost.is_empty())
+            .then(|| format!("This code could not keep {}; Undo goes back.", lost.join(", "))),
+    ];
+    notes.into_iter().flatten().collect()
 }

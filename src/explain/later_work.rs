@@ -57,12 +57,7 @@ impl LaterWork {
         let Some(family) = nearest.filter(|&family| family != old.family) else {
             return scenario.clone();
         };
-        let changed = with_family(scenario, family);
-        let with_old_s = parameters(&changed).with(Letter::S, old.get(Letter::S));
-        match old.s() > 1 && with_old_s.n() == old.n() && with_old_s.check().is_ok() {
-            true => with_parameters(&changed, with_old_s),
-            false => changed,
-        }
+        with_family(scenario, family)
     }
 }
 

@@ -1,8 +1,8 @@
 //! The list stage: the solutions, the search among them, and how far each is from the received word.
 
 use super::notation::Speller;
-use super::scene::{Scene, is_blind};
-use super::{Comparison, Grid, RowKind, Space, Tiles, Zero, data};
+use super::scene::{Scene, is_blind, vectors};
+use super::{Comparison, Grid, Space, Tiles, Zero, data};
 use crate::code::Damage;
 use crate::decode::list::Candidate;
 use crate::decode::list::search::Trace;
@@ -128,6 +128,25 @@ impl SearchView {
     }
 }
 
+/// In the receiver's view, not even the order may tell which was sent.
+fn is_sent(Run { instance, .. }: &Run, candidate: &Candidate) -> bool {
+    !is_blind(instance) && instance.scenario.has_sender() && candidate.message == instance.message
+}
+
+/// The candidates that a search has found by this step, nearest first. Step zero has them all.
+fn by_distance(run: &Run, step: u32) -> Vec<&Candidate> {
+    let is_found = |candidate: &&Candidate| step == 0 || candidate.step <= step as usize;
+    let mut nearest: Vec<_> = run.decoding.listing.candidates.iter().filter(is_found).collect();
+    nearest.sort_by_key(|candidate| (candidate.damage.errors, !is_sent(run, candidate)));
+    nearest
+}
+
+/// The message of the candidate that the list stage has open, for a word with no known sender.
+pub(super) fn open_message(run: &Run, step: u32, open: u32) -> Option<Vec<Element>> {
+    let reached = (open as usize).clamp(1, MOST_CANDIDATES);
+    Some(by_distance(run, step).into_iter().take(reached).next_back()?.message.clone())
+}
+
 impl ListView {
     pub(super) fn new(run: &Run, speller: Speller, step: u32, open: u32) -> Self {
         let (instance, decoding) = (&run.instance, &run.decoding);
@@ -135,20 +154,14 @@ impl ListView {
         let listing = &decoding.listing;
         let search = (listing.search.as_ref())
             .map(|trace| SearchView::new(trace, &listing.candidates, speller, step));
-        let reached = search.as_ref().map(|search| search.step).filter(|&step| step > 0);
-        let is_found = |candidate: &&Candidate| reached.is_none_or(|step| candidate.step <= step);
-        let mut nearest: Vec<&Candidate> = listing.candidates.iter().filter(is_found).collect();
-        // In the receiver's view, not even the order may tell which was sent.
-        let is_sent =
-            |candidate: &Candidate| !is_blind(instance) && candidate.message == instance.message;
-        let rank = |candidate: &Candidate| (candidate.damage.errors, !is_sent(candidate));
-        nearest.sort_by_key(|candidate| rank(candidate));
+        let mut nearest = by_distance(run, step);
         let distances = nearest
             .chunk_by(|a, b| a.damage == b.damage)
             .map(|alike| (alike[0].damage, alike.len()))
             .collect();
         let mut places = 0..;
-        nearest.retain(|candidate| places.next() < Some(MOST_CANDIDATES) || is_sent(candidate));
+        nearest
+            .retain(|candidate| places.next() < Some(MOST_CANDIDATES) || is_sent(run, candidate));
 
         let open = (open as usize).min(nearest.len()).saturating_sub(1);
         let rows = decoding.solved.system.arrived();
@@ -158,7 +171,7 @@ impl ListView {
         let summarise = |candidate: &&Candidate| CandidateView {
             message: speller.row(&candidate.message, MOST_SYMBOLS),
             damage: candidate.damage,
-            is_sent: candidate.message == instance.message,
+            is_sent: instance.scenario.has_sender() && candidate.message == instance.message,
             step: candidate.step,
         };
         Self {
@@ -180,16 +193,11 @@ impl ListView {
     }
 }
 
-/// A received vector is in a message's codeword exactly when its residual is zero.
 fn shared_vectors(instance: &Instance, message: &[Element]) -> Option<(Tiles, Vec<Zero>)> {
-    let scene =
-        Scene::new(instance, Space::Received).filter(|_| !instance.code.is_rank_metric())?;
-    let vectors: Vec<_> = (0..scene.tiles.corners()?).map(|corner| scene.vector(corner)).collect();
-    let light = |(corner, residual): (usize, &Vec<Element>)| {
-        let arrived = scene.tiles.kind(corner) != RowKind::Erased;
-        if arrived && residual.iter().all(Element::is_zero) { Zero::Earlier } else { Zero::No }
-    };
-    let lights = instance.code.residual(message, &vectors).iter().enumerate().map(light).collect();
+    let scene = Scene::new(instance, Space::Received)?;
+    let codeword: Vec<_> = instance.code.codeword(message).into_iter().map(Some).collect();
+    let own: Vec<_> = vectors(instance, Space::Received, &codeword).into_iter().flatten().collect();
+    let lights = scene.shared_with(&own);
     Some((scene.tiles, lights))
 }
 

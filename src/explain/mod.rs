@@ -26,6 +26,7 @@ mod protocol;
 mod quiz;
 mod recover;
 mod scene;
+mod sender;
 pub mod sending;
 mod session;
 mod snapshot;

@@ -7,6 +7,7 @@ use crate::error::{Error, require};
 use crate::export;
 use crate::import::{self, Content, Printout};
 use crate::keyword::Keyword;
+use crate::scenario::settings::{Challenge, Stage, View};
 use crate::scenario::{Instance, Scenario};
 
 pub use crate::export::System;
@@ -99,14 +100,25 @@ fn of_word(printout: &Printout, choices: Choices, current: &Scenario, own: &Code
         }
     }
     let speller = Speller { field: &code.field, notation: current.settings.notation };
+    if scenario.message.is_some() {
+        changes.push("The page's message is set aside, as this word's sender is not known.".into());
+    }
     let outcome = attempt.word.map(|word| Opening {
         description: word.description,
         word: Some(Grid::of_word(code, speller, &word.rows)),
         notes: [changes, word.notes].concat(),
-        scenario: import::with_word(scenario, code, &word.rows).into(),
+        scenario: at_its_answer(import::with_word(scenario, code, &word.rows)).into(),
     });
     let (orientation, digit_order) = (attempt.orientation, attempt.digit_order);
     Preview { orientation, digit_order, field, outcome: outcome.map_err(Refusal::from) }
+}
+
+/// Nobody knows what was sent, so the page opens on what the decoder finds.
+fn at_its_answer(mut scenario: Scenario) -> Scenario {
+    let settings = &mut scenario.settings;
+    (settings.view, settings.stage, settings.step) = (View::Explore, Stage::List, 0);
+    (settings.candidate, settings.show, settings.challenge) = (0, Vec::new(), Challenge::None);
+    Scenario { message: None, ..scenario }
 }
 
 /// Source text that defines the scenario's field, and the word as a matrix with the page's rows.

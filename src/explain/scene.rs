@@ -1,14 +1,14 @@
 //! The algebra behind a picture of [`Tiles`]: which vector stands at which corner.
 
 use super::tiles::drawable;
-use super::{RowKind, Space, Tiles, Zero};
+use super::{RowKind, Space, Tiles};
 use crate::algebra::{Row, Span, matrix};
 use crate::channel::{Edit, Word};
-use crate::decode::system::Interpolant;
 use crate::field::{Element, Field};
 use crate::scenario::Instance;
 use crate::scenario::settings::Switch;
 
+mod subspaces;
 #[cfg(test)]
 mod tests;
 
@@ -28,7 +28,7 @@ pub(super) struct Scene<'a> {
 }
 
 pub(super) fn is_blind(instance: &Instance) -> bool {
-    instance.scenario.settings.receiver == Switch::On
+    instance.scenario.settings.receiver == Switch::On || instance.is_unexplained
 }
 
 impl<'a> Scene<'a> {
@@ -68,12 +68,9 @@ impl<'a> Scene<'a> {
         let mut scene = Self { field, width, tiles, basis, on_basis, sent, listed };
         scene.tiles.packets = packets.iter().map(|row| scene.corner(row.as_ref()?)).collect();
         // Q's zeros are easier to follow along edges that stay as they are.
-        let edges = if is_divided && space != Space::Points { edges } else { Vec::new() };
-        scene.tiles.mixed = (0..scene.tiles.size(edges.len()))
-            .filter_map(|number| {
-                scene.corner(&scene.combine(scene.tiles.digits(number, edges.len()), &edges))
-            })
-            .collect();
+        if is_divided && space != Space::Points && !scene.tiles.is_mosaic() {
+            scene.tiles.mixed = scene.span(&edges);
+        }
         Some(scene)
     }
 
@@ -84,15 +81,7 @@ impl<'a> Scene<'a> {
     }
 
     fn corner(&self, vector: &[Element]) -> Option<usize> {
-        let in_first = self.tiles.kept + self.tiles.erased;
-        let (mut tile, mut within) = (0, 0);
-        for (axis, digit) in self.on_basis.terms(vector)? {
-            match axis.checked_sub(in_first) {
-                None => within += digit as usize * self.tiles.size(axis),
-                Some(axis) => tile += digit as usize * self.tiles.size(axis),
-            }
-        }
-        Some(self.tiles.corner(tile, within))
+        Some(self.corner_of(self.number(vector)?))
     }
 
     pub fn vector(&self, corner: usize) -> Row {
@@ -119,24 +108,14 @@ impl<'a> Scene<'a> {
         let walk = walk.collect();
         Some((terms, walk))
     }
-
-    /// For each corner, whether `q` is zero there, once it was made to be at the `taken` points.
-    pub fn zeros(&self, q: &Interpolant, taken: &[Row]) -> Vec<Zero> {
-        let corners = 0..self.tiles.corners().unwrap_or(0);
-        let vectors: Vec<Row> = corners.map(|corner| self.vector(corner)).collect();
-        let points = Combiner::new(self.field, self.width, taken.iter().enumerate());
-        let zero = |(value, vector): (&Element, &Row)| match points.terms(vector) {
-            _ if !value.is_zero() => Zero::No,
-            None => Zero::Unasked,
-            Some(terms) if terms.iter().any(|&(point, _)| point + 1 == taken.len()) => Zero::Fresh,
-            Some(_) => Zero::Earlier,
-        };
-        q.evaluate(self.field, &vectors).iter().zip(&vectors).map(zero).collect()
-    }
 }
 
 /// The rows of a word as vectors of a space. A row of a matrix is put behind its first point.
-fn vectors(instance: &Instance, space: Space, places: &[Option<Row>]) -> Vec<Option<Row>> {
+pub(super) fn vectors(
+    instance: &Instance,
+    space: Space,
+    places: &[Option<Row>],
+) -> Vec<Option<Row>> {
     let code = &instance.code;
     if space == Space::Points {
         let rows = code.parameters.metric().word(places.iter().cloned());

@@ -11,7 +11,7 @@ use super::{
     Answer, CensusView, InterpolateView, ListView, Query, Question, Refusal, Request, Snapshot,
     Summary,
 };
-use super::{census, changes, channel, encode, interpolate, lifting, network, paper, quiz};
+use super::{census, changes, channel, encode, interpolate, lifting, network, paper, quiz, sender};
 use crate::code::{Letter, Parameters};
 use crate::decode::Progress;
 use crate::decode::interpolator::Interpolator;
@@ -153,6 +153,11 @@ impl Session {
                     }
                 })
             }
+            // A report keeps the seeded message, where the page assumes one that was found.
+            Query::Export(kind) if !scenario.has_sender() => {
+                let run = Run::new(instance()?, self.clock, progress)?;
+                Answer::Exported(export::write(&run, *kind))
+            }
             Query::Export(kind) => {
                 // A file holds the word that its link does, not the receiver's mixture of it.
                 let settings = Settings { receiver: Switch::Off, ..scenario.settings.clone() };
@@ -173,8 +178,10 @@ impl Session {
     fn decoded(&mut self, scenario: &Scenario, progress: Progress) -> Result<&mut Decoded> {
         let notation = scenario.settings.notation;
         let receiver = scenario.settings.receiver;
-        let is_same =
-            |old: &Scenario| old.same_problem(scenario) && old.settings.receiver == receiver;
+        let is_same = |old: &Scenario| {
+            old.same_problem(scenario)
+                && (old.settings.receiver, old.has_sender()) == (receiver, scenario.has_sender())
+        };
         // Taking the old one first frees its memory before the new one is built.
         let mut decoded = match self
             .decoded
@@ -194,11 +201,12 @@ impl Session {
                 Decoded { run, notation, summary: None, trace: None, census: None, machine: None }
             }
         };
-        if decoded.notation != notation {
+        decoded.run.instance.scenario.settings = scenario.settings.clone();
+        let has_moved = !scenario.has_sender() && sender::assume_open_candidate(&mut decoded.run);
+        if decoded.notation != notation || has_moved {
             decoded.notation = notation;
             (decoded.summary, decoded.trace, decoded.census) = (None, None, None);
         }
-        decoded.run.instance.scenario.settings = scenario.settings.clone();
         Ok(self.decoded.insert(decoded))
     }
 }

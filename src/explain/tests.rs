@@ -1,3 +1,5 @@
+mod choices;
+
 use super::settings::{LAST, Notation, Stage, Switch, View};
 use super::*;
 use crate::code::{Damage, Parameters};

@@ -69,6 +69,16 @@ impl Tiles {
         (all <= MOST_VECTORS).then_some(all)
     }
 
+    /// Whether the vectors are too many for corners and edges, and few enough for a cell each.
+    pub fn is_mosaic(&self) -> bool {
+        let most_corners = match (self.q, self.kept + self.erased) {
+            (2, ..=3) => 64,
+            (_, ..=2) => 27,
+            _ => 16,
+        };
+        self.corners() > Some(most_corners)
+    }
+
     /// The vectors of a subspace of a picture that is drawn.
     pub fn size(&self, dimension: usize) -> usize {
         (self.q as usize).pow(dimension as u32)

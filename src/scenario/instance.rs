@@ -21,6 +21,9 @@ pub(crate) struct Instance {
     /// The received rows in their places on the page, `None` where dropped.
     pub places: Vec<Option<Row>>,
     pub warnings: Vec<String>,
+    /// Set by the page for a word with no known sender and an empty list: `message` means nothing.
+    #[cfg(feature = "explain")]
+    pub is_unexplained: bool,
 }
 
 fn refusal(key: &str, place: &str, cause: String) -> Error {
@@ -255,7 +258,16 @@ impl Instance {
             word.apply(edit, &|text| code.element(text))?;
         }
         let places = word.places;
-        Ok(Self { scenario, code, message, codeword, places, warnings })
+        Ok(Self {
+            scenario,
+            code,
+            message,
+            codeword,
+            places,
+            warnings,
+            #[cfg(feature = "explain")]
+            is_unexplained: false,
+        })
     }
 
     /// Leaves the packets as a receiver would hold them: mixed, and with no trace of dropped ones.

@@ -18,6 +18,8 @@ pub mod settings;
 pub(crate) mod tests;
 
 pub(crate) use instance::Instance;
+#[cfg(feature = "explain")]
+pub(crate) use read::elements;
 pub(crate) use read::known_key;
 pub(crate) use report::Run;
 pub use report::{Clock, Report, run, run_with_clock};

@@ -205,6 +205,12 @@ fn texts(value: Value, separator: char) -> Reading<Vec<String>> {
     items(value, separator)?.into_iter().map(single).collect()
 }
 
+/// The elements of a list in a link. One too long to part is left whole, to be refused as such.
+#[cfg(feature = "explain")]
+pub(crate) fn elements(text: &str) -> Vec<String> {
+    texts(Value::Text(text.into()), ',').unwrap_or_else(|_| vec![text.into()])
+}
+
 fn rows(value: Value) -> Reading<Vec<Vec<String>>> {
     let mut count = 0;
     let read_row = |row| {

@@ -48,7 +48,8 @@ test("change the code, break it, undo, step both methods, and share the view", a
     await press(page, method);
     for (let step = 0; step < steps; step++) await press(page, "Next step");
     assert.equal(await textOf(page, ".position"), `Step ${steps} of ${steps}`);
-    found.push(await textOf(page, "figure:last-child .formula"));
+    await press(page, "Why E is zero");
+    found.push(await textOf(page, "[data-figure=roots] .formula"));
   }
   assert.match(found[0], /^Q=/);
   assert.equal(found[0], found[1]);
@@ -243,4 +244,48 @@ test("the page says so when wasm cannot load", async () => {
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site.base);
   assert.match(await page.getByRole("alert").textContent(), /WebAssembly decoder could not load/);
+});
+
+test("another family keeps the reader's numbers, and says what it could not keep", async () => {
+  const page = await site.open("#q=3&m=4&n=3&k=2&s=2");
+  const choose = async (family) => {
+    await page.getByRole("combobox", { name: "Code" }).selectOption(family);
+    await settled(page);
+    const { q, m, n, edits } = await scenario(page);
+    return [q, m, n, edits];
+  };
+  assert.deepEqual(await choose("Folded Gabidulin"), [3, 4, 3, undefined]);
+  assert.equal(await page.locator(".notice").count(), 0);
+  assert.deepEqual(await choose("List-L code (mv)"), [3, 4, 2, undefined]);
+  assert.match(await textOf(page, ".notice"), /n from 3 to 2/);
+});
+
+test("a pasted word is previewed, and lands on what the decoder found", async () => {
+  const page = await site.open("#code=gabidulin&m=6&n=4&k=2&message=1,1");
+  await page.evaluate(() => navigator.clipboard.writeText("1,19,27,28"));
+  await keys(page, "Control+v");
+  await page.locator(".preview .matrix").waitFor();
+  await press(page, "Open this text");
+  assert.equal((await scenario(page)).stage, "list");
+  assert.match(await verdict(page), /if it was sent, .*t = 1.*Found \(29, 56\), alone/);
+  await press(page, "Channel");
+  await flip(page, 3, 1);
+  await flip(page, 2, 4);
+  assert.match(await verdict(page), /^Nothing lies within the radius/);
+  assert.equal(await page.locator(".wrong").count(), 0);
+  await flip(page, 2, 4);
+  await flip(page, 3, 1);
+  assert.match(await verdict(page), /Found \(29, 56\)/);
+});
+
+test("a long guess and a typed vector come back from the page's own link", async () => {
+  const page = await site.open("#code=gabidulin&m=80&n=80&k=65&stage=interpolate&step=last");
+  await press(page, "Why E is zero");
+  await press(page, "Roll another");
+  await page.waitForURL(/guess=|z=/);
+  assert.deepEqual(await scenario(await site.open(page.url())), await scenario(page));
+  await go(page, "#m=4&n=1&k=1");
+  await page.getByText("Field, γ and points").click();
+  await enter(page, "Points", "(0001)");
+  assert.deepEqual((await scenario(page)).points, ["8"]);
 });

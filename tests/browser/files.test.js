@@ -31,16 +31,26 @@ const ROWS = [
   ["2", "40", "7"],
 ];
 
-async function pick(page, buffer) {
+async function openPreviewed(page) {
+  await page.locator(".preview .matrix").waitFor();
+  await press(page, "Open this text");
+}
+
+async function pick(page, buffer, isWord = false) {
   await press(page, "Open");
   await page.getByLabel("File").setInputFiles({ name: "input", mimeType: "text/plain", buffer });
+  if (isWord) await openPreviewed(page);
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await settled(page);
 }
 
 test("files come in by picker, drop, paste and the text box", async () => {
   const page = await site.open("#stage=channel");
-  await pick(page, Buffer.from("\ufeffRun 3\r\nx;y1;y2\r\n1;9;33\r\n\r\n2;40;7\r\n", "utf16le"));
+  await pick(
+    page,
+    Buffer.from("\ufeffRun 3\r\nx;y1;y2\r\n1;9;33\r\n\r\n2;40;7\r\n", "utf16le"),
+    true,
+  );
   assert.deepEqual((await scenario(page)).received, ROWS);
   assert.match(
     await textOf(page, ".notice"),
@@ -59,6 +69,7 @@ test("files come in by picker, drop, paste and the text box", async () => {
     navigator.clipboard.writeText("array([[1, 9, 33],\n       [2, 40, 7]])"),
   );
   await keys(page, "Control+v");
+  await openPreviewed(page);
   assert.deepEqual((await scenario(page)).received, ROWS);
 
   await press(page, "Open");

@@ -262,7 +262,7 @@ test("the sentences hold in the edge cases", async () => {
     "m=1&n=1&k=1": /all multiples of one packet.*The point/,
     "m=4&n=4&k=4&edits=damage:1,1,1": /8 true vectors among 16/,
     "k=1&s=4": /Everything arrived/,
-    "received=": /Nothing arrived but the zero vector.*every Q will do/,
+    "received=&message=1,1": /Nothing arrived but the zero vector.*every Q will do/,
     "m=4&n=2&k=1&edits=damage:1,2,1": /leaves 1 true vector among 2/,
     "code=folded&m=4&n=4&k=2&s=4&h=4&edits=damage:1,0,1": /1 row of 4.*through 1 window/,
     "code=gabidulin&m=1&n=1&k=1&edits=damage:1,0,1": /cancels in none of the 2 combinations/,

@@ -63,7 +63,7 @@ test("a printout that was cut short is refused in the preview, as text", async (
   assert.equal(await page.locator(".preview b").count(), 0);
 });
 
-test("a paste that opens at once still tells of a line that was passed over", async () => {
+test("a paste that reads in one way is previewed too, and tells of a line that was passed over", async () => {
   const page = await site.open("#code=gabidulin&m=6&n=4&stage=channel");
   await page.evaluate(() => navigator.clipboard.writeText("# in the normal basis\n(2, 3, 1, 4)"));
   await keys(page, "Control+v");
@@ -71,6 +71,7 @@ test("a paste that opens at once still tells of a line that was passed over", as
     .getByText(/In line 1, .* may say how the entries are written/)
     .first()
     .waitFor();
+  await press(page, "Open this text");
   assert.deepEqual((await scenario(page)).received, [["2"], ["3"], ["1"], ["4"]]);
 });
 

@@ -10,8 +10,9 @@ pub struct WordsProps {
     pub send: Sender,
     pub frame: Frame,
     pub metric: Metric,
-    /// `None` in the receiver's view, where nothing is marked and nothing can be changed.
+    /// `None` if it is hidden or unknown. Then nothing is marked.
     pub sent: Option<Grid>,
+    pub is_editable: bool,
     pub comparison: Comparison,
     /// The sent rows and the received rows that are lit.
     pub lit: [Vec<usize>; 2],
@@ -23,11 +24,7 @@ pub struct WordsProps {
 pub fn Words(props: &WordsProps) -> Html {
     let &WordsProps { ref send, frame, metric, ref comparison, .. } = props;
     let received = match props.sent {
-        Some(_) => Content {
-            is_editable: true,
-            can_drop_rows: true,
-            ..Content::received(frame, "Received", comparison)
-        },
+        Some(_) => Content::received(frame, "Received", comparison),
         // The receiver of a matrix does know which rows are erased.
         None if comparison.kinds.contains(&RowKind::Erased) => {
             let known = |&kind| if kind == RowKind::Erased { kind } else { RowKind::Genuine };
@@ -36,7 +33,13 @@ pub fn Words(props: &WordsProps) -> Html {
         }
         None => Content::new(frame, "Received", &comparison.received),
     };
-    let received = Content { inspects: Some(Side::Received), is_numbered: true, ..received };
+    let received = Content {
+        inspects: Some(Side::Received),
+        is_numbered: true,
+        is_editable: props.is_editable,
+        can_drop_rows: props.is_editable,
+        ..received
+    };
     let [sent_rows, received_rows] = props.lit.clone();
     let sent = props.sent.as_ref().map(|grid| {
         let content = Content::new(frame, "Sent", grid);

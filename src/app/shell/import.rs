@@ -16,20 +16,21 @@ use yew::prelude::*;
 /// A longer file is previewed, but not put into the text box.
 const LONGEST_SHOWN: usize = 200_000;
 
-/// Opens what can be read in only one way, and shows anything else in the dialog first.
+/// Opens a link or a scenario at once, and shows a word in the dialog first.
 pub fn open_bytes(bytes: Vec<u8>, send: &Sender) {
     let reply = send.clone();
     send.ask(Query::Preview(bytes.clone(), Choices::default()), move |answer| {
         reply.emit(match answer {
-            Answer::Previewed(preview) if has_switches(&preview) => Action::Review(bytes),
+            Answer::Previewed(preview) if needs_a_look(&preview) => Action::Review(bytes),
             _ => Action::Load(Query::Import(bytes, Choices::default())),
         });
     });
 }
 
-fn has_switches(Preview { orientation, digit_order, field, .. }: &Preview) -> bool {
+fn needs_a_look(Preview { orientation, digit_order, field, outcome }: &Preview) -> bool {
     let can_adopt = field.as_ref().is_some_and(|field| field.adopted.is_some());
-    orientation.is_some() || digit_order.is_some() || can_adopt
+    let is_word = outcome.as_ref().is_ok_and(|opening| opening.word.is_some());
+    is_word || orientation.is_some() || digit_order.is_some() || can_adopt
 }
 
 pub fn open_file(file: &File, send: &Sender) {

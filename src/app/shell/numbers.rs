@@ -71,7 +71,7 @@ pub fn Numbers(props: &NumbersProps) -> Html {
     let listed =
         Family::ALL.iter().filter(|&&it| !it.is_interleaved() || it == parameters.family());
     let names: Vec<_> = listed.map(|&family| (family, families::of(family).name)).collect();
-    let choose = send.set(|scenario, family| *scenario = changes::with_family(scenario, family));
+    let choose = send.reform(Action::SetFamily);
     html! {
         <>
             { select("Code", &names, parameters.family(), choose) }

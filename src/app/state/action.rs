@@ -4,7 +4,7 @@ use super::draft::Revision;
 use super::moves::{Move, Outline};
 use super::trials::Batch;
 use super::work::{Progress, Ticket};
-use subspace_explorer::explain::{Answer, Deck, Letter, Query, Refusal, Scenario, Target};
+use subspace_explorer::explain::{Answer, Deck, Family, Letter, Query, Refusal, Scenario, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Dialog {
@@ -22,6 +22,7 @@ pub type Reply = Box<dyn FnOnce(Answer)>;
 pub enum Action {
     Change(Change),
     Replace(Box<Scenario>),
+    SetFamily(Family),
     SetLetter(Letter, u32),
     StepLetter(Letter, bool),
     /// Drops the numbers that wait, or takes the nearest valid code in their place.

@@ -125,6 +125,12 @@ impl State {
         match action {
             Action::Change(change) => self.change(change),
             Action::Replace(scenario) => self.want(*scenario),
+            Action::SetFamily(family) => {
+                let scenario = changes::with_family(self.wanted(), family);
+                let notes = changes::losses(self.wanted(), &scenario);
+                self.want(scenario);
+                self.notes = notes;
+            }
             Action::SetLetter(letter, value) => {
                 match wish::join(self.wish.take().as_ref(), self.wanted(), letter, value) {
                     Ok(scenario) => self.want(scenario),

@@ -73,7 +73,14 @@ impl Ui {
                 Stage::List => step == 0 || step == steps,
                 _ => false,
             };
-        settings.receiver == Switch::On && !is_found
+        (settings.receiver == Switch::On && !is_found) || self.is_unexplained()
+    }
+
+    /// Whether the word has no known sender, and the list no message to stand in for the sent one.
+    pub fn is_unexplained(&self) -> bool {
+        let Summary { list_length, incomplete, .. } = self.summary();
+        let found = incomplete.as_ref().map(|incomplete| incomplete.found);
+        !self.scenario().has_sender() && list_length.or(found) == Some(0)
     }
 
     /// While d is the exercise, nothing on the page may give it away.

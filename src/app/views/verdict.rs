@@ -53,6 +53,28 @@ fn outcome(summary: &Summary) -> (Tone, String) {
     }
 }
 
+/// For a word with no known sender, whose summary is about the open candidate.
+fn found(ui: &Ui) -> ((Tone, String), Vec<String>) {
+    let Summary { ref message, damage, guaranteed, list_length, fate, .. } = *ui.summary();
+    let message = math::tuple(message);
+    let outcome = match list_length {
+        _ if !guaranteed => (Tone::Open, format!("**Not on the list**: {message} is too far away")),
+        _ if fate == Fate::WholeCode => outcome(ui.summary()),
+        Some(1) => (Tone::Good, format!("**Found** {message}, alone within the radius")),
+        Some(length) => (Tone::Good, format!("**Found** {message}, in a list of {length}")),
+        None => (Tone::Open, format!("**Found** {message}, in a list that is incomplete")),
+    };
+    let damage = damage_in_words(ui.metric(), damage);
+    (outcome, vec![format!("if it was sent, {damage}")])
+}
+
+fn nothing_found(summary: &Summary) -> (Tone, String) {
+    match summary.incomplete {
+        None => (Tone::Bad, "**Nothing lies within the radius** of this word".into()),
+        Some(_) => (Tone::Open, "**Nothing was found** before the search reached its limit".into()),
+    }
+}
+
 /// What a receiver can say, who does not know what was sent.
 fn blind_outcome(ui: &Ui) -> String {
     let (summary, settings) = (ui.summary(), ui.settings());
@@ -108,9 +130,11 @@ fn facts(ui: &Ui) -> Vec<String> {
 
 pub fn verdict(ui: &Ui) -> Html {
     let ((tone, outcome), facts) = match ui.is_blind() {
+        true if ui.is_unexplained() => (nothing_found(ui.summary()), Vec::new()),
         true => ((Tone::Open, blind_outcome(ui)), Vec::new()),
         // The outcome would answer the exercise.
         false if ui.snapshot.question.is_some() => return forecast(ui),
+        false if !ui.scenario().has_sender() => found(ui),
         false => (outcome(ui.summary()), facts(ui)),
     };
     let is_exploring = (ui.settings().view, ui.settings().mode) == (View::Explore, Mode::Page);

@@ -32,7 +32,6 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_block: true,
     takes_windows: true,
     example: Parameters::folded(2, 12, 12, 2, 2, 3),
-    keeps_numbers: false,
     check,
     fit,
 

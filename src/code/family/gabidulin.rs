@@ -27,7 +27,6 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_block: false,
     takes_windows: false,
     example: Parameters::gabidulin(2, 6, 6, 2),
-    keeps_numbers: true,
     given_points: GivenPoints::Checked(|_, _, _| Ok(())),
     ..folded::DEFINITION
 };

@@ -19,7 +19,6 @@ pub(super) const DEFINITION: Definition = Definition {
     polynomials: Some(S),
     takes_block: false,
     example: Parameters::interleaved(2, 7, 7, 2, 2),
-    keeps_numbers: false,
 
     encode: |code, coefficients, xs| matrix::transpose(&columns(code, coefficients, xs)),
     argument: |code, _, row, _| code.points[row],

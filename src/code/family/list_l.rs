@@ -35,7 +35,6 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_block: false,
     takes_windows: false,
     example: Parameters::list_l(3, 2, 2, 2, 2, 1),
-    keeps_numbers: false,
     check,
     fit,
 

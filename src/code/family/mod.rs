@@ -142,8 +142,6 @@ pub(crate) struct Definition {
     pub(super) takes_windows: bool,
     /// The default code, which is part of the link format.
     pub(super) example: Parameters,
-    /// Whether changing to this family keeps q, m, n and k where it can, or opens the example.
-    pub keeps_numbers: bool,
     /// The constraints between the numbers, each of which is already positive and within limits.
     pub(super) check: fn(&Parameters) -> Result<()>,
     /// Moves the free numbers towards passing `check`. It is part of the link format.

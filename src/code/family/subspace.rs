@@ -29,7 +29,6 @@ pub(super) const DEFINITION: Definition = Definition {
     takes_block: true,
     takes_windows: false,
     example: Parameters::subspace(2, 6, 4, 2, 2),
-    keeps_numbers: true,
     check: evaluation::check,
     fit,
 

@@ -1,5 +1,5 @@
 use super::*;
-use crate::explain::{Answer, InterpolateView, Query, Request, Session, Snapshot};
+use crate::explain::{Answer, InterpolateView, Query, Request, Session, Snapshot, Zero};
 use crate::scenario::Scenario;
 
 const DAMAGED: [&str; 8] = [
@@ -55,7 +55,11 @@ fn each_corner_is_one_vector_of_the_spaces_that_its_mark_names() {
 
 #[test]
 fn the_tiles_have_the_damage_that_the_decoder_measures() {
-    for link in DAMAGED.iter().chain(&["received=", "m=40&n=30&edits=damage:9,4,1", "q=257&m=2"]) {
+    for link in DAMAGED.iter().chain(&[
+        "received=&message=1,1",
+        "m=40&n=30&edits=damage:9,4,1",
+        "q=257&m=2",
+    ]) {
         let snapshot = open(&format!("{link}&stage=channel"));
         let (tiles, summary) = (snapshot.channel.unwrap().tiles, snapshot.summary);
         assert_eq!(
@@ -69,8 +73,8 @@ fn the_tiles_have_the_damage_that_the_decoder_measures() {
 #[test]
 fn mixing_changes_the_edges_and_no_corner() {
     for (space, plain, mixed) in [
-        (Space::Sent, "q=3&m=4&n=3", "&mix=1"),
-        (Space::Received, "m=6&n=4&edits=damage:1,0,1", ";mix:1;mix:2"),
+        (Space::Sent, "q=3&m=4&n=2", "&mix=1"),
+        (Space::Received, "m=6&n=3&edits=damage:1,0,1", ";mix:1;mix:2"),
     ] {
         let instances = [instance(plain), instance(&format!("{plain}{mixed}"))];
         let [before, after] = instances.each_ref().map(|one| Scene::new(one, space).unwrap());
@@ -97,7 +101,11 @@ fn each_point_multiplies_the_zeros_by_q() {
 
 #[test]
 fn e_is_zero_for_just_the_messages_that_the_decoder_finds() {
-    let odd = ["received=", "code=mv&c=2&edits=damage:0,1,1", "code=mv&c=2&edits=damage:1,0,3"];
+    let odd = [
+        "received=&message=1,1",
+        "code=mv&c=2&edits=damage:0,1,1",
+        "code=mv&c=2&edits=damage:1,0,3",
+    ];
     for link in DAMAGED.iter().chain(&odd) {
         let snapshot = open(&format!("{link}&stage=interpolate&step=last"));
         let (view, summary) = (snapshot.interpolate.unwrap(), snapshot.summary);
@@ -134,4 +142,27 @@ fn the_receivers_pictures_do_not_depend_on_what_was_sent() {
     let tiles = |link: &str| open(&format!("{link}&stage=channel")).channel.unwrap().tiles;
     assert_eq!(tiles(&one), tiles(&other));
     assert_eq!((tiles(&one).is_divided, tiles(&one).kept), (false, 4));
+}
+
+#[test]
+fn the_lit_corners_are_those_that_testing_each_one_finds() {
+    for link in DAMAGED {
+        let run = crate::scenario::Run::new(instance(link), || 0.0, &mut |_, _, _| ()).unwrap();
+        let (scene, solved) =
+            (Scene::new(&run.instance, Space::Points).unwrap(), &run.decoding.solved);
+        let all: Vec<Row> =
+            (0..scene.tiles.corners().unwrap()).map(|at| scene.vector(at)).collect();
+        let mut q = solved.generators[0].clone();
+        // Without its X part, Q is zero on only some of the corners.
+        q.0[0].0.clear();
+        let is_zero = q.evaluate(scene.field, &all).into_iter().map(|value| value.is_zero());
+        assert!(scene.zeros(&q, &[]).iter().map(|&zero| zero != Zero::No).eq(is_zero), "{link}");
+        let some = [&solved.system.points[..2], &all[all.len() / 9..][..1]].concat();
+        let span = Span::of(scene.field, scene.width, &some);
+        for (corner, light) in scene.shared_with(&some).into_iter().enumerate() {
+            let arrived = scene.tiles.kind(corner) != RowKind::Erased;
+            let is_shared = arrived && span.reduce(scene.field, &mut all[corner].clone());
+            assert_eq!(light != Zero::No, is_shared, "{link}");
+        }
+    }
 }

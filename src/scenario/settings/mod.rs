@@ -15,7 +15,9 @@ use super::{Scenario, Value, link};
 use crate::channel::Adversary;
 use crate::channel::network::Topology;
 use crate::keyword::{Keyword, keywords};
-use crate::limits::{MAX_EXERCISES, MAX_PINS, MAX_TEXT_CHARACTERS, MAX_TRIALS};
+use crate::limits::{
+    MAX_EXERCISES, MAX_FIELD_BITS, MAX_PINS, MAX_S, MAX_TEXT_CHARACTERS, MAX_TRIALS,
+};
 use crate::notation::number::read_count;
 use serde::{Deserialize, Serialize};
 
@@ -193,7 +195,8 @@ impl Setting for Option<u32> {
 
 impl<T: Setting> Setting for Vec<T> {
     fn read(text: &str) -> Result<Self, String> {
-        const LONGEST: usize = 64;
+        // The longest list is a guess at the longest message, which is an interleaved one.
+        const LONGEST: usize = (MAX_FIELD_BITS * MAX_S) as usize;
         if text.split(',').count() > LONGEST {
             return Err(format!("the list is past the limit of {LONGEST} entries"));
         }

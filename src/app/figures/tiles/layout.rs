@@ -25,16 +25,6 @@ pub struct Layout {
     pub mosaic: Option<Mosaic>,
 }
 
-/// Whether the vectors are too many for corners and edges, and few enough for a cell each.
-pub fn is_mosaic(tiles: &Tiles) -> bool {
-    let most_corners = match (tiles.q, tiles.kept + tiles.erased) {
-        (2, ..=3) => 64,
-        (_, ..=2) => 27,
-        _ => 16,
-    };
-    tiles.corners() > Some(most_corners)
-}
-
 /// The top left and the bottom right of some points and the origin.
 fn bounds(points: &[Point]) -> [Point; 2] {
     points.iter().fold([(0.0, 0.0); 2], |[low, high]: [Point; 2], &(x, y)| {
@@ -66,7 +56,7 @@ fn copies(points: &[Point], q: u32, step: Point) -> Vec<Point> {
 
 impl Layout {
     pub fn new(tiles: &Tiles) -> Self {
-        if !is_mosaic(tiles) {
+        if !tiles.is_mosaic() {
             return Self::of_shapes(tiles);
         }
         let mosaic = Mosaic::new(tiles);

@@ -7,7 +7,6 @@ mod layout;
 mod mosaic;
 mod props;
 
-pub use layout::is_mosaic;
 pub use props::TilePictureProps;
 
 use crate::browser::{closest, fresh_seed};

@@ -14,7 +14,7 @@ use yew::prelude::*;
 /// With more rows in the codeword, its column has no room for the computation.
 const MOST_ROWS_OVER_WORKING: usize = 6;
 /// Up to so many terms, each of Kötter's candidates takes about one line.
-const MOST_SHORT_TERMS: usize = 15;
+const MOST_SHORT_TERMS: usize = 12;
 
 struct Part {
     /// Empty for the title of the figure.
@@ -44,7 +44,11 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
             vec![sending, part("Sums of its rows", RowSums, &[RowSums], &[Message, Codeword])]
         }
         Stage::Channel => vec![
-            part("Vectors", first, &[first], &[Words, Windows]),
+            match has(Windows) {
+                true => part("Windows", Windows, &[Windows], &[Words]),
+                false => part("Vectors", first, &[first], &[Words]),
+            },
+            part("Sums of rows", RowSums, &[RowSums], &[Words]),
             part("Dimensions", Dimensions, &[Dimensions], &[Words]),
             part("Factors", ErrorMatrix, &[ErrorMatrix], &[Words]),
         ],
@@ -69,11 +73,16 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
             ]
         }
         Stage::Recover => vec![part("", first, &[first], &[Equation, SolutionDimension])],
-        Stage::List if has(OpenCandidate) => vec![
-            part("The list", first, &[Checks, Search, Candidates], &[OpenCandidate]),
-            part("All solutions", Solutions, &[Search, Candidates], &[Solutions]),
-        ],
-        Stage::List => vec![part("", first, &[Checks, Search, Candidates], &[Solutions])],
+        Stage::List => {
+            let detail = if has(OpenCandidate) { OpenCandidate } else { Solutions };
+            let search = has(Search).then(|| part("The search", Search, &[Search], &[Candidates]));
+            let others = [
+                part("The list", detail, &[Candidates], &[detail]),
+                part("All solutions", Solutions, &[Candidates], &[Solutions]),
+            ];
+            let others = others.into_iter().take(1 + usize::from(detail != Solutions));
+            search.into_iter().chain(others).collect()
+        }
     };
     let (mut places, subject) = (0.., parts[0].subject);
     parts.retain(|part| places.next() == Some(0) || (has(part.subject) && part.subject != subject));
@@ -87,7 +96,9 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
 
 pub fn board(ui: &Ui, sheet: Sheet) -> Html {
     let Sheet { lead: sentence, tools, figures, .. } = sheet;
-    let (parts, shown) = (parts(ui, &figures), ui.settings().show.first());
+    // A candidate that is chosen during the search opens its own part.
+    let chosen = Some(&FigureId::OpenCandidate).filter(|_| ui.settings().candidate > 0);
+    let (parts, shown) = (parts(ui, &figures), ui.settings().show.first().or(chosen));
     let holds = |part: &Part| shown.is_some_and(|id| part.columns.concat().contains(id));
     let open = (parts.iter().position(|part| Some(&part.subject) == shown))
         .or_else(|| parts.iter().position(holds))
@@ -97,6 +108,9 @@ pub fn board(ui: &Ui, sheet: Sheet) -> Html {
         let title = find(&subject).filter(|_| name.is_empty()).map(|it| math::plain(&it.title));
         let choose = ui.send.change(move |scenario| {
             scenario.settings.show = (place > 0).then_some(subject).into_iter().collect();
+            if subject == FigureId::Search {
+                scenario.settings.candidate = 0;
+            }
         });
         toggle(title.as_deref().unwrap_or(name).into(), place == open, choose)
     };

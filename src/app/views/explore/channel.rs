@@ -12,7 +12,7 @@ use crate::widgets::svg::{drawing, path, text};
 use crate::widgets::{Mark, div, element, paragraph, scroller, titled};
 use crate::wording::{count, spellings};
 use subspace_explorer::Damage;
-use subspace_explorer::explain::settings::View;
+use subspace_explorer::explain::settings::{Switch, View};
 use subspace_explorer::explain::{ChannelView, Edit, Inspection, RowKind, Space, Summary, Tiles};
 use yew::prelude::*;
 
@@ -178,6 +178,7 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
 
 fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {
     let is_blind = ui.is_blind();
+    let is_editable = !is_blind || ui.settings().receiver == Switch::Off;
     let lit = match shapes::lit_rows(ui, Space::Received) {
         Some((RowKind::Erased, rows)) => [rows, Vec::new()],
         lit => [Vec::new(), lit.map(|(_, rows)| rows).unwrap_or_default()],
@@ -189,9 +190,10 @@ fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {
             metric={ui.metric()}
             sent={(!is_blind).then(|| view.sent.clone())}
             comparison={view.comparison.clone()}
+            {is_editable}
             {lit}
         >
-            if !is_blind { { edits::chips(ui) } }
+            if is_editable { { edits::chips(ui) } }
             { paragraph("note reading", &reading(ui)) }
         </Words>
     };

@@ -4,7 +4,7 @@ use super::shapes::{self, counted, with_notes};
 use super::{checks, windows};
 use crate::browser::fresh_seed;
 use crate::figures::matrix::{Content, Side};
-use crate::figures::tiles::{TilePicture, TilePictureProps, is_mosaic};
+use crate::figures::tiles::{TilePicture, TilePictureProps};
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
@@ -60,8 +60,14 @@ fn hidden(ui: &Ui, tiles: &Tiles) -> Sheet {
     let id = if ui.is_rank_metric() { FigureId::RowSums } else { FigureId::SentSubspace };
     let picture =
         html! { <TilePicture {tiles} first_tile="not known" description={math::plain(&text)} /> };
-    let note = paragraph("note", "Leave the receiver's view to see the message and its digits.");
-    let figure = Figure::new(id, "Some codeword", Width::Half, [with_notes(picture, [note])]);
+    let note = match ui.is_unexplained() {
+        true => "Nobody gave a message for this word, and the decoder found none.",
+        false => "Leave the receiver's view to see the message and its digits.",
+    };
+    let own =
+        ui.is_unexplained().then(|| div("tools", [button("Roll a message", ui.send.change(roll))]));
+    let notes = [paragraph("note", note)].into_iter().chain(own);
+    let figure = Figure::new(id, "Some codeword", Width::Half, [with_notes(picture, notes)]);
     Sheet { figures: vec![figure.with_headline(&text)], lead: text, ..Sheet::default() }
 }
 
@@ -90,7 +96,7 @@ pub fn sheet(ui: &Ui, view: &EncodeView) -> Sheet {
     let f = div("polynomial", [f, paragraph("note", powers), div("tools", [roll])]);
     let message = Figure::new(
         FigureId::Message,
-        "The message",
+        if ui.scenario().has_sender() { "The message" } else { "The message that was found" },
         Width::Narrow,
         [symbols(ui, view), checks::symbols(code, view), f],
     )
@@ -184,10 +190,10 @@ fn shape(ui: &Ui, tiles: &Tiles) -> Figure {
         (false, _) => {
             format!("From {rows} come {all}: too many to draw, so each cell is a dimension.")
         }
-        (true, true) if is_mosaic(tiles) => {
+        (true, true) if tiles.is_mosaic() => {
             format!("The mixed packets have other places, among the same {all}.")
         }
-        (true, false) if is_mosaic(tiles) => {
+        (true, false) if tiles.is_mosaic() => {
             format!("From {rows} come {all}, one at each mark. The {row}s are ringed.")
         }
         (true, true) => format!("The mixed packets give other edges, and the same {all}."),

@@ -163,6 +163,7 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
         let first_tile = match ui.is_rank_metric() {
             _ if !tiles.is_divided => "all that arrived",
             true => "no error",
+            false if !ui.scenario().has_sender() => "its codeword",
             false => "sent",
         };
         let description = format!("Candidate {number} shares {lit} with what arrived.");

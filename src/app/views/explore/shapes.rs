@@ -1,6 +1,6 @@
 //! What the three stages that draw tiles share: the lit vector, its reading, and counts in words.
 
-use crate::figures::tiles::{TilePictureProps, is_mosaic};
+use crate::figures::tiles::TilePictureProps;
 use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{div, icon_button, icons, math, paragraph};
@@ -15,7 +15,7 @@ pub fn fits_beside_picture(grid: &Grid) -> bool {
 
 /// What stands for a vector in the picture.
 pub fn place_noun(tiles: &Tiles) -> &'static str {
-    if is_mosaic(tiles) { "mark" } else { "corner" }
+    if tiles.is_mosaic() { "mark" } else { "corner" }
 }
 
 /// q^dimension, for prose.
