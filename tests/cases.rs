@@ -114,8 +114,12 @@ fn input_cases() {
 /// These are a promise: never regenerate them. New keys get a new file.
 #[test]
 fn version_1_links_and_files_give_their_frozen_reports() {
-    let files =
-        ["fixtures/v1.jsonl", "fixtures/v1-later-keys.jsonl", "fixtures/v1-successors.jsonl"];
+    let files = [
+        "fixtures/v1.jsonl",
+        "fixtures/v1-later-keys.jsonl",
+        "fixtures/v1-successors.jsonl",
+        "fixtures/v1-course.jsonl",
+    ];
     for case in files.into_iter().flat_map(cases) {
         check(&case, &case["input"]);
     }

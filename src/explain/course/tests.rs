@@ -1,6 +1,7 @@
 //! What the steps' texts rely on.
 
 use super::{CourseView, Tables, states};
+use crate::explain::sending::Lane;
 use crate::explain::settings::Topic;
 use crate::explain::{Answer, Keyword, Query, Request, Scenario, Session};
 
@@ -127,7 +128,10 @@ fn the_forger_cancels_the_first_and_the_last_equation() {
 }
 
 #[test]
-fn the_race_is_at_one_cost_and_changes_its_winner() {
+fn the_races_are_at_one_cost_and_the_second_changes_its_winner() {
+    let start = step(Topic::Saved, 3).snapshot.start.unwrap();
+    let cost = |lane| start.race.size(lane).cost(start.text.len());
+    assert_eq!(cost(Lane::Classical), cost(Lane::Listing));
     let radii = [0, 1, 2].map(|pick| {
         let summary = step(Topic::SameCost, pick).snapshot.summary;
         let (code, lost) = (summary.parameters, summary.damage.erasures);

@@ -22,20 +22,7 @@ pub const LESSON: Lesson = Lesson {
 
 fn looser(state: &StepState) -> Step {
     let (tables, pick) = (state.tables, state.pick);
-    let misses = packets::misses(tables);
-    let miss = misses.iter().copied().max().unwrap_or(0);
-    let mut table = Table::new(&match pick {
-        0 | 1 => "point|$Z = Y + f(X)$|…".into(),
-        _ => format!("point|$Z = Y + f(X)$|$Z^2 + ⟦{miss}⟧Z$"),
-    });
-    for (point, &z) in tables.received.iter().zip(&misses) {
-        let (tone, cells) = match pick {
-            0 => (Tone::Plain, "?|".into()),
-            1 => (if z == 0 { Tone::Sent } else { Tone::False }, boxed(z) + "|"),
-            _ => (Tone::Found, cells(&[z, tables.square(z) ^ tables.times(miss, z)])),
-        };
-        table.row(tone, &format!("{}|{cells}", pair(point)));
-    }
+    let (misses, miss) = packets::misses(tables, pick);
     Step {
         title: "Why a looser equation?",
         text: "Four packets arrive, mixed, with one error. Read each as a **point** $(X, Y)$. A \
@@ -44,7 +31,7 @@ fn looser(state: &StepState) -> Step {
                at the sent $f$, and see by how much it misses."
             .into(),
         figure: stack([
-            table.draw(),
+            misses,
             line_if(pick > 1, &format!("$Q = (Y + f(X))^2 + ⟦{miss}⟧(Y + f(X))$")),
             if state.is_at_end { q_formula(tables) } else { line("") },
         ]),
@@ -180,20 +167,13 @@ fn substitution(state: &StepState) -> Step {
 fn forced_roots(state: &StepState) -> Step {
     let (tables, used) = (state.tables, state.pick);
     let roots: Vec<u32> = tables.sent_sums[..1 << used].iter().map(|sum| sum[0]).collect();
-    let mut table = Table::new("");
-    for (index, packet) in tables.sent.iter().enumerate() {
-        let (x, y) = (packet[0], packet[1]);
-        let value = if index < used { format!("Q(⟦{x}⟧, ⟦{y}⟧) = 0") } else { "?".into() };
-        let row = format!("$f(⟦{x}⟧) = ⟦{y}⟧$|$E(⟦{x}⟧) = {value}$");
-        table.row(Tone::Sent.when(index < used), &row);
-    }
     Step {
         title: "Each true packet is a root",
         text: "Take the sent $f$, and an evaluation point $α$. Then $E(α) = Q(α, f(α))$. But \
                $(α, f(α))$ is a true packet, and $Q$ is zero on the whole true cube. So $α$ is a \
                root of $E$."
             .into(),
-        figure: stack([table.draw(), arithmetic::field(&roots)]),
+        figure: stack([packets::as_roots(tables, used), arithmetic::field(&roots)]),
         caption: "The symbols at which $E$ is sure to be zero.".into(),
         ask: "Collect a root from each true packet.".into(),
         control: Control::Advance("Use a true packet"),

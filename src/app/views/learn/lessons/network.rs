@@ -1,6 +1,7 @@
 //! The problem: a text that is lost, then saved, and why a network does that to it.
 
 use super::prelude::*;
+use subspace_explorer::explain::sending::Lane;
 
 pub const LESSON: Lesson = Lesson {
     title: "A message is lost",
@@ -47,13 +48,16 @@ fn lost(state: &StepState) -> Step {
 fn saved(state: &StepState) -> Step {
     let (figure, readers) = packets::readings(state, &RECEIVERS);
     let false_packets = count(state.summary.damage.errors, "false packet");
+    let start = state.snapshot.start.as_ref();
+    let cost = start.map_or(0, |start| start.race.size(Lane::Listing).cost(start.text.len()));
     Step {
         title: "A code saves it",
-        text: "A **code** sends more digits than the text needs, in a pattern that lets the \
+        text: format!(
+            "A **code** sends more digits than the text needs, in a pattern that lets the \
                receiver repair damage, or **decode**. The classical code for networks that add \
                packets is Koetter and Kschischang's. The new one is Mahdavifar and Vardy's. This \
-               race is fair: both send the same number of digits for the same piece of text."
-            .into(),
+               race is fair: each sends {cost} digits for this text."
+        ),
         figure,
         caption: harm(state),
         ask: "Add false packets until only one receiver can read.".into(),

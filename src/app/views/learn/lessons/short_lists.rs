@@ -83,7 +83,7 @@ fn block(state: &StepState) -> Step {
             "For a longer message, cut it into parts of $b$ symbols, and make each part add up to \
                zero. Each part gives up one symbol. A part of $g$ has at most $b − 1$ independent \
                roots, so the list has at most $2^{b − 1}$ messages. In the explorer this is the \
-               setting “block”. Here $m = n = 8$."
+               setting “Short lists”. Here $m = n = 8$."
                 .into(),
         figure: table("", &rows),
         caption: "The real decoder, against a forger's whole codeword.".into(),

@@ -160,9 +160,35 @@ pub fn overlap(tables: &Tables, difference: Option<[u32; 2]>) -> (Html, usize) {
     (stack([line(&format!("$f(X) + g(X) = {difference}$")), table.tight()]), shared)
 }
 
-/// By how much the sent f misses each point.
-pub fn misses(tables: &Tables) -> Vec<u32> {
-    tables.received.iter().map(|point| point[1] ^ tables.graph[point[0] as usize]).collect()
+/// The points, then by how much the sent f misses each, then the equation that every miss obeys.
+/// Also gives the miss that is not zero.
+pub fn misses(tables: &Tables, columns: usize) -> (Html, u32) {
+    let miss_at = |point: &Vec<u32>| point[1] ^ tables.graph[point[0] as usize];
+    let miss = tables.received.iter().map(miss_at).max().unwrap_or(0);
+    let looser = if columns > 1 { format!("$Z^2 + ⟦{miss}⟧Z$") } else { String::new() };
+    let mut table = Table::new(&format!("point|$Z = Y + f(X)$|{looser}"));
+    for point in &tables.received {
+        let z = miss_at(point);
+        let (tone, cells) = match columns {
+            0 => (Tone::Plain, "?|".into()),
+            1 => (if z == 0 { Tone::Sent } else { Tone::False }, cells(&[z]) + "|"),
+            _ => (Tone::Found, cells(&[z, tables.square(z) ^ tables.times(miss, z)])),
+        };
+        table.row(tone, &format!("{}|{cells}", pair(point)));
+    }
+    (table.draw(), miss)
+}
+
+/// Why each of the first so many true packets gives E a root.
+pub fn as_roots(tables: &Tables, used: usize) -> Html {
+    let mut table = Table::new("");
+    for (index, packet) in tables.sent.iter().enumerate() {
+        let (x, y) = (packet[0], packet[1]);
+        let value = if index < used { format!("Q(⟦{x}⟧, ⟦{y}⟧) = 0") } else { "?".into() };
+        let row = format!("$f(⟦{x}⟧) = ⟦{y}⟧$|$E(⟦{x}⟧) = {value}$");
+        table.row(Tone::Sent.when(index < used), &row);
+    }
+    table.draw()
 }
 
 /// The blocks of one packet, with s values of f.
