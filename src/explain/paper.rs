@@ -1,5 +1,7 @@
 //! What is printed: the handout's working, and seeded exercises with their key.
 
+mod method;
+
 use super::{changes, data};
 use crate::channel::Edit;
 use crate::code::{Code, Damage};
@@ -20,6 +22,9 @@ data! {
         pub table: Option<FieldTable>,
         pub gamma: String,
         pub points: Vec<String>,
+        /// How a message is a polynomial, and the rule for each task of an exercise.
+        pub encoding: String,
+        pub method: [String; 4],
         /// The handout has one: the word on the page.
         pub exercises: std::result::Result<Vec<Exercise>, Unfit>,
     }
@@ -61,7 +66,11 @@ pub(super) fn view(run: &Run) -> Result<Option<PaperView>> {
     };
     let points = if exercises.is_ok() { code.field.decimals(&code.points) } else { Vec::new() };
     let (table, gamma) = (table(&code.field), code.decimal(&code.gamma));
-    Ok(Some(PaperView { table, gamma, points, exercises }))
+    let (encoding, method) = match exercises {
+        Ok(_) => method::paragraphs(code.parameters, run.instance.decoder().interpolants),
+        Err(_) => Default::default(),
+    };
+    Ok(Some(PaperView { table, gamma, points, encoding, method, exercises }))
 }
 
 /// The damage of every exercise: that on the page if there is some and it is guaranteed, else as
@@ -162,6 +171,22 @@ mod tests {
                 assert_eq!(report.message(), exercise.message);
             }
         }
+    }
+
+    #[test]
+    fn the_sheet_states_the_rule_that_its_key_follows_and_the_radius() {
+        use crate::export::working::{PIVOT_RULE, ROOT_RULE};
+        for code in ["m=4&n=3", "m=6&n=6&h=3&k=1", "code=mv", "code=mv&c=2&k=1"] {
+            let view = printed(&format!("#{code}&view=worksheet&exercises=1"));
+            let key = &view.exercises.as_ref().unwrap()[0].working;
+            let (key, sheet) =
+                (key.interpolate.concat() + &key.recover.concat(), view.method.concat());
+            for rule in [PIVOT_RULE, ROOT_RULE] {
+                assert_eq!(sheet.contains(rule), key.contains(rule), "{code}");
+            }
+        }
+        let radius = &printed("#m=4&n=3&view=worksheet").method[3];
+        assert!(radius.contains("if $t ≤ 3$ with $ρ = 0$, or $t ≤ 1$ with $ρ = 1$."), "{radius}");
     }
 
     #[test]

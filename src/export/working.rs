@@ -18,6 +18,13 @@ const LARGEST_FIELD: u64 = 1 << 16;
 const MOST_ENTRIES: usize = 32;
 const MOST_MEMBERS: usize = 8;
 
+/// Kötter's step and the root search's, which a worksheet states in the same words as its key.
+pub(crate) const PIVOT_RULE: &str = "At each point, find each value $Δ_j$ of $P_j$. Of those that \
+    are not zero there, the least is the pivot $P$, with the value $Δ$. The others become \
+    $P_j − (Δ_j/Δ)P$, and $P$ becomes $P^q − Δ^{q−1}P$.";
+pub(crate) const ROOT_RULE: &str = "Write $z^j$ for each power $[j]$, and divide $Q(z, Y)$ by all \
+    the $z$ that it has. A symbol $u$ is a root of $Q(0, Y)$. Put $u + zY$ for $Y$, and repeat.";
+
 /// The lines of each stage that computes something.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Working {
@@ -170,12 +177,7 @@ impl Writer<'_> {
             Some(format!("$P_{{{part}}} = {}$", self.polynomial(&machine.polynomial(part)?)))
         };
         let start: Vec<String> = parts.clone().filter_map(|part| current(&machine, part)).collect();
-        let mut lines = vec![format!(
-            "Start from {}. At each point, find each value $Δ_j$ of $P_j$. Of those that are not \
-             zero there, the least is the pivot $P$. The others become $P_j − (Δ_j/Δ)P$, and $P$ \
-             becomes $P^q − Δ^{{q−1}}P$.",
-            start.join(", ")
-        )];
+        let mut lines = vec![format!("Start from {}. {PIVOT_RULE}", start.join(", "))];
         for (number, point) in (1..).zip(&system.points) {
             let values: Vec<(usize, Element)> = parts
                 .clone()
@@ -289,9 +291,7 @@ impl Writer<'_> {
                 roots.reduce(|all, next| all + " or " + &next).unwrap_or("there is none".into())
             )
         };
-        let rule = "Write $z^j$ for each power $[j]$, and divide $Q(z, Y)$ by all the $z$ that it \
-                    has. A symbol $u$ is a root of $Q(0, Y)$. Put $u + zY$ for $Y$, and repeat.";
-        [rule.to_string()].into_iter().chain(nodes.iter().enumerate().map(line)).collect()
+        [ROOT_RULE.to_string()].into_iter().chain(nodes.iter().enumerate().map(line)).collect()
     }
 
     fn list(&self) -> Vec<String> {

@@ -11,7 +11,7 @@ use crate::widgets::{
 use crate::wording::{code_name, count};
 use subspace_explorer::explain::settings::View;
 use subspace_explorer::explain::{
-    Exercise, FieldTable, LARGEST_TABLE, MAX_EXERCISES, PaperView, RecoveryKind, Refusal, Unfit,
+    Exercise, FieldTable, LARGEST_TABLE, MAX_EXERCISES, PaperView, Refusal, Unfit,
 };
 use yew::prelude::*;
 
@@ -106,35 +106,58 @@ pub fn refusal(ui: &Ui, unfit: Unfit) -> String {
     }
 }
 
-/// The code's numbers, and how to calculate in its field.
+/// The sentence that gives a row of the codeword, without what follows it on the page's digits.
+pub fn row_formula(ui: &Ui) -> String {
+    let shape = ui.wording().row_shape;
+    let sentence = shape.split_inclusive("$.").next().unwrap_or(shape);
+    // The formulas that end in dots have spelt out two values.
+    sentence.replace(", …)", if ui.parameters().y_blocks() == 2 { ")" } else { ", …)" })
+}
+
+/// All that the exercises rely on: the code, how to calculate in its field, and the method.
 pub fn reference(ui: &Ui, view: &PaperView) -> Html {
+    let parameters = ui.parameters();
     let code = format!(
-        "The field's modulus is {}, $γ = ⟦{}⟧$, and the evaluation points are {}. A power $[i]$ \
-         means $q^i$. The message is the $k$ coefficients $u_i$ of $f(X)$, one for each \
-         $X^{{[i]}}$.",
+        "The field has ${}^{{{}}}$ elements, written as numbers, and the modulus {}. {} A codeword \
+         has {} of {}. {} Here $γ = ⟦{}⟧$, and the evaluation points $α_1, …$ are {}.",
+        parameters.q(),
+        parameters.field_degree(),
         ui.summary().modulus,
+        view.encoding,
+        count(parameters.rows(), "row"),
+        count(parameters.row_width(), "element"),
+        row_formula(ui),
         view.gamma,
         math::tuple(&view.points)
     );
-    html! {
-        <section class="reference">
-            <h2>{ "The code and its field" }</h2>
-            { paragraph("", &code) }
-            { view.table.as_ref().map(field_table) }
-        </section>
-    }
+    let rules = view.method.iter().map(|rule| element("li", "", prose(rule)));
+    let parts = [
+        element("h2", "", "The code and its field".into()),
+        paragraph("", &code),
+        view.table.as_ref().map(field_table).unwrap_or_default(),
+        element("h2", "", "The method".into()),
+        element("ol", "method", rules.collect()),
+    ];
+    element("section", "reference", parts.into_iter().collect())
 }
 
 fn field_table(FieldTable { prime, powers }: &FieldTable) -> Html {
     let rules = format!(
-        "Each entry gives $i$, the element $a^i$, and its digits, lowest first. To add, add the \
-         digits modulo {prime}, with no carry. To multiply, add the $i$ modulo {}. To raise to the \
-         power $q$, multiply $i$ by $q$.",
+        "Every element but zero is a power of $a = ⟦{}⟧$. The table gives each as a power, as a \
+         number, and as digits, lowest first. To add, add the digits modulo {prime}, with no \
+         carry. To multiply, add the exponents modulo {}, and to divide, subtract them. To raise \
+         to the power $q$, multiply the exponent by $q$.",
+        powers[1 % powers.len()].0,
         powers.len()
     );
     let entry = |(exponent, (integer, digits)): (usize, &(String, String))| {
-        let parts = html! { <><i>{ exponent }</i>{ " " }<b>{ integer }</b></> };
-        html! { <li>{ parts }{ " " }<span>{ digits }</span></li> }
+        let power = [element("i", "", "a".into()), element("sup", "", exponent.into())];
+        let parts = [
+            element("span", "", power.into_iter().collect()),
+            element("b", "", format!(" {integer} ").into()),
+            element("span", "", digits.into()),
+        ];
+        element("li", "", parts.into_iter().collect())
     };
     html! {
         <>
@@ -158,27 +181,14 @@ pub fn question(ui: &Ui, title: &str, exercise: &Exercise) -> Html {
         (_, true) => "These rows arrived, in this order. Any of them may be wrong.",
         (_, false) => "These packets arrived, each as $(x, y_1, …)$. Any of them may be false.",
     };
-    let row = |row: &Vec<String>| element("li", "", prose(&math::tuple(row)));
-    let solve = match ui.parameters().recovery() {
-        RecoveryKind::Linear => "Set each coefficient to zero, and solve for each $u_i$.",
-        RecoveryKind::RootSearch => "Find each $f$ that makes it zero, symbol by symbol.",
-    };
-    let order = match ui.parameters().multiplicity() {
-        1 => String::new(),
-        c => format!(" to order {c}"),
+    let row = |row: &Vec<String>| {
+        element("li", "", if row.is_empty() { "lost".into() } else { prose(&math::tuple(row)) })
     };
     let tasks = [
-        (
-            "",
-            format!(
-                "List the interpolation points. Find the least $d$ that gives $Q$ more \
-                 coefficients than equations. {}",
-                ui.wording().coefficients
-            ),
-        ),
-        ("long", format!("Find the least $Q$ that vanishes{order} at every point.")),
-        ("medium", format!("Form $Q(X, {})$. {solve}", ui.wording().substitution)),
-        ("", "Which solutions are within the radius of what arrived?".into()),
+        ("", "List the points, and find $d$."),
+        ("long", "Find the least $Q$."),
+        ("medium", "Find the solutions."),
+        ("", "Which of them are within the radius?"),
     ];
     let given = [
         element("h2", "", title.into()),
