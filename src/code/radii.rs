@@ -57,6 +57,8 @@ pub fn singleton(rate: f64) -> f64 {
 
 /// A binary folded code with m = n that has rate at least R and is guaranteed to correct a
 /// fraction 1 − R − ε of its rows. R and ε are in thousandths, so that the comparison is exact.
+///
+/// It has k ≥ s. Otherwise the bound on a list would be the whole code, and promise nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Design {
     pub s: u64,
@@ -95,7 +97,7 @@ impl Design {
     /// The code with g rows and the least k that has the rate, if it reaches the radius.
     fn reaching(rate: u32, gap: u32, s: u64, h: u64, g: u64) -> Option<Self> {
         let (rate, gap, window_count) = (u64::from(rate), u64::from(gap), h - s + 1);
-        let (n, k) = (g * h, (rate * g * h).div_ceil(1000));
+        let (n, k) = (g * h, (rate * g * h).div_ceil(1000).max(s));
         let d = (g * window_count + s * (k - 1) + 1).div_ceil(s + 1);
         let errors = g.checked_sub(d.div_ceil(window_count))?;
         (1000 * errors + (rate + gap) * g >= 1000 * g).then_some(Self { s, h, n, k, errors })
@@ -117,7 +119,7 @@ mod tests {
         let shapes = (1..=n).flat_map(move |s| (s..=n).map(move |h| (s, h)));
         let codes = shapes
             .filter(move |&(_, h)| n.is_multiple_of(h))
-            .flat_map(move |(s, h)| (1..=n).map(move |k| Parameters::folded(2, n, n, k, s, h)));
+            .flat_map(move |(s, h)| (s..=n).map(move |k| Parameters::folded(2, n, n, k, s, h)));
         codes.filter(move |code| {
             let needed = (1000 - rate - gap) as usize * code.rows();
             1000 * code.k() >= (rate * n) as usize
@@ -138,7 +140,8 @@ mod tests {
                 );
             }
         }
-        assert_eq!(Design::shortest(250, 250).map(|design| design.n), Some(4));
+        let code = Design::shortest(250, 250).and_then(|design| design.parameters()).unwrap();
+        assert!(code.longest_list().1 < code.message_digits());
         for (rate, gap) in [(500, 1), (0, 250), (250, 0), (600, 400), (u32::MAX, 1)] {
             assert_eq!(Design::shortest(rate, gap), None);
         }

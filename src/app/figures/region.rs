@@ -129,15 +129,16 @@ fn key(parameters: Parameters, last: Damage) -> Html {
     let is_drawn = |area: usize| {
         (0..=last.erasures).any(|erasures| !stretches(parameters, erasures)[area].is_empty())
     };
-    let both = match is_drawn(1) && is_drawn(2) {
-        true => "both".into(),
-        false => format!("this code and {name}"),
+    let both = match (is_drawn(1), is_drawn(2)) {
+        (_, true) => "both".into(),
+        (true, _) => format!("also {name}"),
+        _ => format!("this code and {name}"),
     };
-    let labels = [(1, "this code alone".into()), (2, format!("{name} alone")), (0, both)];
+    let labels = [(1, "only this code".into()), (0, both), (2, format!("only {name}"))];
     let drawn = labels.into_iter().filter(|(area, _)| is_drawn(*area));
     let key: Vec<_> = drawn.map(|(area, label)| (AREAS[area], label)).collect();
     let lead = match parameters.radius(0) {
-        Some(_) => "Guaranteed by",
+        Some(_) => "Guaranteed by:",
         None => "This code guarantees nothing, even with no damage.",
     };
     legend([element("span", "", lead.into()), areas(&key)])

@@ -37,6 +37,7 @@ keywords! {
         Solutions = "solutions",
         OpenCandidate = "open-candidate",
 
+        SameCost = "same-cost",
         SubspaceBounds = "subspace-bounds",
         RankBounds = "rank-bounds",
         Plane = "plane",
@@ -56,6 +57,7 @@ keywords! {
         Sender = "sender",
         Arrival = "arrival",
         Readings = "readings",
+        Definition = "definition",
 
         Network = "network",
         Receivers = "receivers",

@@ -49,15 +49,25 @@ fn thousandths(text: &str) -> Option<u32> {
 
 pub fn figure(ui: &Ui) -> Figure {
     let (rate, gap) = (ui.settings().rate.min(999), ui.settings().gap.min(999));
-    let mut body = vec![
+    let fields = [
         fraction(ui, "Rate $R$", "Rate", rate, |scenario, rate| scenario.settings.rate = rate),
         fraction(ui, "Gap $ε$", "Gap", gap, |scenario, gap| scenario.settings.gap = gap),
     ];
+    // The answer is one child, so that the fields keep their places, and with them the focus.
+    let figure = |answer: Vec<Html>| {
+        Figure::new(
+            FigureId::Designer,
+            TITLE,
+            Width::Half,
+            fields.into_iter().chain([div("stack", answer)]),
+        )
+    };
+    let mut body = Vec::new();
     let Some(recipe) = Design::new(rate, gap) else {
         let cause =
             "$R$ and $ε$ must be positive, and $R + ε$ below 1, or there is no radius to ask for.";
         body.push(paragraph("", cause));
-        return Figure::new(FigureId::Designer, TITLE, Width::Half, body).with_headline(cause);
+        return figure(body).with_headline(cause);
     };
     let share = format!("0.{:03}", 1000 - rate - gap);
     body.push(paragraph(
@@ -82,8 +92,9 @@ pub fn figure(ui: &Ui) -> Figure {
         }
         None => {
             let cause = format!(
-                "No folded code with $n ≤ {MAX_FIELD_BITS}$ and $s ≤ {MAX_S}$, the explorer's \
-                 limits, is sure to correct {share} of its rows at this rate."
+                "No folded code with $k ≥ s$, within the explorer's limits of $n ≤ \
+                 {MAX_FIELD_BITS}$ and $s ≤ {MAX_S}$, is sure to correct {share} of its rows at \
+                 this rate."
             );
             body.push(paragraph("design", &format!("{cause} A larger $ε$ asks for less.")));
             cause
@@ -95,17 +106,21 @@ pub fn figure(ui: &Ui) -> Figure {
          {h}$, and needs $n = {n}$."
     );
     body.push(paragraph("recipe", &general));
-    Figure::new(FigureId::Designer, TITLE, Width::Half, body).with_headline(headline)
+    figure(body).with_headline(headline)
 }
 
 fn description(design @ Design { s, h, n, k, errors }: Design) -> String {
     let list = match design.parameters().map_or(0, |code| code.longest_list().1) {
         0 => "Its list never has more than one message.".into(),
-        bits => format!("Over $\\GF(2)$, its list has at most $2^{{{bits}}}$ messages."),
+        bits => format!(
+            "Over $\\GF(2)$, its list has at most $2^{{{bits}}}$ of its $2^{{{}}}$ messages.",
+            n * k
+        ),
     };
     format!(
-        "Among all folded codes with $s ≤ {MAX_S}$, the shortest that is sure to do so has $m = n \
-         = {n}$, $k = {k}$, $s = {s}$ and $h = {h}$. It corrects {errors} of its {} rows. {list}",
+        "Among all folded codes with $s ≤ {MAX_S}$ and $k ≥ s$, so that a list is never the whole \
+         code, the shortest that is sure to do so has $m = n = {n}$, $k = {k}$, $s = {s}$ and \
+         $h = {h}$. It corrects {errors} of its {} rows. {list}",
         n / h
     )
 }

@@ -3,6 +3,7 @@
 mod chart;
 mod designer;
 mod rank;
+mod same_cost;
 mod subspace;
 
 use crate::figures::region::{DamageFields, Region};
@@ -10,19 +11,11 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::paragraph;
-use crate::wording::{self, count};
+use crate::wording;
 use yew::prelude::*;
 
 pub fn sheet(ui: &Ui) -> Sheet {
     let parameters = ui.parameters();
-    let reach = match parameters.radius(0) {
-        Some(radius) => format!(
-            "The current code sends {} and is sure to correct {}.",
-            count(parameters.rows(), "row"),
-            count(radius, "error")
-        ),
-        None => "The current code guarantees nothing, even without damage.".into(),
-    };
     let (send, damage) = (&ui.send, ui.summary().damage);
     let amount = wording::damage(ui.metric(), damage);
     let (title, meaning) = match ui.is_rank_metric() {
@@ -47,24 +40,18 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let headline = match (parameters.radius(0), ui.summary().guaranteed) {
         (None, _) => "**This code guarantees nothing**, even without damage.".into(),
         _ if ui.is_blind() => "The shaded damage is sure to be corrected.".into(),
-        (_, true) => format!("With {amount}, the message is **sure to be found.**"),
+        (_, true) => format!("With {amount}, the message is **sure to be on the list.**"),
         (_, false) => format!("With {amount}, **nothing is promised.**"),
     };
     let mut figures = vec![
+        same_cost::figure(ui),
         subspace::figure(ui),
         rank::figure(ui),
         Figure::new(FigureId::Plane, title, Width::Half, plane).with_headline(headline),
         designer::figure(ui),
     ];
     if ui.is_rank_metric() {
-        figures.swap(0, 1);
+        figures.swap(1, 2);
     }
-    Sheet {
-        lead: format!(
-            "The rate is the share of what is sent that is message. A higher rate leaves less \
-             room for errors, so **a higher curve is a better code.** {reach}"
-        ),
-        figures,
-        ..Sheet::default()
-    }
+    Sheet { lead: same_cost::standing(parameters), figures, ..Sheet::default() }
 }

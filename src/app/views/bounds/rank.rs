@@ -6,7 +6,7 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
 use crate::widgets::{div, paragraph};
 use crate::wording::Slip;
-use subspace_explorer::explain::{Letter, radii};
+use subspace_explorer::explain::radii;
 
 pub fn figure(ui: &Ui) -> Figure {
     let parameters = ui.parameters();
@@ -20,28 +20,14 @@ pub fn figure(ui: &Ui) -> Figure {
         folded("line plain", "unique, $(1 − R)/2$".into(), 1.0, 1.0),
         folded("line other", format!("folded, $s = {s}$, $h = {}$", s * s), s, s * s),
     ];
-    if ui.is_rank_metric() && parameters.row_width() > 1 {
+    let is_drawn =
+        (own_s, own_h) == (s, s * s) && parameters.overhang() == 0 && parameters.block().is_none();
+    if ui.is_rank_metric() && parameters.row_width() > 1 && !is_drawn {
         let folding = if own_h > 1.0 { format!(", $h = {own_h}$") } else { String::new() };
         let label = format!("this code, $s = {own_s}${folding}");
         curves.push(own_curve(ui, "line sent", label, parameters.packet_rate()));
     }
-    let (n, rows) = (parameters.n() as f64, parameters.rows() as f64);
-    if ui.is_rank_metric() {
-        // A block must divide k, so the stairs are a block wide.
-        let stride = parameters.block().unwrap_or(1);
-        let width = parameters.packet_rate() * stride as f64 / parameters.k() as f64;
-        let exact = (1..=parameters.n() / stride).map_while(|stair| {
-            let radius = parameters.with(Letter::K, (stair * stride) as u32).radius(0)?;
-            Some((stair as f64 * width, radius as f64 / rows))
-        });
-        let points =
-            exact.flat_map(|(end, radius)| [(end - width, radius), (end, radius)]).collect();
-        curves.push(Curve {
-            class: "line recovered dotted",
-            label: format!("exact, at $n = {n}$"),
-            points,
-        });
-    }
+    let rows = parameters.rows() as f64;
     let current = parameters
         .radius(0)
         .filter(|_| ui.is_rank_metric())

@@ -24,10 +24,14 @@ pub fn figure(ui: &Ui) -> Figure {
         Curve::new(class, label, &|rate| (place(size * n, rate), radius(rate)))
     };
 
-    let mut curves = vec![with_s("line plain", "Koetter–Kschischang".into(), 1.0)];
-    curves.extend([2.0, 3.0, 4.0].map(|s| {
-        with_s("line faint", if s == 2.0 { "$s = 2, 3, 4$".into() } else { String::new() }, s)
-    }));
+    // The rival fills the same s blocks with one symbol, so its own rate is s times lower.
+    let rival = |rate: f64| (place(own_s, own_s * rate), radii::subspace(1.0, rate));
+    let mut curves = vec![
+        with_s("line faint", "Koetter–Kschischang, $s = 1$".into(), 1.0),
+        Curve::new("line plain", format!("the same, with the packets of $s = {own_s}$"), &|rate| {
+            rival(if axis == RateAxis::Packet { rate / own_s } else { rate })
+        }),
+    ];
     curves.push(with_s("line sent", format!("this paper, $s = {own_s}$"), own_s));
     curves.push(list_l(
         "line other dotted",
@@ -48,7 +52,7 @@ pub fn figure(ui: &Ui) -> Figure {
     }
     let rate =
         if axis == RateAxis::Packet { parameters.packet_rate() } else { parameters.symbol_rate() };
-    let mut widest = place(1.0, 1.0);
+    let mut widest = if axis == RateAxis::Packet { 1.0 } else { place(own_s, own_s) };
     // Interleaving and check symbols keep the paper's radius, at another rate.
     if !ui.is_rank_metric() && parameters.message_symbols() != parameters.k() {
         curves.push(own_curve(ui, "line recovered", "this code".into(), rate));
@@ -63,14 +67,13 @@ pub fn figure(ui: &Ui) -> Figure {
     let (x_label, note) = match axis {
         RateAxis::Packet => (
             "packet rate R*",
-            "The packet rate is message symbols for each packet. By it, a larger $s$ looks free. \
-             Switch to the symbol rate to see its price.",
+            "The paper's packet rate is message symbols for each packet, however wide. It is not \
+             the share that is message, and by it a larger $s$ looks free.",
         ),
         RateAxis::Symbol => (
             "symbol rate R",
-            "The symbol rate is message digits for each digit sent. Each step in $s$ widens every \
-             packet, so a large $s$ wins only at low rates. The curves use the current $m$ and \
-             $n$.",
+            "The symbol rate is the share of the digits sent that is message. Each step in $s$ \
+             widens every packet. The curves use the current $m$ and $n$.",
         ),
     };
     let description = format!(
@@ -94,15 +97,12 @@ pub fn figure(ui: &Ui) -> Figure {
         div("tools", tools),
         paragraph("note", &format!("{note} {}", about_list_l(list_size as u32, axis))),
     ];
-    let headline = match axis {
-        RateAxis::Packet => format!(
-            "At the same packet rate, $s = {own_s}$ corrects **{own_s} times as many errors** as \
-             Koetter–Kschischang."
-        ),
-        RateAxis::Symbol => {
-            "Counting every digit sent, **a larger $s$ wins only at low rates.**".into()
-        }
-    };
+    // The lines s(1 − R*) and 1 − R*/s cross at R* = s/(s + 1).
+    let headline = format!(
+        "With packets of the same width, $s = {own_s}$ **corrects more errors below the rate \
+         {:.2}**, and Koetter–Kschischang above it.",
+        place(own_s, own_s / (own_s + 1.0))
+    );
     Figure::new(
         FigureId::SubspaceBounds,
         "Subspace codes",
@@ -117,12 +117,12 @@ fn about_list_l(size: u32, axis: RateAxis) -> String {
         (RateAxis::Symbol, _) => "A packet of it has $n + Lnm$ digits, which sets how far right \
                                   its curves reach."
             .into(),
-        (_, 1) => "With $L = 1$ its curve is Koetter–Kschischang's.".into(),
+        (_, 1) => "With $L = 1$ its curve is that of $s = 1$.".into(),
         _ => {
             let [plain, best] = [1, size - 1].map(|c| radii::list_l_gains_below(size, c));
             format!(
-                "It passes Koetter–Kschischang below $R^* = {plain:.2}$, and with the best \
-                 multiplicity below {best:.2}."
+                "With far wider packets, it passes $s = 1$ below $R^* = {plain:.2}$, and with the \
+                 best multiplicity below {best:.2}."
             )
         }
     };
