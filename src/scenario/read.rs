@@ -60,11 +60,12 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     let mut scenario = Scenario::default();
     let refuse = |key: &str, cause| Error::new(key, format!("In {key}, {cause}."));
     let names_decoder = known.iter().any(|(key, _)| *key == "decoder");
-    let (mut views, mut has_problem) = (Vec::new(), false);
+    let (mut views, mut has_problem, mut deck_spelling) = (Vec::new(), false, String::new());
     for (key, value) in known {
         match key {
             "deck" => {
-                let deck = single(value).and_then(|text| deck::read(&text, &mut warnings));
+                deck_spelling = single(value).map_err(|cause| refuse(key, cause))?;
+                let deck = deck::read(&deck_spelling, &mut warnings);
                 scenario.settings.deck = deck.map_err(|cause| refuse(key, cause))?;
                 continue;
             }
@@ -79,7 +80,7 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     }
     // With a deck and no problem of its own, a scenario is its slide, seen as the other keys say.
     let Settings { deck, slide, mode, .. } = &mut scenario.settings;
-    *slide = (*slide).min(deck.slides.len() as u32);
+    *slide = deck::renumbered(&deck_spelling, *slide).min(deck.slides.len() as u32);
     if let Some(slide) = deck.open((*slide).max(1), *mode).filter(|_| !has_problem) {
         scenario = slide;
         for (key, value) in views {

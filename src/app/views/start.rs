@@ -1,5 +1,7 @@
 //! The first screen: what the problem is, the problem happening, and one thing to do.
 
+mod definition;
+
 use super::learn;
 use super::sheet::Sheet;
 use super::ui::Ui;
@@ -31,7 +33,11 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let (Some(view), Some(channel)) = (&ui.snapshot.start, &ui.snapshot.channel) else {
         return Sheet::default();
     };
-    let figures = vec![readings(ui, view), arrival(ui, &channel.tiles)];
+    let mut figures = vec![readings(ui, view), arrival(ui, &channel.tiles)];
+    // The first screen has no notation, unless a slide asks for it.
+    if ui.settings().show.contains(&FigureId::Definition) {
+        figures.push(definition::figure(ui));
+    }
     Sheet { tools: purpose(), figures, body: ways_on(ui), ..Sheet::default() }
 }
 
@@ -57,17 +63,19 @@ fn readings(ui: &Ui, StartView { text, race, readings }: &StartView) -> Figure {
             Some(radius) if race.is_sure_to_pick(lane) => format!("withstands {radius}"),
             Some(radius) => format!("lists it up to {radius}"),
         };
+        let read =
+            if race.runs(lane) { marked_text(text.as_bytes(), reading) } else { "not run".into() };
         let cost = grouped(race.size(lane).cost(text.len()));
         html! {
             <div {class}>
                 <p>
                     <strong>{ race::name(race, lane) }</strong>
                     <span class="unseen">{ format!(" {outcome}, and ") }</span>
-                    <span class="note">{ format!("sends {cost} digits, {withstands}") }</span>
+                    <span class="note">{ format!("{cost} digits, {withstands}") }</span>
                 </p>
                 <p class="got" aria-hidden="true" translate="no">
                     { mark.icon() }
-                    <span>{ marked_text(text.as_bytes(), reading) }</span>
+                    <span>{ read }</span>
                 </p>
             </div>
         }
@@ -83,7 +91,7 @@ fn readings(ui: &Ui, StartView { text, race, readings }: &StartView) -> Figure {
 fn terms(race: &Race) -> String {
     let (rows, checked) = (race.own.rows(), race.size(Lane::Listing).check_bits > 0);
     let mut text = format!(
-        "Both send each piece as {} of the same length{}.",
+        "The last two send each piece of the text as {} of the same length{}.",
         count(rows, "packet"),
         if checked { ", check bits included" } else { "" }
     );
@@ -93,11 +101,13 @@ fn terms(race: &Race) -> String {
     };
     if race.withstands(Lane::Listing, Damage { errors: forgery, erasures: 0 }) {
         text += &format!(
-            " **No single answer can survive {}**, which could spell a second message. A list \
-             keeps both, and the check bits pick.",
-            count(forgery, "false one")
+            " {} could be {} a second message, so **no single answer can survive that many**. \
+             This decoder keeps a list, and the check bits pick from it.",
+            count(forgery, "false packet"),
+            if forgery == rows { "all of" } else { "half of" }
         );
     }
+    text.extend(race::doubt(race).map(|doubt| format!(" {doubt}")));
     text + &race::cautions(race)
 }
 

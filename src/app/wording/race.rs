@@ -51,6 +51,6 @@ pub fn cautions(race: &Race) -> String {
     };
     let unrun = rival::past_limit(race.rival)
         .map(|cause| format!("The classical code is not run. {cause}"));
-    let sentences = [standing, doubt(race), unrun.as_deref()];
+    let sentences = [standing, unrun.as_deref()];
     sentences.into_iter().flatten().map(|sentence| format!(" {sentence}")).collect()
 }

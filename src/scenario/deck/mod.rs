@@ -4,7 +4,7 @@ mod spelling;
 #[cfg(test)]
 mod tests;
 
-pub(super) use spelling::{as_objects, pack, read};
+pub(super) use spelling::{as_objects, pack, read, renumbered};
 
 use super::settings::{Mode, Settings};
 use super::{Scenario, Value};

@@ -11,7 +11,11 @@ use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_enco
 use serde::{Deserialize, Serializer};
 use serde_json::value::RawValue;
 
-const LECTURE: &str = "lecture";
+/// Links count the built-in deck's slides, so its name changes whenever it gains any.
+const LECTURE: &str = "lecture-2";
+const FIRST_LECTURE: &str = "lecture";
+/// The slides that the first edition lacks, ascending.
+const ADDED_SLIDES: [u32; 2] = [5, 13];
 const LECTURE_SLIDES: &str = include_str!("lecture.json");
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
 const MOST_WARNINGS: usize = 20;
@@ -30,7 +34,7 @@ type Keys = Vec<(String, Value)>;
 /// Reads the built-in deck's name, a JSON list or a packed word.
 pub fn read(text: &str, warnings: &mut Vec<String>) -> Reading<Deck> {
     let text = text.trim();
-    if text.eq_ignore_ascii_case(LECTURE) {
+    if [LECTURE, FIRST_LECTURE].iter().any(|name| text.eq_ignore_ascii_case(name)) {
         return Ok(Deck { is_lecture: true, ..read(LECTURE_SLIDES, warnings)? });
     }
     if text.is_empty() || text.eq_ignore_ascii_case("none") {
@@ -41,9 +45,19 @@ pub fn read(text: &str, warnings: &mut Vec<String>) -> Reading<Deck> {
         return gather(objects.iter().map(|object| from_object(object.get())), warnings);
     }
     let lines = unpack(text).ok_or_else(|| {
-        format!("{} is not {LECTURE}, nor a list of slides, nor a whole packed deck", quote(text))
+        format!(
+            "{} is not {FIRST_LECTURE}, nor a list of slides, nor a whole packed deck",
+            quote(text)
+        )
     })?;
     gather(lines.lines().map(from_line), warnings)
+}
+
+/// Today's number of a slide that a link counted in the deck that it spelt so.
+pub fn renumbered(spelling: &str, slide: u32) -> u32 {
+    let is_first = spelling.trim().eq_ignore_ascii_case(FIRST_LECTURE);
+    let added = ADDED_SLIDES.iter().filter(|_| is_first);
+    added.fold(slide, |number, &added| number.saturating_add((number >= added).into()))
 }
 
 /// Checks the limits after each slide, as a short link can unpack to a large one.

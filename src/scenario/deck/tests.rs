@@ -1,5 +1,6 @@
 use super::*;
 use crate::explain::{Answer, Query, Request, Session};
+use crate::keyword::Keyword;
 use crate::scenario::settings::Stage;
 use crate::scenario::{link, run};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
@@ -125,9 +126,37 @@ fn every_slide_of_the_lecture_can_be_shown_and_keeps_its_short_link() {
             Request { scenario: deck.open(number, Mode::Present).unwrap(), query: Query::Show };
         match Session::new(|| 0.0).answer(&request, &mut |_, _, _| ()) {
             Answer::Shown(shown) => {
-                assert!(shown.link.contains("&deck=lecture&") && shown.warnings.is_empty());
+                assert!(shown.link.contains("&deck=lecture-2&") && shown.warnings.is_empty());
             }
             other => panic!("slide {number}: {other:?}"),
+        }
+    }
+}
+
+#[test]
+fn a_link_to_a_slide_of_the_first_lecture_opens_the_same_subject() {
+    let subjects = [
+        "readings",
+        "readings",
+        "network",
+        "sent-subspace",
+        "received-subspace",
+        "received-subspace",
+        "zeros",
+        "coefficients",
+        "roots",
+        "unknowns",
+        "candidates",
+        "windows",
+        "rank-bounds",
+    ];
+    let numbers = (1..=13).map(|number| number.to_string()).chain(["14".into(), "last".into()]);
+    for (number, subject) in numbers.zip(subjects.into_iter().chain([subjects[12]; 2])) {
+        // The page's own links also hold the live state of their slide.
+        for keys in ["", "m=6&n=3&"] {
+            let opened = parse(&format!("#{keys}deck=lecture&slide={number}"));
+            assert_eq!(opened.slide().unwrap().scenario.settings.show[0].word(), subject);
+            assert_eq!(parse(&link::write(&opened)), opened);
         }
     }
 }

@@ -35,6 +35,9 @@ pub fn situation(job: &Job) -> String {
     if is_held_back && errors > 0 && own.guarantees(damage) {
         text += " No more get through that way: try another relay.";
     }
+    // With a forger, the lead has said so.
+    let doubt = race::doubt(&plan.race).filter(|_| settings.forger == Switch::Off);
+    text.extend(doubt.map(|doubt| format!(" {doubt}")));
     text + &race::cautions(&plan.race)
 }
 
