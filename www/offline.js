@@ -4,6 +4,7 @@
 /** @param {string} release */
 async function keepOffline(release) {
   const CHECK_MS = 15 * 60_000;
+  const NUDGE_MS = 2_000;
   const { serviceWorker } = navigator;
 
   function offerReload() {
@@ -20,15 +21,15 @@ async function keepOffline(release) {
 
   const introduce = () => serviceWorker.controller?.postMessage(release);
   serviceWorker.addEventListener("controllerchange", introduce);
-  serviceWorker.onmessage = async ({ data: kept }) => {
-    // A forced reload goes past the worker, so the page may also be the newer of the two.
-    const registration = await serviceWorker.ready;
-    if (kept !== release && !registration.installing && !registration.waiting) offerReload();
-  };
+  serviceWorker.onmessage = ({ data: kept }) => kept !== release && offerReload();
   const registration = await serviceWorker.register("service-worker.js", {
     updateViaCache: "none",
   });
+  // A browser that blocks the worker may answer with nothing, in place of an error.
+  if (!registration) return;
   introduce();
+  // Chromium leaves a new worker waiting if the old one was busy at just the wrong moment.
+  setInterval(() => registration.waiting?.postMessage("take over"), NUDGE_MS);
   const lookForUpgrade = () => registration.update().catch(() => {});
   lookForUpgrade();
   setInterval(lookForUpgrade, CHECK_MS);

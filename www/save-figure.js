@@ -1,6 +1,7 @@
 // Redraws a figure as a standalone picture. Figures mix SVG, HTML, MathML and canvas, so each box
 // and word is copied from where the browser laid it out. The result is plain SVG, because slide
-// programs do not draw foreignObject. print.css says what is left out, under [data-saving].
+// programs do not draw foreignObject, and it keeps to the CSS that librsvg and its like know.
+// print.css says what is left out, under [data-saving].
 /* exported saveFigure */
 
 /**
@@ -17,7 +18,7 @@ async function saveFigure(figure, asPng) {
     ...FONT,
     ...["fill", "fill-opacity", "fill-rule", "stroke", "stroke-width", "stroke-opacity"],
     ...["stroke-dasharray", "stroke-dashoffset", "stroke-linecap", "stroke-linejoin"],
-    ...["text-anchor", "dominant-baseline", "paint-order", "shape-rendering", "visibility"],
+    ...["text-anchor", "paint-order", "shape-rendering", "visibility"],
   ];
   const OWN = { opacity: "1", "vector-effect": "none", "text-decoration-line": "none" };
   const MOVES = ["transform", "translate", "rotate", "scale"];
@@ -27,24 +28,38 @@ async function saveFigure(figure, asPng) {
 
   const picture = document.createElementNS(SVG, "svg");
   const ruler = /** @type {CanvasRenderingContext2D} */ (
-    document.createElement("canvas").getContext("2d")
+    document.createElement("canvas").getContext("2d", { willReadFrequently: true })
   );
   const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   /** @type {Element} */
   let layer = picture;
 
+  /** A mixed colour computes to `color(srgb …)` or the like, which other programs paint black. */
+  function portable(/** @type {string} */ value) {
+    return value.replace(/\b(color|(ok)?l(ab|ch))\([^)]*\)/g, (colour) => {
+      ruler.clearRect(0, 0, 1, 1);
+      ruler.fillStyle = colour;
+      ruler.fillRect(0, 0, 1, 1);
+      const [red, green, blue, alpha] = ruler.getImageData(0, 0, 1, 1).data;
+      return `rgba(${red}, ${green}, ${blue}, ${+(alpha / 255).toFixed(3)})`;
+    });
+  }
+
   /** @type {(node: Element | string, attributes: Record<string, string | number>) => Element} */
   function add(node, attributes) {
     const element = typeof node === "string" ? document.createElementNS(SVG, node) : node;
     for (const [name, value] of Object.entries(attributes)) {
-      element.setAttribute(name, typeof value === "number" ? String(+value.toFixed(2)) : value);
+      const text = typeof value === "number" ? String(+value.toFixed(2)) : portable(value);
+      element.setAttribute(name, text);
     }
     return layer.appendChild(element);
   }
 
   /** @type {(style: CSSStyleDeclaration, names: string[]) => string} */
   const declarations = (style, names) =>
-    names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
+    portable(names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"))
+      // Most programs ignore the embedded font. These have its widths, so words do not collide.
+      .replace(/"?Explorer Math"?/, '$&, "STIX Two Math", "Times New Roman", "Liberation Serif"');
 
   /** Makes room for a box, and gives its attributes. @param {DOMRect} rect */
   function place(rect, inset = 0) {
@@ -83,18 +98,25 @@ async function saveFigure(figure, asPng) {
 
   /** @type {(text: Text, style: CSSStyleDeclaration) => void} */
   function copyWords(text, style) {
-    const isSlanted = style.textTransform === "math-auto" && text.length === 1;
-    // A line may break after a dash.
-    for (const word of text.data.matchAll(/[^\s–-]+[–-]?|[–-]/g)) {
+    // Safari slants a letter without saying so in its style.
+    const isSlanted = text.length === 1 && text.parentElement?.matches("mi:not([mathvariant])");
+    /** @type {(word: string, start: number) => void} */
+    const copyWord = (word, start) => {
       const range = new Range();
-      range.setStart(text, word.index);
-      range.setEnd(text, word.index + word[0].length);
+      range.setStart(text, start);
+      range.setEnd(text, start + word.length);
       const rect = range.getBoundingClientRect();
-      if (!rect.height) continue;
-      const { x, y } = place(rect);
-      const words = isSlanted ? slanted(word[0]) : word[0];
-      write(words, x, y + measure(words, style).fontBoundingBoxAscent, style);
-    }
+      const lines = new Set([...range.getClientRects()].map(({ top }) => top));
+      if (lines.size > 1 && [...word].length > 1) {
+        for (const letter of word.matchAll(/./gsu)) copyWord(letter[0], start + letter.index);
+      } else if (rect.height) {
+        const { x, y } = place(rect);
+        const words = isSlanted ? slanted(word) : word;
+        write(words, x, y + measure(words, style).fontBoundingBoxAscent, style);
+      }
+    };
+    // A line may break after a dash, and within a word that is too long for it.
+    for (const word of text.data.matchAll(/[^\s–-]+[–-]?|[–-]/g)) copyWord(word[0], word.index);
   }
 
   /**
@@ -131,6 +153,19 @@ async function saveFigure(figure, asPng) {
     add("rect", { ...place(bar), fill: style.color });
   }
 
+  /** Writes all that moves a shape as one attribute. @type {(shape: Element, twin: Element) => void} */
+  function copyMove(shape, twin) {
+    const [own, outer] = [shape, shape.parentElement].map((element) =>
+      element instanceof SVGGraphicsElement ? element.getScreenCTM() : null,
+    );
+    if (!own || !outer) return;
+    const { a, b, c, d, e, f } = outer.inverse().multiply(own);
+    twin.setAttribute(
+      "transform",
+      `matrix(${[a, b, c, d, e, f].map((entry) => +entry.toFixed(4))})`,
+    );
+  }
+
   /** @param {SVGSVGElement} drawing */
   function copyDrawing(drawing) {
     const copy = /** @type {Element} */ (drawing.cloneNode(true));
@@ -140,14 +175,17 @@ async function saveFigure(figure, asPng) {
       if (style.display === "none") return twin.remove();
       const outer = getComputedStyle(original.parentElement ?? original);
       const get = (/** @type {string} */ name) => style.getPropertyValue(name);
-      const moves = MOVES.filter((name) => index > 0 && get(name) !== "none");
+      if (index > 0 && MOVES.some((name) => get(name) !== "none")) copyMove(original, twin);
+      if (original.localName === "text" && get("dominant-baseline") === "central") {
+        const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = measure("", style);
+        twin.setAttribute("dy", ((above - below) / 2).toFixed(2));
+      }
       // What is inherited stays so, or a shape in <defs> would not take the colour of its <use>.
       const isSet = (/** @type {string} */ name) =>
         index === 0 || twin.hasAttribute(name) || get(name) !== outer.getPropertyValue(name);
       const names = [
         ...INHERITED.filter(isSet),
         ...Object.entries(OWN).flatMap(([name, usual]) => (get(name) === usual ? [] : [name])),
-        ...(moves.length ? [...moves, "transform-origin", "transform-box"] : []),
         ...(index === 0 ? ["overflow"] : []),
       ];
       twin.setAttribute("style", declarations(style, names));
@@ -206,6 +244,21 @@ async function saveFigure(figure, asPng) {
     add("rect", { ...ring, rx, fill: "none", stroke: style.outlineColor, "stroke-width": width });
   }
 
+  /**
+   * The words in a text area have no boxes to ask for, so a double is laid over it.
+   * @type {(area: HTMLTextAreaElement, style: CSSStyleDeclaration) => void}
+   */
+  function copyTyped(area, style) {
+    const { left, top, width } = area.getBoundingClientRect();
+    const double = document.body.appendChild(document.createElement("div"));
+    const names = [...FONT, "line-height", "padding-top", "padding-left", "padding-right"];
+    for (const name of names) double.style.setProperty(name, style.getPropertyValue(name));
+    double.style.cssText += `position:fixed;left:${left}px;top:${top}px;width:${width}px;
+      white-space:pre-wrap;overflow-wrap:anywhere`;
+    copyWords(double.appendChild(new Text(area.value)), style);
+    double.remove();
+  }
+
   /** @param {Element} element */
   function copy(element) {
     const style = getComputedStyle(element);
@@ -223,6 +276,8 @@ async function saveFigure(figure, asPng) {
       const { x, y, height } = place(rect);
       const left = x + element.clientLeft + parseFloat(style.paddingLeft);
       write(element.value, left, y + (height + above - below) / 2, style);
+    } else if (element instanceof HTMLTextAreaElement) {
+      copyTyped(element, style);
     } else if (
       element.localName !== "mo" ||
       !copyStretched(element.textContent ?? "", rect, style)

@@ -44,13 +44,16 @@
     await Promise.all(others.map((name) => caches.delete(name)));
   }
 
-  worker.addEventListener("install", (event) =>
-    event.waitUntil(keepRelease().then(() => worker.skipWaiting())),
-  );
+  worker.addEventListener("install", (event) => {
+    // This takes effect only if the installation succeeds.
+    worker.skipWaiting();
+    event.waitUntil(keepRelease());
+  });
   worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 
   // A page says which release it is, and hears which one is kept.
   worker.addEventListener("message", (event) => {
+    if (event.data === "take over") return event.waitUntil(worker.skipWaiting());
     event.source?.postMessage(RELEASE.id);
     // A browser that is short of room may have emptied the cache.
     event.waitUntil(keepRelease().then(() => dropOtherReleases(event.data), console.warn));

@@ -17,9 +17,9 @@ mod views;
 mod shell;
 
 fn main() {
-    if let Some(root) = browser::document().get_element_by_id("app") {
-        views::start::keep_purpose(&root);
-        root.set_inner_html("");
+    let [root, splash] = ["app", "splash"].map(|id| browser::document().get_element_by_id(id));
+    if let Some((root, splash)) = root.zip(splash) {
+        views::start::keep_purpose(&splash);
         yew::Renderer::<shell::App>::with_root(root).render();
     }
 }

@@ -1,5 +1,9 @@
 //! Scenarios as links, and links as mail and chat programs pass them on.
 
+mod query;
+
+pub use query::split_query;
+
 use super::read::known_key;
 use super::{Scenario, Value, erased, free_text};
 use crate::error::{Error, Result, require};
@@ -40,20 +44,6 @@ pub fn write(scenario: &Scenario) -> String {
         }
     }
     format!("#{version}&{body}&end")
-}
-
-/// Parts an address's query into the pairs of a scenario and those of whoever serves the page.
-pub fn split_query(query: &str) -> [Vec<&str>; 2] {
-    let is_ours = |pair: &&str| {
-        // Mail programs escape the signs, and the reader undoes that.
-        let key = pair.trim_start_matches("amp;").split(['=', '%']).next().unwrap_or(pair);
-        key != *pair && known_key(key).is_some() || ["z", "end"].contains(&key)
-    };
-    let pairs = query.trim_start_matches('?').split('&').filter(|pair| !pair.is_empty());
-    match pairs.clone().partition::<Vec<_>, _>(is_ours) {
-        (ours, _) if ours == ["end"] => [Vec::new(), pairs.collect()],
-        (ours, others) => [ours, others],
-    }
 }
 
 pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {

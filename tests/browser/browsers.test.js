@@ -1,11 +1,13 @@
 // What browsers, their settings and course sites do to a page.
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
 import {
   CHANNEL,
   ROOT,
   button,
+  deckLink,
   download,
   flip,
   go,
@@ -17,53 +19,40 @@ import {
   textOf,
   verdict,
 } from "./support.js";
+import { MANNERS, translate } from "./translators.js";
 
 const site = await start();
 afterEach(site.closePages);
 after(site.stop);
 
-/** Does as a translator does: capitals stand for the other language. */
-const translate = (page) =>
-  page.evaluate(() => {
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    const nodes = [];
-    while (walker.nextNode()) nodes.push(walker.currentNode);
-    const exempt = "[translate=no], font, script, style, textarea, option";
-    for (const [index, node] of nodes.entries()) {
-      if (!node.data.trim() || node.parentElement.closest(exempt)) continue;
-      const font = document.createElement("font");
-      font.appendChild(document.createElement("font")).textContent = node.data.toUpperCase();
-      if (index % 2) node.before(font);
-      if (index % 2) node.remove();
-      else node.replaceWith(font);
+for (const manner of MANNERS)
+  test(`a translated page stays live, and keeps its digits and formulas: ${manner}`, async () => {
+    const [page, plain] = [await site.open(), await site.open()];
+    await page.evaluate(translate, manner);
+    assert.match(await textOf(page, ".verdict"), /MESSAGE RECOVERED/);
+    assert.equal(await page.locator(":is(math, .digit, .element) font").count(), 0);
+    const acts = [
+      (page) => flip(page, 0, 5),
+      (page) => flip(page, 1, 6),
+      (page) => keys(page, "Control+z"),
+      (page) => page.locator("[aria-label='Increase m']").click(),
+      ...[3, 4, 5, 1].flatMap((stage) => [
+        (page) => page.locator(`.top .stages > :nth-child(${stage})`).click(),
+        (page) => keys(page, "End"),
+      ]),
+      ...["#view=network", "#view=bounds", "#view=start", "#lesson=damage"].map(
+        (link) => (page) => go(page, link),
+      ),
+    ];
+    for (const [index, act] of acts.entries()) {
+      for (const each of [page, plain]) await act(each).then(() => settled(each));
+      await page.evaluate(translate, manner);
+      const [said, meant] = [await textOf(page, "#app"), await textOf(plain, "#app")].map((text) =>
+        manner === "reordered" ? [...text.toUpperCase()].sort().join("") : text.toUpperCase(),
+      );
+      assert.equal(said, meant, `act ${index}`);
     }
   });
-
-test("a translated page stays live, and keeps its digits and formulas", async () => {
-  const [page, plain] = [await site.open(), await site.open()];
-  await translate(page);
-  assert.match(await textOf(page, ".verdict"), /MESSAGE RECOVERED/);
-  assert.equal(await page.locator(":is(math, .digit, .element) font").count(), 0);
-  const acts = [
-    (page) => flip(page, 0, 5),
-    (page) => flip(page, 1, 6),
-    (page) => keys(page, "Control+z"),
-    (page) => page.locator("[aria-label='Increase m']").click(),
-    ...[3, 4, 5, 1].flatMap((stage) => [
-      (page) => page.locator(`.stages > :nth-child(${stage})`).click(),
-      (page) => keys(page, "End"),
-    ]),
-    ...["#view=network", "#view=bounds", "#view=start", "#lesson=damage"].map(
-      (link) => (page) => go(page, link),
-    ),
-  ];
-  for (const [index, act] of acts.entries()) {
-    for (const each of [page, plain]) await act(each).then(() => settled(each));
-    await translate(page);
-    const [said, meant] = [await textOf(page, "#app"), await textOf(plain, "#app")];
-    assert.equal(said.toUpperCase(), meant.toUpperCase(), `act ${index}`);
-  }
-});
 
 test("after a panic the page says so, and reloads with its state", async () => {
   const page = await site.open();
@@ -128,10 +117,72 @@ test("under forced colours a heat map's errors differ from its other digits", as
   });
 });
 
+test("in the dark theme, a heat map prints on white", async () => {
+  const page = await site.open("#m=64&n=64&h=8&s=3&stage=channel", { colorScheme: "dark" });
+  await page.evaluate(() => {
+    window.isOnWhite = () => {
+      const canvas = document.querySelector("canvas[aria-label^=Received]");
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((level, at) => at % 4 === 0 && level === 255).length > data.length / 16;
+    };
+    addEventListener("beforeprint", () => (window.wasOnWhite = window.isOnWhite()));
+  });
+  await page.pdf();
+  assert.deepEqual(await page.evaluate(() => [window.wasOnWhite, window.isOnWhite()]), [
+    true,
+    false,
+  ]);
+  assert.equal(await page.getAttribute("html", "data-theme"), "dark");
+});
+
+test("Share offers the file in place of a link that no browser would open", async () => {
+  const page = await site.open();
+  // Sums of a few rows: they do not compress, and yet are quick to decode.
+  const element = () => BigInt(`0x${randomBytes(64).toString("hex")}`);
+  let sums = [[0n, 0n, 0n, 0n]];
+  while (sums.length < 9_000) {
+    const row = [0n, element(), element(), element()];
+    sums = sums.flatMap((sum) => [sum, sum.map((entry, block) => entry ^ row[block])]);
+  }
+  const received = sums.slice(0, 9_000).map((sum) => sum.map(String));
+  const file = JSON.stringify({
+    code: "subspace",
+    m: 512,
+    n: 2,
+    k: 1,
+    s: 3,
+    received,
+    view: "bounds",
+  });
+  await press(page, "Open");
+  const upload = { name: "large.json", mimeType: "application/json", buffer: Buffer.from(file) };
+  await page.locator("input[type=file]").setInputFiles(upload);
+  await page.locator(".view-bounds").waitFor();
+  await page.evaluate(() => navigator.clipboard.writeText("as it was"));
+  await press(page, "Share");
+  assert.match(await textOf(page, ".prompt"), /The link would be 2\d{3} KB long/);
+  assert.equal(await page.locator(".copyable").count(), 0);
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "as it was");
+  const { bytes } = await download(page, "Save the file");
+  assert.deepEqual(JSON.parse(bytes).received.at(-1).slice(1), received.at(-1).slice(1));
+  console.log(await page.evaluate(() => location.href.length), await textOf(page, ".overlays"));
+});
+
 test("a course site's keys are no scenario, and stay in the address", async () => {
   const page = await site.open("?embed=1&utm_source=list&forcedownload");
   assert.equal((await scenario(page)).view, "start");
   assert.equal(await page.locator(".notice").count(), 0);
+
+  for (const query of ["?course=42", "?v=3", "?v=1", "?view=full&code=4%2Fx9&q=lists"]) {
+    const hosted = await site.open(query);
+    assert.deepEqual(await scenario(hosted), await scenario(page), query);
+    assert.equal(await hosted.locator(".notice").count(), 0, query);
+    assert.ok(hosted.url().includes(`/${query}#v=1&`), query);
+    await hosted.close();
+  }
+  const linked = await site.open(`?m=1&course=42${CHANNEL}`);
+  await flip(linked, 0, 5);
+  assert.match(linked.url(), /\/\?m=1&course=42#v=1&.*m=6&.*cell:0,5,1/);
 
   const mixed = await site.open("?embed=1&m=5&stage=channel&id=7");
   assert.equal(await mixed.locator(".notice").count(), 0);
@@ -153,7 +204,9 @@ test("the styles ask nothing of Safari 16.4 that it lacks, in either theme", asy
   const styles = readFileSync(`${ROOT}dist/index.html`, "utf8")
     .match(/<style>.*?<\/style>/gs)
     .join("");
-  assert.doesNotMatch(styles, /light-dark\(/);
+  assert.doesNotMatch(styles, /light-dark\(|:safe |@scope|@starting-style|\(from /);
+  // Subgrid is the newest thing that the page needs of Chrome.
+  assert.match(readFileSync(`${ROOT}docs/hosting.md`, "utf8"), /Chrome 117,/);
   for (const property of ["user-select", "print-color-adjust"])
     assert.ok(styles.includes(`-webkit-${property}`), property);
   for (const [colorScheme, choice, colours] of [
@@ -194,6 +247,17 @@ for (const file of ["index.html", "subspace-explorer.html"]) {
     assert.ok((await download(page, /^Save as PNG/)).bytes.length > 1000);
     await press(page, "Share");
     assert.ok((await download(page, "Offline page with this state")).bytes.length > 1e6);
+    await go(page, deckLink([{ title: "$\\mathbb{F}_q$" }]));
+    assert.equal(await textOf(page, ".masthead math"), "𝔽q");
+    await go(page, "#view=network&payload=picture");
+    await page.getByLabel("Choose a picture").setInputFiles(`${ROOT}www/icon.png`);
+    await page.waitForFunction(() => {
+      const [red, , blue] = document
+        .querySelector("canvas")
+        .getContext("2d")
+        .getImageData(1, 1, 1, 1).data;
+      return red > 200 && blue > 160;
+    });
     assert.deepEqual(await page.evaluate(() => window.blocked), []);
   });
 }

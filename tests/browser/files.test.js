@@ -162,8 +162,10 @@ test("the offline file keeps its state, works with no network, and can save itse
 });
 
 test("every script and wasm file is named after its content, so no cache can mix releases", () => {
-  const code = readdirSync(`${ROOT}dist`).filter((name) => /\.(js|wasm)$/.test(name));
-  assert.equal(code.length, 4);
+  const code = readdirSync(`${ROOT}dist`).filter(
+    (name) => /\.(js|wasm|woff2)$/.test(name) && name !== "service-worker.js",
+  );
+  assert.equal(code.length, 7);
   for (const name of code) {
     assert.ok(
       name.includes(
@@ -185,6 +187,7 @@ test("version 1 links open whole in the page", async () => {
     "fixtures/v1-later-keys.jsonl",
     "fixtures/v1-course.jsonl",
     "fixtures/v1-successors.jsonl",
+    "fixtures/v1-lecture.jsonl",
   ].flatMap(jsonLines);
   for (const { input, opens, step, exercises } of samples.filter((it) => it.opens || it.step)) {
     await go(page, input);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { after, afterEach, test } from "node:test";
-import { button, download, press, start } from "./support.js";
+import { button, download, findProgram, press, start } from "./support.js";
 
 const site = await start();
 afterEach(site.closePages);
@@ -15,17 +16,21 @@ const LINKS = [
   "#h=3&view=bounds",
   "#view=experiment&trials=20",
   "#view=lifting",
+  "#view=network&hostile=1",
+  "#view=distances&code=gabidulin&m=4&n=4&k=2",
+  "#m=6&n=6&h=2&edits=damage:1,0,1&stage=interpolate&step=2",
+  "#view=start",
 ];
 
 /** Runs in the page: the share of either picture's ink that the other lacks within a pixel. */
-async function mismatch([svg, png]) {
+async function mismatch([svg, png, drawn]) {
   const load = async (src) => {
     const image = Object.assign(new Image(), { src });
     await image.decode();
     return image;
   };
   const screen = await load(`data:image/png;base64,${png}`);
-  const saved = await load(`data:image/svg+xml,${encodeURIComponent(svg)}`);
+  const saved = await load(drawn ?? `data:image/svg+xml,${encodeURIComponent(svg)}`);
   const [left, top] = svg
     .match(/data-origin="(.*?)"/)[1]
     .split(" ")
@@ -61,8 +66,20 @@ async function mismatch([svg, png]) {
   return wrong / ink;
 }
 
+/** Runs in the page: the picture as Chromium draws it, as a PNG in Base64. */
+async function rasterise(svg) {
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+  });
+  await image.decode();
+  const { width, height } = image;
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  canvas.getContext("2d").drawImage(image, 0, 0);
+  return canvas.toDataURL().split(",")[1];
+}
+
 for (const link of LINKS) {
-  test(`each saved figure has the pixels of the screen: ${link}`, async () => {
+  test(`each saved figure has the pixels of the screen, in librsvg too: ${link}`, async () => {
     const viewport = { width: 1366, height: 2600 };
     const page = await site.open(link, { viewport, reducedMotion: "reduce" });
     const figures = await page.locator("main [data-figure]:visible").all();
@@ -78,6 +95,15 @@ for (const link of LINKS) {
       await figure.evaluate((figure) => figure.removeAttribute("data-saving"));
       const share = await page.evaluate(mismatch, [svg, png]);
       if (!(share < 0.03)) faults.push(`${id}: ${share}`);
+
+      // Another program has other fonts, so there only the shapes are compared.
+      const input = svg.replace(/<text.*?<\/text>/gs, "");
+      const drawn = execFileSync(findProgram("rsvg-convert"), { input }).toString("base64");
+      const own = await page.evaluate(rasterise, input);
+      const placed = input.replace(/data-origin=".*?"/, 'data-origin="0 0"');
+      const astray = await page.evaluate(mismatch, [placed, own, `data:image/png;base64,${drawn}`]);
+      if (astray > 0.03) faults.push(`${id} in librsvg: ${astray}`);
+      assert.doesNotMatch(svg, /color\(|dominant-baseline|transform-origin/, id);
     }
     assert.deepEqual(faults, []);
   });

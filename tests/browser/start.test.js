@@ -1,6 +1,17 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
-import { DESKTOP, PHONE, button, press, scenario, start, textOf } from "./support.js";
+import {
+  DESKTOP,
+  PHONE,
+  ROOT,
+  button,
+  openingMarkup,
+  press,
+  scenario,
+  start,
+  textOf,
+} from "./support.js";
 
 const site = await start();
 afterEach(site.closePages);
@@ -11,13 +22,20 @@ async function assertInView(page, locator, name) {
   assert.ok(box.y >= 0 && box.y + box.height <= page.viewportSize().height, name);
 }
 
-test("the purpose and the paper show before any wasm has arrived", async () => {
+test("the purpose, the paper and the first screen's picture show before any wasm has arrived", async () => {
   const page = await site.newPage();
   await page.route("**/*.wasm", () => {});
   await page.goto(site.base, { waitUntil: "domcontentloaded" });
   assert.match(await textOf(page, ".purpose"), /one false packet is mixed into all the others/);
   const paper = page.getByRole("link", { name: /^List-decoding of Subspace Codes/ });
   assert.match(await paper.getAttribute("href"), /^https:..arxiv.org.abs/);
+  for (const part of ["progress", ".readers", "[data-figure=arrival] .drawing"])
+    await assertInView(page, page.locator(part), part);
+  assert.equal(
+    await openingMarkup(await site.open("")),
+    readFileSync(`${ROOT}www/opening.html`, "utf8"),
+    "The first screen has changed: run `node scripts/draw-opening.js`, and build again.",
+  );
 });
 
 for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
@@ -43,7 +61,7 @@ for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
       counts.push((await whole()).length);
       await press(page, "Slip in a false packet");
     }
-    assert.deepEqual(counts, [3, 2, 1, 1, 0]);
+    assert.deepEqual(counts, [3, 2, 2, 1, 0]);
     await press(page, /^Start the course/);
     assert.equal((await scenario(page)).course, "lost");
   });

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 
@@ -29,6 +30,18 @@ export const jsonLines = (path) =>
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
+
+/** The link that presents these slides. @param {object[]} slides */
+export const deckLink = (slides) =>
+  `#deck=${deflateSync(slides.map(deckLine).join("")).toString("base64url")}&mode=present`;
+
+/** @param {Record<string, any>} slide */
+function deckLine({ title = "", note = "", speaker = "", ...keys }) {
+  const pair = (/** @type {string} */ key) =>
+    `${key}=${[keys[key]].flat().join(key === "edits" ? ";" : ",")}`;
+  const link = ["#v=1", ...Object.keys(keys).map(pair), "end"].join("&");
+  return `${[title, note, link, speaker].map(encodeURIComponent).join("\t")}\n`;
+}
 
 /** Serves dist/ under a sub-path, on loopback. */
 export async function serve() {
@@ -208,3 +221,12 @@ export async function download(page, name) {
   ]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
+
+/** The first screen's figures, without what could be clicked. @param {Page} page */
+export const openingMarkup = (page) =>
+  page.locator(".figures").evaluate((figures) => {
+    const copy = /** @type {Element} */ (figures.cloneNode(true));
+    for (const control of copy.querySelectorAll(".tools, details")) control.remove();
+    for (const element of copy.querySelectorAll("[tabindex]")) element.removeAttribute("tabindex");
+    return `<!-- Written by scripts/draw-opening.js. -->\n${copy.outerHTML}\n`;
+  });

@@ -6,7 +6,9 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { after, before, describe, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { CHANNEL, ROOT, findProgram, serve } from "./support.js";
+import { SECOND, startHost } from "./releases.js";
+import { CHANNEL, ROOT, deckLink, findProgram, serve } from "./support.js";
+import { translate } from "./translators.js";
 
 let site, driver, session;
 
@@ -56,6 +58,32 @@ async function click(value, using = "css selector") {
 }
 const press = (name) => click(`//button[starts-with(normalize-space(), "${name}")]`, "xpath");
 
+const [PAGE_DOWN, F5] = ["\ue00f", "\ue035"];
+async function key(value) {
+  const actions = ["keyDown", "keyUp"].map((type) => ({ type, value }));
+  await send(`${session}/actions`, { actions: [{ type: "key", id: "keys", actions }] });
+  await settled();
+}
+
+const slide = () => evaluate(() => window.subspaceExplorer.scenario().slide);
+const flip = (row) =>
+  click(
+    `[aria-label=Received] .body > :nth-child(${row}) .block:nth-child(3) > :nth-child(${row})`,
+  );
+const DECK = deckLink([
+  { title: "אם $\\mathbb{F}_q$ אז", speaker: "Ask.", stage: "channel", show: ["words"] },
+  {
+    title: "Two",
+    note: "$$\\theta$$",
+    q: 3,
+    m: 4,
+    n: 3,
+    edits: ["damage:3,0,1"],
+    stage: "channel",
+    show: ["received-subspace", "words"],
+  },
+]);
+
 describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linux" }, () => {
   before(async () => {
     site = await serve();
@@ -83,14 +111,11 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
 
   test("the main flow", async () => {
     await open(site.base + CHANNEL);
-    for (const row of [1, 2])
-      await click(
-        `[aria-label=Received] .body > :nth-child(${row}) .block:nth-child(3) > :nth-child(${row})`,
-      );
+    for (const row of [1, 2]) await flip(row);
     assert.match(await text(".verdict"), /ρ = 2.*not guaranteed/);
     await click("[aria-label=Undo]");
     assert.match(await text(".verdict"), /ρ = 1.*Message recovered/);
-    await click(".stages > :nth-child(3)");
+    await click(".top .stages > :nth-child(3)");
     for (let step = 0; step < 9; step++) await click("[aria-label='Next step']");
     assert.equal(await text(".position"), "Step 9 of 9");
     const view = await text("main");
@@ -130,5 +155,79 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
       return orange / (data.length / 4);
     });
     assert.ok(share > 0.03, `${share} of the pixels are errors`);
+  });
+
+  test("a saved formula has its italics", async () => {
+    await open(`${site.base}#m=4&stage=encode`);
+    const svg = await evaluate(async () =>
+      (await window.saveFigure(document.querySelector("[data-figure=message]"), false)).text(),
+    );
+    assert.match(svg, />𝑓</);
+  });
+
+  test("the verdict follows the message under Safari's translator", async () => {
+    await open(site.base + CHANNEL);
+    for (const row of [1, 2]) {
+      await evaluate(translate, "plain");
+      await flip(row);
+    }
+    assert.match(await text(".verdict"), /not guaranteed/i);
+    assert.doesNotMatch(await text(".verdict"), /recovered/i);
+  });
+
+  test("a deck has its TeX and its direction, obeys a clicker, fits, and becomes pages", async () => {
+    await open(`${site.base}?course=42${DECK.replace("&mode=present", "")}`);
+    await key(F5);
+    assert.equal(await text(".masthead h2[dir=rtl] math"), "𝔽q");
+    await key(".");
+    assert.equal(await evaluate(() => getComputedStyle(document.body).opacity), "0");
+    await key("b");
+    await press("Inject a packet");
+    await key(" ");
+    assert.equal(await slide(), 2);
+    const spills = () =>
+      evaluate(
+        () =>
+          [...document.querySelectorAll(".slide, .slide .matrix")].filter(
+            (box) =>
+              box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1,
+          ).length,
+      );
+    assert.equal(await spills(), 0);
+    await click("[aria-label='Stop presenting']");
+    await click("[aria-label='Print the deck']");
+    assert.equal(await evaluate(() => document.querySelectorAll(".pages .slide").length), 2);
+    assert.equal(await spills(), 0);
+  });
+
+  test("the speaker's window leads the room's, from the offline file", async () => {
+    await open(`file://${ROOT}dist/subspace-explorer.html${DECK}`);
+    const room = await send(`${session}/window`, undefined, "GET");
+    await click("[aria-label^='Speaker']");
+    const handles = await send(`${session}/window/handles`, undefined, "GET");
+    await send(`${session}/window`, { handle: handles.find((handle) => handle !== room) });
+    await until(async () => (await text(".cues")) === "Ask.", "the notes");
+    await key(PAGE_DOWN);
+    await send(`${session}/window`, undefined, "DELETE");
+    await send(`${session}/window`, { handle: room });
+    await until(async () => (await slide()) === 2, "the room");
+  });
+
+  test("after one visit a link opens with no network, and then a new release does", async (t) => {
+    const host = await startHost();
+    t.after(host.stop);
+    const marks = () =>
+      evaluate(() => ["app", "tex"].map((stem) => document.documentElement.dataset[stem]));
+    await open(host.base);
+    await until(() => evaluate(() => Boolean(navigator.serviceWorker.controller)), "the worker");
+    host.files = null;
+    await open(host.base + DECK);
+    assert.deepEqual([await text(".masthead math"), await marks()], ["𝔽q", [null, null]]);
+    host.files = SECOND;
+    await open(host.base);
+    await until(() => text(".upgrade"), "the offer");
+    host.files = null;
+    await open(host.base + DECK);
+    assert.deepEqual(await marks(), ["second", "second"]);
   });
 });

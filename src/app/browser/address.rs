@@ -19,22 +19,32 @@ fn href() -> String {
     window().location().href().unwrap_or_default()
 }
 
-fn query() -> String {
-    window().location().search().unwrap_or_default()
+fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Our part of the query and the host's, each with its `?`. Beside a link, all is the host's.
+fn queries() -> [String; 2] {
+    let query = window().location().search().unwrap_or_default();
+    if hash().contains(['=', '%']) {
+        return [String::new(), query];
+    }
+    split_query(&query).map(|pairs| match pairs.is_empty() {
+        true => String::new(),
+        false => format!("?{}", pairs.join("&")),
+    })
 }
 
 /// The whole address for a link that starts at its `#`. Keys of the site that serves it stay.
 pub fn absolute(link: &str) -> String {
-    let others = split_query(&query())[1].join("&");
-    let mark = if others.is_empty() { "" } else { "?" };
-    format!("{}{mark}{others}{link}", href().split(['#', '?']).next().unwrap_or_default())
+    let [_, others] = queries();
+    format!("{}{others}{link}", href().split(['#', '?']).next().unwrap_or_default())
 }
 
 /// The state that the page was asked for: in the address, or else saved in the file.
 pub fn requested() -> Option<String> {
-    let ours = split_query(&query())[0].join("&");
-    let mark = if ours.is_empty() { "" } else { "?" };
-    let address = format!("{mark}{ours}{}", window().location().hash().unwrap_or_default());
+    let [ours, _] = queries();
+    let address = ours + &hash();
     [address, saved_state()].into_iter().find(|text| !text.is_empty())
 }
 

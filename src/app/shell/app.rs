@@ -2,7 +2,7 @@
 
 use super::machine::Machine;
 use super::services::Services;
-use super::{events, lesson, page, printout, speaker_view};
+use super::{events, lesson, page, printout, speaker_view, status};
 use crate::browser::{self, address, now, speaker, theme};
 use crate::state::keys::Stepping;
 use crate::state::{Action, Dialog, State};
@@ -84,7 +84,7 @@ impl Component for App {
             Some(ui) => lesson::page(state, &ui)
                 .or_else(|| speaker_view::page(state, &ui))
                 .unwrap_or_else(|| page::page(state, &ui)),
-            None => page::loading(state, send),
+            None => status::overlays(state, send),
         }
     }
 

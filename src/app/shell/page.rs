@@ -7,21 +7,10 @@ use crate::state::State;
 use crate::views::ui::Ui;
 use crate::views::verdict::verdict;
 use crate::views::{self, deck, learn};
-use crate::widgets::{FieldKey, Sender, Tooltip, WorkingDialog};
+use crate::widgets::{FieldKey, Tooltip, WorkingDialog};
 use subspace_explorer::explain::Keyword;
 use subspace_explorer::explain::settings::{Mode, View};
 use yew::prelude::*;
-
-pub fn loading(state: &State, send: &Sender) -> Html {
-    html! {
-        <main class="loading">
-            <h1>{ "Subspace Explorer" }</h1>
-            { views::start::purpose() }
-            <p id="loading">{ "Decoding…" }</p>
-            { status::overlays(state, send) }
-        </main>
-    }
-}
 
 pub fn page(state: &State, ui: &Ui) -> Html {
     let (settings, send) = (ui.settings(), &ui.send);

@@ -99,7 +99,10 @@ impl Services {
 
     fn publish(&mut self, state: &State) {
         if let Some(shown) = &state.shown {
-            let on_screen = self.on_screen.get_or_insert_with(api::install);
+            let on_screen = self.on_screen.get_or_insert_with(|| {
+                _ = browser::document().get_element_by_id("splash").map(|splash| splash.remove());
+                api::install()
+            });
             on_screen.replace((shown.scenario.clone(), shown.link.clone()));
             speaker::show(&shown.link, shown.scenario.settings.mode == Mode::Present);
         }

@@ -133,6 +133,11 @@ pub const LAST: u32 = u32::MAX;
 trait Setting: Sized {
     fn read(text: &str) -> Result<Self, String>;
     fn write(&self) -> Value;
+
+    /// False if no value starts with this word.
+    fn could_start(_word: &str) -> bool {
+        true
+    }
 }
 
 pub(super) fn read_keyword<K: Keyword>(text: &str) -> Result<K, String> {
@@ -149,6 +154,10 @@ impl<K: Keyword> Setting for K {
 
     fn write(&self) -> Value {
         Value::Text(self.word().into())
+    }
+
+    fn could_start(word: &str) -> bool {
+        K::from_word(word).is_some()
     }
 }
 
@@ -180,6 +189,10 @@ impl Setting for u32 {
     fn write(&self) -> Value {
         if *self == LAST { Value::Text("last".into()) } else { Value::Number(*self) }
     }
+
+    fn could_start(word: &str) -> bool {
+        word.eq_ignore_ascii_case("last") || !word.starts_with(char::is_alphabetic)
+    }
 }
 
 /// A number whose default depends on the code. It is written only when it is given.
@@ -190,6 +203,10 @@ impl Setting for Option<u32> {
 
     fn write(&self) -> Value {
         self.unwrap_or_default().write()
+    }
+
+    fn could_start(word: &str) -> bool {
+        u32::could_start(word)
     }
 }
 
@@ -205,6 +222,10 @@ impl<T: Setting> Setting for Vec<T> {
 
     fn write(&self) -> Value {
         Value::List(self.iter().map(T::write).collect())
+    }
+
+    fn could_start(word: &str) -> bool {
+        word.is_empty() || T::could_start(word)
     }
 }
 
@@ -226,6 +247,10 @@ macro_rules! settings {
             pub(super) fn set(&mut self, key: &str, text: &str) -> Result<(), String> {
                 $(if key == stringify!($key) { self.$key = Setting::read(text)?; })+
                 self.check()
+            }
+
+            pub(super) fn could_take(key: &str, word: &str) -> bool {
+                $((key != stringify!($key) || <$kind>::could_start(word)))&&+
             }
 
             pub(super) fn entries(&self) -> Vec<(&'static str, Value)> {
