@@ -38,7 +38,11 @@ impl LaterWork {
         // What is left of an interleaved code is one of the paper's two, and those take a block.
         let needs = if is_on && self == Self::Interleaving { Self::ShortLists } else { self };
         let scenario = needs.with_suitable_family(scenario);
-        let code = parameters(&scenario);
+        let mut code = parameters(&scenario);
+        // With s = 1, none of them would change anything.
+        if !is_on && code.s() == 1 {
+            code = code.with(Letter::S, 2).nearest_valid(Letter::S).unwrap_or(code);
+        }
         let changed = match self {
             Self::ShortLists if is_on => code.without_block(),
             Self::ShortLists => code.with_block(code.get(Letter::K).max(2)).nearest_with_block(),
@@ -81,6 +85,7 @@ mod tests {
                     let was_on = work.is_in(parameters(&scenario));
                     scenario = Instance::new(&work.toggled(&scenario)).unwrap().scenario;
                     assert_ne!(work.is_in(parameters(&scenario)), was_on, "{link} {work:?}");
+                    assert!(parameters(&scenario).s() > 1, "{link} {work:?}");
                 }
             }
         }

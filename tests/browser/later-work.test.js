@@ -68,7 +68,7 @@ test("a row of a matrix is dropped by a click, and crossing windows offer a way 
   await flip(page, 0, 0);
   await page.locator(".drop").nth(2).click();
   await settled(page);
-  assert.match(await verdict(page), /rank 1, and 1 erased row.*recovered/);
+  assert.match(await verdict(page), /rank 1 and 1 erased row.*recovered/);
   await enter(page, "ρ", "3");
   assert.match(await verdict(page), /3 erased rows.*not guaranteed/);
 

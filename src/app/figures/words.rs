@@ -2,6 +2,7 @@
 
 use super::matrix::{Content, Frame, Side};
 use crate::widgets::{Mark, Sender, details, div, prose};
+use crate::wording::metrics;
 use subspace_explorer::explain::{Comparison, Grid, Metric, RowKind};
 use yew::prelude::*;
 
@@ -44,8 +45,7 @@ pub fn Words(props: &WordsProps) -> Html {
     let sent = props.sent.as_ref().map(|grid| {
         let content = Content::new(frame, "Sent", grid);
         let content = Content { inspects: Some(Side::Sent), is_numbered: true, ..content };
-        let name =
-            if metric == Metric::Rank { "What was sent" } else { "What was sent: a basis of $V$" };
+        let name = metrics::of(metric).sent_rows;
         details("general", name, content.draw_lit(send, sent_rows, None))
     });
     // Rows close up as they come, so that the injected ones stay in view.
@@ -71,10 +71,7 @@ struct KeyProps {
 
 #[component]
 fn Key(&KeyProps { metric }: &KeyProps) -> Html {
-    let [right, changed, wrong] = match metric {
-        Metric::Subspace => ["in $V$", "not in $V$", "not what $f$ gives for this $x$"],
-        Metric::Rank => ["as sent", "changed", "wrong digit"],
-    };
+    let [right, changed, wrong] = metrics::of(metric).row_key;
     let key = [
         Mark::Sent.beside(right),
         Mark::Injected.beside(changed),

@@ -3,9 +3,9 @@
 use super::later_work;
 use crate::state::{Action, Wish};
 use crate::widgets::{Counter, Sender, button, paragraph, select, styled_button};
-use crate::wording::families;
+use crate::wording::{families, metrics};
 use subspace_explorer::Parameters;
-use subspace_explorer::explain::{Family, Keyword, Letter, Metric, changes};
+use subspace_explorer::explain::{Family, Keyword, Letter, changes};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -18,22 +18,20 @@ pub struct NumbersProps {
 }
 
 fn meaning(letter: Letter, code: Parameters) -> &'static str {
-    let is_interleaved = code.family().is_interleaved();
-    match (letter, code.metric()) {
-        (Letter::K, _) if is_interleaved => "terms of each f",
-        (Letter::K, _) if code.block().is_some() => "symbols and checks",
-        (Letter::S, _) if is_interleaved => "polynomials",
-        (Letter::N, Metric::Rank) if is_interleaved => "rows sent",
-        (Letter::Q, _) => "values of a digit",
-        (Letter::M, _) => "digits per symbol",
-        (Letter::N, Metric::Subspace) => "packets sent",
-        (Letter::N, Metric::Rank) => "symbols sent",
-        (Letter::K, _) => "message symbols",
-        (Letter::S, Metric::Subspace) => "symbols per packet",
-        (Letter::S, Metric::Rank) => "window width",
-        (Letter::H, _) => "folding",
-        (Letter::L, _) => "list bound",
-        (Letter::C, _) => "multiplicity",
+    let (is_interleaved, words) = (code.family().is_interleaved(), metrics::of(code.metric()));
+    match letter {
+        Letter::Q => "values of a digit",
+        Letter::M => "digits per symbol",
+        Letter::N if is_interleaved => "evaluation points",
+        Letter::N => words.n,
+        Letter::K if is_interleaved => "terms of each f",
+        Letter::K if code.block().is_some() => "symbols and checks",
+        Letter::K => "message symbols",
+        Letter::S if is_interleaved => "polynomials",
+        Letter::S => words.s,
+        Letter::H => "folding",
+        Letter::L => "list bound",
+        Letter::C => "multiplicity",
     }
 }
 

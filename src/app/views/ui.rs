@@ -4,6 +4,7 @@ use crate::figures::matrix::Frame;
 use crate::state::trials::Trials;
 use crate::widgets::Sender;
 use crate::wording::families::{self, Wording};
+use crate::wording::metrics::{self, MetricWords};
 use std::rc::Rc;
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::{Settings, Stage, Switch, View};
@@ -50,6 +51,11 @@ impl Ui {
     /// What the page says about the code's family.
     pub fn wording(&self) -> Wording {
         families::of(self.parameters().family())
+    }
+
+    /// What it says about the code's metric.
+    pub fn words(&self) -> &'static MetricWords {
+        metrics::of(self.metric())
     }
 
     pub fn frame(&self) -> Frame {

@@ -4,7 +4,7 @@ mod advice;
 
 use super::ui::Ui;
 use crate::widgets::{Mark, element, math, prose};
-use crate::wording::{count, damage, rival, solution_count};
+use crate::wording::{count, damage, metrics, rival, solution_count};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::{Mode, Stage, View};
 use subspace_explorer::explain::{Fate, Incomplete, ListLimit, Metric, Summary};
@@ -81,32 +81,25 @@ fn blind_outcome(ui: &Ui) -> String {
     let (step, steps) = ui.snapshot.steps();
     let is_over =
         settings.view == View::Explore && settings.stage == Stage::List && step % steps.max(1) == 0;
-    match (summary.list_length.filter(|_| is_over), ui.metric()) {
-        (Some(0), _) => "**No message is near** what arrived".into(),
-        (Some(length), _) => {
+    match summary.list_length.filter(|_| is_over) {
+        Some(0) => "**No message is near** what arrived".into(),
+        Some(length) => {
             format!(
                 "**The list has {}.** Only the sender knows what was sent",
                 count(length, "message")
             )
         }
-        (None, Metric::Subspace) => {
-            "**Not known yet.** Nothing tells the true packets from the false".into()
-        }
-        (None, Metric::Rank) => "**Not known yet.** Nothing tells which digits are wrong".into(),
+        None => format!("**Not known yet.** {}", ui.words().unknown),
     }
 }
 
 fn damage_in_words(metric: Metric, measured @ Damage { errors, erasures }: Damage) -> String {
-    let words = match (metric, errors, erasures) {
-        (_, 0, 0) => "no damage".into(),
-        (Metric::Rank, _, 0) => format!("an error of rank {errors}"),
-        (Metric::Rank, 0, _) => count(erasures, "erased row"),
-        (Metric::Rank, ..) => {
-            format!("an error of rank {errors}, and {}", count(erasures, "erased row"))
-        }
-        (_, _, 0) => count(errors, "error"),
-        (_, 0, _) => count(erasures, "erasure"),
-        _ => format!("{} and {}", count(errors, "error"), count(erasures, "erasure")),
+    let own = metrics::of(metric);
+    let words = match (errors, erasures) {
+        (0, 0) => "no damage".into(),
+        (_, 0) => (own.errors)(errors),
+        (0, _) => count(erasures, own.erasure),
+        _ => format!("{} and {}", (own.errors)(errors), count(erasures, own.erasure)),
     };
     format!("{words}: {}", damage(metric, measured))
 }

@@ -48,19 +48,20 @@ const TERMS: &[(char, &str, &str)] = &[
     ),
     ('m', "m", "the number of digits in one symbol"),
     ('n', "n", "the number of evaluation points"),
-    ('k', "k", "the number of message symbols"),
+    ('k', "k", "the number of coefficients of f: the message symbols, and any check symbols"),
     (
         's',
         "s",
         "how many values of f go with each point. Raising s lengthens a packet, or leaves a row \
-         fewer windows, so it does not always correct more. It allows a longer list",
+         fewer windows, so it does not always correct more. It allows a longer list. In an \
+         interleaved code, the number of polynomials",
     ),
     ('h', "h", "the folding: how many values of f share a row"),
     ('g', "g", "the number of rows of a folded codeword, n/h"),
     ('L', "L", "a bound on the length of the list, and how often f is composed with itself"),
     ('c', "c", "the multiplicity: to what order Q must vanish at each point"),
     ('t', "t", "errors: the dimensions that were injected, or the rank of the error matrix"),
-    ('ρ', "ρ", "erasures: the dimensions of the codeword that were lost"),
+    ('ρ', "ρ", "erasures: the dimensions of the codeword that were lost, or rows of a matrix"),
     ('r', "r", "the number of interpolation points. For a subspace, the dimension of U"),
     ('d', "d", "the degree bound: with f put in, Q has q-degree below d"),
     ('f', "f", "the message polynomial. Its coefficients are the message symbols"),
@@ -106,7 +107,7 @@ const TERMS: &[(char, &str, &str)] = &[
     ('j', "j", "an index: of a block or a message symbol"),
     ('l', "l", "the index of a variable Y"),
     ('a', "a", "any symbol"),
-    ('b', "b", "any symbol"),
+    ('b', "b", "any symbol. In a code with short lists, the coefficients in a block"),
     ('[', "[i]", "as an exponent, the power q^i"),
     ('F', "GF", "the finite field with so many elements"),
 ];

@@ -1,6 +1,7 @@
 //! Sentences and formulas that several figures and views share.
 
 pub mod families;
+pub mod metrics;
 mod phrases;
 pub mod race;
 pub mod rival;

@@ -12,6 +12,7 @@ pub use props::TilePictureProps;
 use crate::browser::{closest, fresh_seed};
 use crate::state::Action;
 use crate::widgets::svg::{path, pointer, rectangle, text};
+use crate::wording::metrics;
 use js_sys::Reflect;
 use layers::Layers;
 use layout::{Layout, SIZE};
@@ -75,20 +76,16 @@ pub fn TilePicture(props: &TilePictureProps) -> Html {
 /// What a click does to the word. A finger cannot hover, so its first tap on a ring only reads it.
 fn edit(event: &MouseEvent, metric: Metric, ring: Option<usize>, is_lit: bool) -> Option<Edit> {
     let is_touch = || Reflect::get(event, &"pointerType".into()).is_ok_and(|kind| kind == "touch");
-    match (metric, closest(event, ".vacancy")) {
+    match closest(event, ".vacancy") {
         _ if event.type_() != "click" => None,
-        (Metric::Subspace, Some(_)) => Some(Edit::Inject { seed: fresh_seed() }),
-        (Metric::Rank, Some(_)) => Some(Edit::RankOne { seed: fresh_seed() }),
-        (_, None) if is_lit || !is_touch() => Some(Edit::Drop { row: ring? as u32 }),
+        Some(_) => Some((metrics::of(metric).vacancy.1)(fresh_seed())),
+        None if is_lit || !is_touch() => Some(Edit::Drop { row: ring? as u32 }),
         _ => None,
     }
 }
 
 fn vacancy(metric: Metric) -> Html {
-    let label = match metric {
-        Metric::Subspace => "+ inject a packet here",
-        Metric::Rank => "+ add an error here",
-    };
+    let (label, _) = metrics::of(metric).vacancy;
     html! {
         <g class="vacancy">
             { path("", rectangle(SIZE.0 / 4.0, SIZE.1 + 3.0, SIZE.0 / 2.0, VACANCY - 5.0)) }

@@ -30,8 +30,7 @@ fn story(ui: &Ui) -> String {
             "This matrix is all that the receiver has. Nothing in it shows which digits are wrong."
                 .into()
         }
-        _ if rows == 0 && ui.is_rank_metric() => "Every row is erased.".into(),
-        _ if rows == 0 => "Nothing arrived but the zero vector, which every subspace has.".into(),
+        _ if rows == 0 => ui.words().nothing_arrived.into(),
         _ if ui.is_blind() => format!(
             "This is all that the receiver has: {}, mixed. Nothing shows which are true, or \
              whether any were lost.",
@@ -107,10 +106,8 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
 fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
     let Tiles { q, kept, erased, injected, .. } = *tiles;
     let (all, is_rank) = (kept + injected, ui.is_rank_metric());
-    let (id, title, noun) = match is_rank {
-        true => (FigureId::RowSums, "Every combination of the rows", "combination"),
-        false => (FigureId::ReceivedSubspace, "What arrived: the subspace $U$", "vector"),
-    };
+    let words = ui.words();
+    let ((id, title), noun) = (words.pictures[1], words.vector);
     let (all_of, true_ones) = (counted(q, all, noun), power(q, kept));
     let description = match is_rank {
         _ if ui.is_blind() => {
@@ -131,43 +128,27 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
         ),
     };
     let props = TilePictureProps {
-        first_tile: match is_rank {
-            _ if ui.is_blind() => "all that arrived",
-            true => "no error",
-            false => "sent: V",
-        }
-        .into(),
+        first_tile: if ui.is_blind() { "all that arrived" } else { words.true_tile }.into(),
         damage: (!ui.is_blind()).then(|| ui.metric()),
         ..shapes::picture(ui, tiles, Space::Received, &description)
     };
     let remark = |corner: usize| match tiles.kind(corner) {
         _ if ui.is_blind() => String::new(),
-        RowKind::Genuine if is_rank => "It is free of error.".into(),
-        RowKind::Genuine => "It was sent.".into(),
-        RowKind::Injected if is_rank => "It has the error that its whole copy has.".into(),
-        RowKind::Injected => "Nobody sent it.".into(),
+        RowKind::Genuine => words.remarks[0].into(),
+        RowKind::Injected => words.remarks[1].into(),
         RowKind::Erased => "It never arrived.".into(),
     };
-    let key = match is_rank {
-        _ if ui.is_blind() => Vec::new(),
-        true => vec![
-            Mark::Sent.beside("the noise cancels"),
-            Mark::Injected.beside("it does not"),
-            if erased > 0 { Mark::Erased.beside("needs an erased row") } else { Html::default() },
-        ],
-        false => vec![
-            Mark::Sent.beside("sent and received"),
-            Mark::Erased.beside("lost"),
-            Mark::Injected.beside("never sent"),
-        ],
-    };
+    // A matrix mostly loses nothing, so its key has that mark only when it is in use.
+    let marks = [Mark::Sent, Mark::Injected, Mark::Erased].into_iter().zip(words.vector_key);
+    let shown = if ui.is_blind() { 0 } else { 2 + usize::from(erased > 0 || !is_rank) };
+    let key = marks.take(shown).map(|(mark, meaning)| mark.beside(meaning));
     let rows = shapes::row_noun(ui, Space::Received);
     let hint = if ui.is_blind() { "" } else { ". Click one to drop it" };
     let numbers =
         tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s{hint}").into()));
     let says_more = is_rank || tiles.corners().is_none();
     let notes = [
-        div("legend", key.into_iter().chain(numbers)),
+        div("legend", key.chain(numbers)),
         if says_more { paragraph("said", &description) } else { Html::default() },
         shapes::turner(ui, tiles, Space::Received, remark),
     ];
@@ -206,8 +187,7 @@ fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {
         false if wrong == 0 => format!("{arrived} arrived, with no wrong digit."),
         false => format!("{arrived} arrived, {wrong} with digits that the message does not give."),
     };
-    let title =
-        if ui.is_rank_metric() { "The received matrix" } else { "The packets, which span $U$" };
+    let title = ui.words().matrices[1];
     Figure::new(FigureId::Words, title, width, [words]).with_headline(headline)
 }
 

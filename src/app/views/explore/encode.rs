@@ -30,7 +30,7 @@ fn lead(ui: &Ui) -> String {
         (_, _) if ui.parameters().polynomials() > 1 => format!(
             "The paper fills a row with values of one $f$. Here {1} independent polynomials fill \
              {0} side by side, so they are damaged together and can be decoded together.",
-            count(rows, if ui.is_rank_metric() { "row" } else { "packet" }),
+            count(rows, ui.words().row),
             ui.parameters().polynomials()
         ),
         (true, _) => format!(
@@ -57,7 +57,7 @@ fn hidden(ui: &Ui, tiles: &Tiles) -> Sheet {
          which: that is the message.",
         counted(tiles.q, tiles.kept, "vector")
     );
-    let id = if ui.is_rank_metric() { FigureId::RowSums } else { FigureId::SentSubspace };
+    let (id, _) = ui.words().pictures[0];
     let picture =
         html! { <TilePicture {tiles} first_tile="not known" description={math::plain(&text)} /> };
     let note = match ui.is_unexplained() {
@@ -143,7 +143,7 @@ fn codeword(ui: &Ui, view: &EncodeView, inspection: Option<&Inspection>) -> Figu
     };
     let title = format!(
         "{}, {} × {} over $\\GF({})$",
-        if ui.is_rank_metric() { "The codeword" } else { "A basis of $V$" },
+        ui.words().matrices[0],
         parameters.rows(),
         view.codeword.columns(),
         parameters.q()
@@ -178,10 +178,7 @@ fn shape(ui: &Ui, tiles: &Tiles) -> Figure {
     let (is_rank, is_drawn) = (ui.is_rank_metric(), tiles.corners().is_some());
     let can_mix = is_drawn && !is_rank && tiles.kept > 1;
     let is_mixed = can_mix && ui.settings().mix > 0;
-    let (id, title, noun) = match is_rank {
-        true => (FigureId::RowSums, "Every combination of the rows", "combination"),
-        false => (FigureId::SentSubspace, "The codeword is a shape: $V$", "vector"),
-    };
+    let ((id, title), noun) = (ui.words().pictures[0], ui.words().vector);
     let (all, row) = (counted(tiles.q, tiles.kept, noun), shapes::row_noun(ui, Space::Sent));
     let rows = count(tiles.kept, row);
     // Beyond a prime field, the digits along a line are not the sums 1, 1 + 1, ….

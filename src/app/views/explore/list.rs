@@ -149,7 +149,7 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
     let candidate = &view.candidates[open.index];
     let (rows, number) = (ui.summary().rows, open.index + 1);
     let agreed = rows - candidate.damage.errors;
-    let whole = if ui.is_rank_metric() { "of the received rows" } else { "that arrived" };
+    let whole = ui.words().of_arrived;
     let place = verdict(ui, candidate);
     let headline = format!(
         "Candidate {number}, {}, agrees in {agreed} of the {} {whole}, so it is {place}.",
@@ -158,7 +158,7 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
     );
     let (mut body, is_drawn) = (Vec::new(), open.shared.is_some());
     if let Some((tiles, zeros)) = open.shared.clone() {
-        let noun = if ui.is_rank_metric() { "combination" } else { "vector" };
+        let noun = ui.words().vector;
         let lit = count(zeros.iter().filter(|&&zero| zero != Zero::No).count(), noun);
         let first_tile = match ui.is_rank_metric() {
             _ if !tiles.is_divided => "all that arrived",

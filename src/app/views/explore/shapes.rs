@@ -35,8 +35,7 @@ pub fn counted(q: u32, dimension: usize, noun: &str) -> String {
 pub fn row_noun(ui: &Ui, space: Space) -> &'static str {
     match space {
         Space::Points => "point",
-        _ if ui.is_rank_metric() => "row",
-        _ => "packet",
+        _ => ui.words().row,
     }
 }
 
