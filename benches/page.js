@@ -93,6 +93,24 @@ async function largeCode(size, link) {
   await site.closePages();
 }
 
+/** From the start of the navigation until the slide is drawn, after one visit. */
+async function offline() {
+  const page = await site.newPage({ serviceWorkers: "allow" });
+  await page.waitForTimeout(WINDOW_START_MS);
+  await page.goto(site.base);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.context().setOffline(true);
+  const times = [];
+  for (let count = 0; count < 5; count++) {
+    await page.goto("about:blank");
+    await page.goto(`${site.base}#deck=lecture&mode=present&slide=4`);
+    await settled(page);
+    times.push(Math.round(await page.evaluate(() => performance.now())));
+  }
+  console.log(`a link with no network: ${times.join(", ")} ms`);
+  await site.closePages();
+}
+
 async function trials() {
   const page = await site.open();
   await go(page, "#view=experiment");
@@ -104,5 +122,6 @@ async function trials() {
 
 firstLoad();
 for (const [size, link] of Object.entries(LARGE)) await largeCode(size, link);
+await offline();
 await trials();
 await site.stop();

@@ -98,7 +98,7 @@ const clicker = (() => {
     /** @param {boolean} isOn */
     setPresenting(isOn) {
       if (isOn === isPresenting) return;
-      isPresenting = isOn;
+      isPresenting = root.toggleAttribute("data-presenting", isOn);
       keepAwake();
       if (!isOn) setBlank(false);
     },

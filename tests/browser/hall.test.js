@@ -272,7 +272,7 @@ test("the lecture prints one slide to a page, with its steps taken and no button
     Array.from({ length: last }, (_, index) => String(index + 1)),
   );
   assert.match(pages.join(), /Message recovered/);
-  assert.doesNotMatch(pages.join(), /Inject a packet|Slip in a false packet|Mix rows|Close/);
+  assert.doesNotMatch(pages.join(), /[Ii]nject a packet|Slip in a false packet|Mix rows|Close/);
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => new Promise(requestAnimationFrame));
   assert.deepEqual(await overflows(page), Array(last).fill(0));
@@ -301,6 +301,18 @@ test("pages wait for an experiment, name a slide that fails, and leave out priva
   await press(page, "Close");
   await keys(page, "F5");
   assert.equal(onPaper.length, (await drawn(page)).match(/ d=".*?"/g).length);
+});
+
+test("one's own slides print, whichever deck is open", async () => {
+  const page = await site.open("#deck=lecture");
+  await press(page, "Slides");
+  await page.getByRole("textbox", { name: "Title", exact: true }).fill("Mine");
+  await press(page, "Add this as a slide");
+  await press(page, "Print these");
+  assert.deepEqual(
+    (await printed(page)).map((text) => text.slice(0, 4)),
+    ["Mine"],
+  );
 });
 
 test("a slide with two figures and a note fits", async () => {

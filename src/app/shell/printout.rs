@@ -15,7 +15,9 @@ const PAPER: &str = "@page { size: 1280px 720px; margin: 0 }";
 
 pub fn page(ui: &Ui) -> Html {
     let deck = ui.settings().deck.clone();
-    html! { <Printout send={ui.send.clone()} {deck} is_dark={ui.is_dark} /> }
+    // The reader's own slides may arrive a moment later, in place of the deck that was open.
+    let key = deck.alone(Mode::Present).link_in(Mode::Present);
+    html! { <><Printout {key} send={ui.send.clone()} {deck} is_dark={ui.is_dark} /></> }
 }
 
 #[derive(PartialEq, Properties)]
