@@ -113,7 +113,7 @@ pub(super) fn link(topic: Topic, pick: usize, seed: u32) -> Result<String> {
         Half => first(MATRIX, &["lean:0,1", "lean:1,1"]) + "&view=distances",
         Singleton => format!("{FOLDED}&view=bounds&plots={}", [1, 2, 4, 10, 40][pick]),
         Rates => format!("{FOLDED}&view=bounds&plots=2"),
-        Explorer => errors(TWO_BLOCKS, 2),
+        Explorer => format!("{TWO_BLOCKS}&edits=damage:2,0,1"),
         LongList | ShortList => format!("{FORGED}&m=4&n=4&k=2&message=11,11"),
         Block => format!("{FORGED}&m=8&n=8&k=4{}", ["", "", "&block=4", "&block=2"][pick]),
         EveryQ => format!(

@@ -68,7 +68,8 @@ pub fn way_back(ui: &Ui) -> Option<Html> {
         ),
     };
     let leave = send.change(|scenario| scenario.settings.course = Topic::None);
-    let note = html! { <p class="note" role="status">{ prose(&note) }</p> };
+    let class = classes!("note", (place.topic == Topic::Explorer).then_some("tour"));
+    let note = html! { <p {class} role="status">{ prose(&note) }</p> };
     Some(div(
         "tools way-back",
         [onward, note, icon_button(icons::CLOSE, "Leave the course", true, leave)],

@@ -122,6 +122,10 @@ fn clear_answer() {
 /// The box stays after the last answer, so that the focus and the buttons keep their places.
 fn controls(state: &StepState, question: Option<Question>) -> Html {
     let (send, note, next) = (state.send.clone(), state.note_attempt.clone(), state.pick + 1);
+    let placeholder = match question.as_ref().map_or(1, |question| question.parts.len()) {
+        1 => "Answer".into(),
+        parts => format!("{parts} numbers"),
+    };
     let commit = Callback::from(move |typed: String| {
         match question.as_ref().map(|question| question.fault(&typed)) {
             Some(Some(fault)) => note.emit(Some(Attempt::Wrong(fault))),
@@ -146,7 +150,7 @@ fn controls(state: &StepState, question: Option<Question>) -> Html {
         ),
     };
     let entry = html! {
-        <Entry name="Your answer" value="" placeholder="Answer" {commit} waits_for_enter=true />
+        <Entry name="Your answer" value="" {placeholder} {commit} waits_for_enter=true />
     };
     stack([entry, button("Check", check), help])
 }

@@ -135,7 +135,7 @@ fn factors(state: &StepState) -> Step {
     let pairs = [5, tables.times(3, gamma), tables.times(3, squared), 3].map(|b| [b, 3]);
     let mut table = Table::new("");
     let terms = state.chosen(&pairs).map_or("$bY_1 + cY_2$".into(), |[b, c]| {
-        for (name, shift) in [("$u_0$", gamma), ("$u_1$", squared), ("no $γ$", 1)] {
+        for (name, shift) in [("$u_0$", gamma), ("$u_1$", squared), ("repeat", 1)] {
             let (sum, total) = factor_sum(tables, [b, c], shift);
             table.row(Tone::False.when(total == 0), &format!("{name}:|{sum}"));
         }
@@ -155,13 +155,14 @@ fn factors(state: &StepState) -> Step {
             div("room-for-sums", [table.tight()]),
         ]),
         caption: format!(
-            "$γ = ⟦{gamma}⟧$ and $γ^2 = ⟦{squared}⟧$. With a repeat in place of $γ$, both factors \
-             are the last sum."
+            "$γ = ⟦{gamma}⟧$ and $γ^2 = ⟦{squared}⟧$. Each line works out one factor."
         ),
         ask: "Can some $Q$ cancel both factors?".into(),
         control: Control::Advance("Try other coefficients"),
         reply: state.progress(&[
-            "Neither factor is zero, so the triangle gives both symbols. That is the usual case.",
+            "Neither factor is zero, so the triangle gives both symbols. That is the usual case. \
+             The last line is for comparison: a repeated block would give both symbols the one \
+             factor $b + c$.",
             "Here $b = cγ$, so the factor of $u_0$ cancels. But that of $u_1$ does not.",
             "Here $b = cγ^2$, so the factor of $u_1$ cancels. But now that of $u_0$ does not.",
             "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$, so \

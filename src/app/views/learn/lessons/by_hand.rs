@@ -13,7 +13,7 @@ const TRIANGLE: usize = 9;
 fn degree_bound(state: &StepState) -> Question {
     let (code, d) = (state.code, state.summary.d);
     let working = format!(
-        "{} columns give {} slots: too few. {d} give {}.",
+        "{} columns give {} slots: too few. {d} columns give {}.",
         d - 1,
         code.unknowns(d - 1),
         code.unknowns(d)
@@ -48,10 +48,10 @@ fn clear(tables: &Tables, column: usize) -> Question {
         format!("$⟦{}⟧/⟦{pivot}⟧ = ⟦{}⟧$", row[column], tables.over(row[column], pivot))
     };
     let ask = format!(
-        "Clear the column of ${}$. What multiple of row {} do you add to {}?",
+        "To clear column ${}$, type the multiple of row {} to add to {}.",
         monomial(1, (0, column)),
         column + 1,
-        ["rows 2, 3 and 4", "rows 3 and 4", "row 4"][column]
+        ["each of rows 2, 3 and 4", "each of rows 3 and 4", "row 4"][column]
     );
     let working = below.iter().map(quotient).collect::<Vec<_>>().join(", ");
     let mut question = Question::new(Kind::Symbols, &ask, &format!("Entry over pivot: {working}."));

@@ -37,18 +37,18 @@ pub fn stop(stage: Stage) -> &'static str {
     match stage {
         Stage::Encode => {
             "The message makes $f$, and its values at the evaluation points make the codeword. \
-             Type another message, and watch it change."
+             Type another $u_0$, and watch the $y$ blocks."
         }
         Stage::Channel => {
             "This is what arrived. The verdict at the bottom holds $t$ and $ρ$ against the \
-             guarantee. Slip in a false packet, and watch it."
+             guarantee. Press “Inject a packet” twice, and watch it. Then undo."
         }
         Stage::Interpolate => {
-            "Each step of the arrows below takes in one point and uses one slot, until a nonzero \
-             $Q$ is left. Step to the end."
+            "Kötter's method is a quick elimination. Each step takes in one point, until $Q$ is \
+             zero at all of them. Step to the end with the arrows below."
         }
         Stage::Recover => {
-            "This is the triangle. Each equation gives a symbol, leaves it free, or is a check. \
+            "This is the triangle. Each row gives a symbol, leaves it free, or is a check. \
              Step through them."
         }
         Stage::List => {

@@ -89,16 +89,15 @@ fn folding(state: &StepState) -> Step {
         stairs::headed(&heading, code.guarantees(damage), stairs::needed(code, damage, code.n()))
     };
     let (d, single) = (state.summary.d, rival.parameters.degree_bound(code.rows()));
+    let (n, k, windows) = (code.n(), code.k(), code.rows() * code.equations_per_row());
+    let (long, short) = (single + 1 - k, d + 1 - k);
     Step {
         title: "Count the slots again",
         text: format!(
-            "One codeword, with $k = {}$, and two decoders. The classical one fits all {} symbols \
-             with two stairs, which takes $d = {single}$ columns. The new one fits only the {} \
-             windows, with three stairs: $d = {d}$. Each clean symbol, or window, gives $E$ a \
-             root, and so a column left of the line.",
-            code.k(),
-            code.n(),
-            code.rows() * code.equations_per_row()
+            "One codeword, $k = {k}$, two decoders. The classical one fits all {n} symbols with \
+             two stairs: ${single} + {long}$ slots, so $d = {single}$. The new one fits the \
+             {windows} windows with three: ${d} + {short} + {short}$ slots, so $d = {d}$. Each \
+             clean symbol, or window, gives $E$ a root, and so a column left of the line."
         ),
         figure: div(
             "close-set",

@@ -80,8 +80,7 @@ fn slots(state: &StepState) -> Step {
             &format!("{} for {points} points is too few.", count(slots, "slot")),
             &format!(
                 "{slots} slots for {points} points. We stop at once, at $d = {d}$ columns: the \
-                 **degree bound**. Keeping $d$ small will be the heart of the proof. Next, why one \
-                 spare slot is enough."
+                 **degree bound**. Keeping $d$ small will be the heart of the proof. "
             ),
         ]),
     }

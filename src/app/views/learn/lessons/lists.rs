@@ -80,13 +80,16 @@ fn sieve(state: &StepState) -> Step {
             equations::triangle(tables, rows.len(), &|row| Tone::False.when(cancels(row))).tight(),
             div("room-for-grid", [below]),
         ]),
-        caption: said,
+        caption: match state.pick {
+            1 => "The factor of each unknown. $γ = ⟦2⟧$, $γ^2 = ⟦4⟧$ and $γ^4 = ⟦3⟧$.".into(),
+            _ => said,
+        },
         ask: "See where the zeros come from, then narrow the messages down.".into(),
         control: Control::Advance("Take the next step"),
         reply: state.progress(&[
-            "Each factor is a sum $b + c·γ^i$, where $b$ and $c$ are $Q$'s coefficients of $Y_1$ \
-             and $Y_2$, or of $Y_1^2$ and $Y_2^2$. The two marked sums cancel. So the first \
-             equation says only 0 = 0, and so does the last.",
+            "Each factor is $b + cγ$, $b + cγ^2$ or $b + cγ^4$, with $Q$'s coefficients of $Y_1$ \
+             and $Y_2$, or of $Y_1^2$ and $Y_2^2$. The two marked sums cancel, so the first and \
+             the last equation say only $0 = 0$.",
             &format!(
                 "Any $u_0$ will do: it is free. For each choice, the middle equation fixes $u_1$. \
                  That makes {solutions} **solutions**, one for each symbol."
@@ -155,7 +158,7 @@ fn question(state: &StepState) -> Step {
     closing(
         state,
         "In a larger code, a forger makes the factor of one symbol cancel. No other factor does, \
-         and the spare equations say only 0 = 0.",
+         and the spare equations say only $0 = 0$.",
         table("", &format!("digits in a symbol, $m$|{m}\nsymbols in a message, $k$|{k}")),
         Question::new(Kind::Counts, "How many solutions has the triangle?", &working)
             .count(1 << m, "One symbol is free. How many symbols does this field have?")
