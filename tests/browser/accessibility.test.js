@@ -63,6 +63,12 @@ const VIEWS = [
   `#${WORD}&stage=channel&mode=embed`,
   `#${WORD}&stage=list&unknown=1`,
   "#n=9&m=4",
+  `#${WORD}&stage=channel&show=error-matrix`,
+  `#${WORD}&stage=interpolate&step=2&show=unknowns`,
+  `#${WORD}&stage=interpolate&show=roots`,
+  `#${WORD}&stage=list&show=solutions`,
+  "#m=8&n=8&s=3&edits=damage:18,0,1&stage=channel",
+  "#code=gabidulin&m=6&n=4&k=2&received=1,19,27,5&stage=channel",
 ];
 
 async function audit(page, name) {
@@ -91,6 +97,9 @@ for (const [size, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
         faults.push(...(await audit(page, dialog)));
         await press(page, "Close");
       }
+      await press(page, "Teach");
+      faults.push(...(await audit(page, "Teach")));
+      await page.keyboard.press("Escape");
       for (const link of VIEWS) {
         await go(page, link);
         if (link.includes("experiment")) await page.getByText(/^Finished/).waitFor();

@@ -14,6 +14,7 @@ const CODES = [
   "code=gabidulin&edits=damage:1,0,1",
   "code=mv&edits=damage:1,0,1",
   "q=3&m=4&n=3&edits=damage:2,0,1",
+  "q=4&m=6&n=6&edits=damage:2,1,1",
   "m=8&n=8&k=2&s=2&edits=damage:13,0,1",
   "m=8&n=8&k=4&s=3&edits=damage:5,1,1",
   "code=folded&m=8&n=8&k=2&s=2&h=4&edits=damage:1,0,1",

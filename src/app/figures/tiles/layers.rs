@@ -1,6 +1,7 @@
 //! The parts of the picture of tiles, from the back to the front.
 
-use super::layout::{Layout, Point};
+use super::layout::Layout;
+use super::plane::Point;
 use super::props::TilePictureProps;
 use crate::widgets::Mark;
 use crate::widgets::svg::{at, path, text};

@@ -5,11 +5,9 @@
 //! scale.
 
 use super::mosaic::Mosaic;
+use super::plane::{Point, SIZE};
 use subspace_explorer::explain::Tiles;
 
-pub type Point = (f64, f64);
-
-pub const SIZE: Point = (480.0, 300.0);
 const MARGIN: Point = (34.0, 30.0);
 const LONGEST_EDGE: f64 = 150.0;
 

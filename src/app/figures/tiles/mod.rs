@@ -5,6 +5,7 @@ mod dimensions;
 mod layers;
 mod layout;
 mod mosaic;
+mod plane;
 mod props;
 
 pub use props::TilePictureProps;
@@ -15,7 +16,8 @@ use crate::widgets::svg::{path, pointer, rectangle, text};
 use crate::wording::metrics;
 use js_sys::Reflect;
 use layers::Layers;
-use layout::{Layout, SIZE};
+use layout::Layout;
+use plane::SIZE;
 use std::rc::Rc;
 use subspace_explorer::explain::{Edit, Metric, Target};
 use yew::prelude::*;

@@ -3,7 +3,7 @@
 //! V ∩ U is a block of cells: one row, if that fits. The upper band is V, which is that block and
 //! then its lost copies. The lower band holds the false copies.
 
-use super::layout::{Point, SIZE};
+use super::plane::{Point, SIZE};
 use super::props::TilePictureProps;
 use crate::widgets::Mark;
 use crate::widgets::svg::{path, rectangle, text};

@@ -11,8 +11,8 @@ use subspace_explorer::explain::settings::Stage;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// With more rows in the codeword, its column has no room for the computation.
-const MOST_ROWS_OVER_WORKING: usize = 6;
+/// With more symbols and rows of the codeword, their column has no room for the computation.
+const MOST_LINES_OVER_WORKING: usize = 6;
 /// Up to so many terms, each of Kötter's candidates takes about one line.
 const MOST_SHORT_TERMS: usize = 12;
 
@@ -39,7 +39,8 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
             let is_wide = figures.iter().any(|it| it.id == Codeword && it.width == Width::Wide);
             let mut sending =
                 part("The codeword", first, &[first, NormalPoints], &[Message, Codeword]);
-            let is_full = ui.parameters().rows() > MOST_ROWS_OVER_WORKING && !is_wide;
+            let lines = ui.parameters().rows() + ui.parameters().message_symbols();
+            let is_full = lines > MOST_LINES_OVER_WORKING && !is_wide;
             sending.columns[usize::from(!is_full)].push(Computation);
             vec![sending, part("Sums of its rows", RowSums, &[RowSums], &[Message, Codeword])]
         }
