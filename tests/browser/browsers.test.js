@@ -165,7 +165,6 @@ test("Share offers the file in place of a link that no browser would open", asyn
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "as it was");
   const { bytes } = await download(page, "Save the file");
   assert.deepEqual(JSON.parse(bytes).received.at(-1).slice(1), received.at(-1).slice(1));
-  console.log(await page.evaluate(() => location.href.length), await textOf(page, ".overlays"));
 });
 
 test("a course site's keys are no scenario, and stay in the address", async () => {

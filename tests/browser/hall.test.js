@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import {
   PHONE,
   ROOT,
@@ -336,4 +337,20 @@ test("a slide with two figures and a note fits", async () => {
       await keys(page, "PageDown");
     }
   }
+});
+
+test("the speaker's view, the pages and the editor have no WCAG 2.1 AA violation", async () => {
+  const audit = async (page) => {
+    await page.evaluate(axe.source);
+    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
+    const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
+    return violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`);
+  };
+  const room = await site.open(DECK);
+  assert.deepEqual(await audit(await openSpeaker(room)), []);
+  await press(room, "Slides");
+  await press(room, "Copy and change it");
+  assert.deepEqual(await audit(room), []);
+  await press(room, "Print these");
+  assert.deepEqual(await audit(room), []);
 });

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { after, before, describe, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
@@ -125,8 +126,8 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
 
   test("the offline file opens on the first screen", async () => {
     await open(`file://${ROOT}dist/subspace-explorer.html`);
-    await press("Slip in a false packet");
-    assert.equal(await text(".reader.whole .got"), "Meet me at noon.");
+    await press("Take them all out");
+    assert.equal(await text(".reader .got"), "Meet me at noon.");
   });
 
   test("a lesson", async () => {
@@ -229,5 +230,47 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
     host.files = null;
     await open(host.base + DECK);
     assert.deepEqual(await marks(), ["second", "second"]);
+  });
+
+  test("under the guide's policy, the picture and the bar come first, and one's own picture opens", async (t) => {
+    const host = await startHost();
+    t.after(host.stop);
+    const [policy] = readFileSync(`${ROOT}docs/hosting.md`, "utf8").match(
+      /default-src.*?(?=\n\n)/s,
+    );
+    host.headers = { "content-security-policy": policy.replace(/\s+/g, " ") };
+    let finish;
+    host.send = (name, body, response) => {
+      if (finish || !/^worker.*wasm$/.test(name)) return response.end(body);
+      finish = () => response.end(body);
+    };
+    await send(`${session}/url`, { url: `${host.base}#view=network&payload=picture` });
+    await until(() => evaluate(() => document.querySelector("progress").value > 0.3), "the bar");
+    assert.ok(await evaluate(() => document.querySelector("#splash .drawing").clientHeight > 100));
+    finish();
+    await settled();
+    const side = await evaluate(async () => {
+      const icon = await fetch(document.querySelector("[rel=apple-touch-icon]").href);
+      const read = await window.subspacePictures.read(new File([await icon.blob()], "icon.png"));
+      return typeof read === "string" ? read : Math.sqrt(read.length);
+    });
+    assert.equal(side, 128);
+  });
+
+  test("a new slide has its preview, and asks to be saved", async () => {
+    await open(`${site.base}#m=4`);
+    await click("[aria-label=Teach]");
+    await press("Slides");
+    const found = await send(`${session}/element`, {
+      using: "css selector",
+      value: ".adder input",
+    });
+    await send(`${session}/element/${Object.values(found)[0]}/value`, {
+      text: "$\\theta$ $\\foo$",
+    });
+    await settled();
+    assert.equal(await text(".preview-words"), "θ $\\foo$\\foo is not understood.");
+    await press("Add this as a slide");
+    assert.match(await text(".prompt"), /Safari does after seven days/);
   });
 });
