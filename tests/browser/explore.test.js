@@ -59,7 +59,7 @@ test("change the code, break it, undo, step both methods, and share the view", a
   await press(page, "Share");
   await page.getByText("The link is copied.").waitFor();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  assert.match(link, /#v=1&.*edits=cell:0,5,1.*step=6&end$/);
+  assert.match(link, /#v=1&.*edits=cell:0,5,1.*step=6&show=roots&end$/);
   assert.equal(await textOf(await site.open(link), "main"), view);
   await page.reload();
   await settled(page);

@@ -54,7 +54,7 @@ test("files come in by picker, drop, paste and the text box", async () => {
   assert.deepEqual((await scenario(page)).received, ROWS);
   assert.match(
     await textOf(page, ".notice"),
-    /Read 2 rows of elements. Line 1 was taken for a heading/,
+    /Read 2 rows of elements. In line 1, “Run 3” was passed over. Line 2 was taken for a heading/,
   );
 
   const dataTransfer = await page.evaluateHandle(() => {
@@ -123,9 +123,10 @@ test("every export holds what the page shows", async () => {
 
 test("figures save as SVG and PNG", async () => {
   const page = await site.open();
+  await press(page, "Dimensions");
   for (const [figure, word] of [
     ["Dimensions", "dim 9"],
-    ["Sent and received", "Received:"],
+    ["The packets, which span U", "dropped"],
   ]) {
     const svg = String((await download(page, `Save as SVG: ${figure}`)).bytes);
     const parsed = await page.evaluate(
