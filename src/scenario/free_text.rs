@@ -4,7 +4,7 @@
 //! Either would change such a text. So its pair is left alone from the layer at which it shows, and
 //! is then unescaped exactly once.
 
-use super::settings::Settings;
+use super::model::Settings;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 /// Also the marks that chat programs take for emphasis or for the end of a link.

@@ -1,6 +1,7 @@
 //! From a scenario to the code, message and received word that it describes.
 
-use super::{Scenario, erased, message};
+use super::model::Scenario;
+use super::{erased, message};
 use crate::algebra::Row;
 use crate::channel::{Edit, Word};
 use crate::code::{Code, Family, Letter, Parameters, Windows};

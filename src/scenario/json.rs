@@ -1,7 +1,7 @@
 //! Scenarios as JSON. Numbers are kept as the text that they were, so that none is rounded here.
 
-use super::Value;
-use super::read::{known_key, too_many_elements};
+use super::keys::{known_key, too_many_elements};
+use super::value::Value;
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_RECEIVED_ELEMENTS;
 use crate::notation::number;

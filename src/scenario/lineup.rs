@@ -1,7 +1,7 @@
 //! From a scenario to the experiments that it describes: its own code's, its rivals' and its pins'.
 
-use super::Scenario;
-use super::settings::{Pin, Settings, Switch};
+use super::choices::{Pin, Switch};
+use super::model::{Scenario, Settings};
 use crate::code::{Damage, Metric, Parameters, Role};
 use crate::decode::Interpolants;
 use crate::error::{Error, Result};

@@ -4,8 +4,11 @@ mod query;
 
 pub use query::split_query;
 
-use super::read::known_key;
-use super::{Scenario, Value, erased, free_text};
+use super::choices::Mode;
+use super::keys::{VERSION, known_key};
+use super::model::{Scenario, Settings};
+use super::value::{Entries, Value};
+use super::{erased, free_text, packed};
 use crate::error::{Error, Result, require};
 use crate::limits::MAX_INPUT_BYTES;
 use crate::notation::characters::is_invisible;
@@ -20,11 +23,34 @@ const TRACKING_KEYS: [&str; 6] = ["utm_", "fbclid", "gclid", "msclkid", "mc_", "
 
 /// The link from its `#` on. The scenario's elements must be decimal, which needs no escapes.
 pub fn write(scenario: &Scenario) -> String {
+    of_entries(&scenario.entries().0)
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// The link that opens this scenario in a mode.
+    pub fn link_in(&self, mode: Mode) -> String {
+        write(&self.with_settings(Settings { mode, ..self.settings.clone() }))
+    }
+}
+
+/// The fields of a slide's line in a packed deck.
+fn slide_fields(Entries(entries): &Entries) -> [String; 4] {
+    let is_word = |(key, _): &&(&str, Value)| ["title", "note", "speaker"].contains(key);
+    let (words, keys) = entries.split_at(entries.iter().take_while(is_word).count());
+    let word = |index: usize| match words.get(index) {
+        Some((_, Value::Text(text))) => text.clone(),
+        _ => String::new(),
+    };
+    [word(0), word(1), of_entries(keys), word(2)]
+}
+
+fn of_entries(entries: &[(&str, Value)]) -> String {
     fn spell(value: &Value, separator: &str) -> String {
         match value {
             Value::Number(number) => number.to_string(),
             Value::Text(text) => text.clone(),
-            Value::Deck(deck) => super::deck::pack(deck),
+            Value::Slides(slides) => packed::pack(slides.iter().map(slide_fields)),
             Value::List(items) => {
                 items.iter().map(|item| spell(item, ",")).collect::<Vec<_>>().join(separator)
             }
@@ -34,8 +60,8 @@ pub fn write(scenario: &Scenario) -> String {
         let text = spell(value, if matches!(*key, "received" | "edits") { ";" } else { "," });
         format!("{key}={}", if free_text::is_key(key) { free_text::escape(&text) } else { text })
     };
-    let pairs: Vec<String> = scenario.entries().0.iter().map(pair).collect();
-    let (version, mut body) = (&pairs[0], pairs[1..].join("&"));
+    let pairs: Vec<String> = entries.iter().filter(|(key, _)| *key != "v").map(pair).collect();
+    let mut body = pairs.join("&");
     if body.len() > READABLE_LENGTH {
         let packed =
             URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(body.as_bytes(), 6));
@@ -43,7 +69,7 @@ pub fn write(scenario: &Scenario) -> String {
             body = format!("z={packed}");
         }
     }
-    format!("#{version}&{body}&end")
+    format!("#v={VERSION}&{body}&end")
 }
 
 pub(super) fn entries(text: &str) -> Result<Vec<(String, Value)>> {

@@ -1,7 +1,10 @@
 //! From keys and values, however they were spelt, to a scenario.
 
-use super::settings::{Settings, read_keyword};
-use super::{Scenario, VERSION, Value, deck, edits};
+use super::choices::read_keyword;
+use super::keys::{VERSION, known_key, too_many_elements};
+use super::model::{Deck, Scenario, Settings};
+use super::value::Value;
+use super::{edits, free_text, lecture};
 use crate::code::{Letter, Metric};
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
@@ -11,31 +14,18 @@ use crate::notation::element::names;
 use crate::notation::expression::brackets;
 use crate::notation::number::{read_count, read_order};
 
-const KEYS: [&str; 13] = [
-    "v",
-    "code",
-    "block",
-    "windows",
-    "modulus",
-    "gamma",
-    "points",
-    "seed",
-    "message",
-    "received",
-    "edits",
-    "interpolation",
-    "decoder",
-];
 const MOST_WARNINGS: usize = 20;
 
-/// The format's spelling of a key, whatever its case.
-pub(crate) fn known_key(key: &str) -> Option<&'static str> {
-    let letters = Letter::ALL.iter().map(|letter| letter.word());
-    let mut keys = KEYS.into_iter().chain(letters).chain(Settings::KEYS.iter().copied());
-    keys.find(|known| known.eq_ignore_ascii_case(key.trim()))
+/// A slide or a pin, which holds no deck.
+pub(super) fn without_deck(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<String>)> {
+    scenario(entries, |_, _| Err("there is no room for a deck here".into()))
 }
 
-pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<String>)> {
+/// The caller gives the reader of decks, which itself reads each slide with this function.
+pub(super) fn scenario(
+    entries: Vec<(String, Value)>,
+    read_deck: fn(&str, &mut Vec<String>) -> Reading<Deck>,
+) -> Result<(Scenario, Vec<String>)> {
     let mut warnings = Vec::new();
     let mut known: Vec<(&str, Value)> = Vec::new();
     for (key, value) in entries {
@@ -65,7 +55,7 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
         match key {
             "deck" => {
                 deck_spelling = single(value).map_err(|cause| refuse(key, cause))?;
-                let deck = deck::read(&deck_spelling, &mut warnings);
+                let deck = read_deck(&deck_spelling, &mut warnings);
                 scenario.settings.deck = deck.map_err(|cause| refuse(key, cause))?;
                 continue;
             }
@@ -80,7 +70,7 @@ pub(super) fn scenario(entries: Vec<(String, Value)>) -> Result<(Scenario, Vec<S
     }
     // With a deck and no problem of its own, a scenario is its slide, seen as the other keys say.
     let Settings { deck, slide, mode, .. } = &mut scenario.settings;
-    *slide = deck::renumbered(&deck_spelling, *slide).min(deck.slides.len() as u32);
+    *slide = lecture::renumbered(&deck_spelling, *slide).min(deck.slides.len() as u32);
     if let Some(slide) = deck.open((*slide).max(1), *mode).filter(|_| !has_problem) {
         scenario = slide;
         for (key, value) in views {
@@ -148,7 +138,7 @@ fn set(scenario: &mut Scenario, key: &str, value: Value) -> Reading<()> {
             }
             scenario.edits = texts.iter().map(|text| edits::read(text)).collect::<Reading<_>>()?;
         }
-        _ if super::free_text::is_key(key) => scenario.settings.set(key, &single(value)?)?,
+        _ if free_text::is_key(key) => scenario.settings.set(key, &single(value)?)?,
         _ => match Letter::from_word(key) {
             Some(Letter::Q) => {
                 scenario.numbers[Letter::Q as usize] = Some(read_order(&single(value)?)?)
@@ -164,7 +154,7 @@ fn single(value: Value) -> Reading<String> {
     match value {
         Value::Number(number) => Ok(number.to_string()),
         Value::Text(text) => Ok(text),
-        Value::List(_) | Value::Deck(_) => {
+        Value::List(_) | Value::Slides(_) => {
             Err("there is a list where a single value belongs".into())
         }
     }
@@ -176,10 +166,6 @@ fn modulus(value: Value) -> Reading<String> {
         Value::List(_) => Ok(format!("[{}]", texts(value, ',')?.join(", "))),
         _ => single(value),
     }
-}
-
-pub(super) fn too_many_elements() -> String {
-    format!("the elements are past the limit of {MAX_RECEIVED_ELEMENTS}")
 }
 
 /// A list, or text parted by a separator. Brackets around the text and a last separator are spare.

@@ -1,6 +1,8 @@
 //! Running a scenario, and the report of what came out.
 
-use super::{Instance, Scenario, erased};
+use super::erased;
+use super::instance::Instance;
+use super::model::Scenario;
 use crate::algebra::Row;
 use crate::code::Damage;
 use crate::decode::{Decoding, ListLimit, Progress, SolutionSpace, Solutions};

@@ -1,6 +1,7 @@
 use super::settings::{LAST, Stage};
 use super::*;
-use crate::code::Code;
+use crate::code::{Code, Parameters};
+use crate::error::Result;
 use crate::random::{Purpose, Random};
 
 /// Quick by default. Set FUZZ_ROUNDS for a long run.

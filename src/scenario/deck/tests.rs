@@ -1,8 +1,8 @@
 use super::*;
 use crate::explain::{Answer, Query, Request, Session};
 use crate::keyword::Keyword;
-use crate::scenario::settings::Stage;
-use crate::scenario::{link, run};
+use crate::scenario::settings::{Mode, Settings, Stage};
+use crate::scenario::{Scenario, link, run};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 const WORDS: [&str; 7] = [
@@ -58,7 +58,8 @@ fn a_deck_survives_its_file_and_its_link_however_that_is_passed_on() {
 
 #[test]
 fn a_packed_deck_with_any_character_changed_is_refused() {
-    let word = pack(&sample());
+    let link = link::write(&sample().alone(Mode::Page));
+    let word = link.trim_start_matches("#v=1&deck=").trim_end_matches("&end").to_string();
     for place in 2..word.len() - 8 {
         let mut damaged = word.clone();
         damaged.replace_range(place..=place, if &word[place..=place] == "A" { "Q" } else { "A" });

@@ -2,8 +2,8 @@
 
 use crate::code::{Family, Letter};
 use crate::keyword::Keyword;
-use crate::scenario::read::known_key;
-use crate::scenario::settings::Settings;
+use crate::scenario::keys::known_key;
+use crate::scenario::model::Settings;
 
 /// Parts a query into the pairs of a scenario and those of the host. A host's key may have the name
 /// of one of ours, as in `?course=42`, so the value must be of our kind too.

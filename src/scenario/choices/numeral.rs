@@ -1,7 +1,8 @@
 //! A field element in a setting. Settings are read before the field is known.
 
-use super::{Setting, Value};
+use super::setting::Setting;
 use crate::error::quote;
+use crate::scenario::value::Value;
 use serde::{Deserialize, Serialize};
 
 /// Decimal digits, so a link can hold it as it is.

@@ -1,17 +1,15 @@
-//! A code that a person has pinned, to race it against others.
+//! From a pin to the code that it stands for, and back.
 
-use super::{Setting, Value};
+use super::choices::Pin;
+use super::keys::known_key;
+use super::model::Scenario;
+use super::read;
+use super::value::Value;
 use crate::code::Letter;
-use crate::error::quote;
+use crate::error::{Error, quote};
 use crate::keyword::Keyword;
-use crate::scenario::{Scenario, known_key, read};
-use serde::{Deserialize, Serialize};
 
 const OTHER_KEYS: [&str; 6] = ["code", "block", "windows", "modulus", "gamma", "points"];
-
-/// The keys of a code, spelt so that they are one value of a link: `code:kk;m:8;points:1/2/4`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Pin(String);
 
 fn is_code_key(key: &str) -> bool {
     OTHER_KEYS.contains(&key) || Letter::from_word(key).is_some()
@@ -25,7 +23,7 @@ impl Pin {
                 Value::Number(number) => number.to_string(),
                 Value::Text(text) => text.clone(),
                 Value::List(items) => items.iter().map(spell).collect::<Vec<_>>().join("/"),
-                Value::Deck(_) => String::new(),
+                Value::Slides(_) => String::new(),
             }
         }
         let entries = scenario.entries().0.into_iter().filter(|(key, _)| is_code_key(key));
@@ -45,10 +43,10 @@ impl Pin {
         let entries = self.0.split(';').map(entry).collect::<Option<_>>().ok_or_else(|| {
             format!("{} is not a code such as code:kk;m:12;n:4;k:1", quote(&self.0))
         })?;
-        let refuse = |error: crate::Error| {
+        let refuse = |error: Error| {
             format!("{} is no code: {}", quote(&self.0), error.to_string().trim_end_matches('.'))
         };
-        let mut scenario = read::scenario(entries).map_err(refuse)?.0;
+        let mut scenario = read::without_deck(entries).map_err(refuse)?.0;
         let parameters = scenario.parameters(&mut Vec::new());
         parameters.check().map_err(refuse)?;
         scenario.set_parameters(parameters);
@@ -56,12 +54,12 @@ impl Pin {
     }
 }
 
-impl Setting for Pin {
-    fn read(text: &str) -> Result<Self, String> {
-        Ok(Self::of(&Self(text.trim().into()).scenario()?))
+/// Refuses a pin that is no code, and gives each of the others its one spelling.
+pub fn settle(scenario: &mut Scenario) -> Result<(), Error> {
+    for pin in &mut scenario.settings.pins {
+        let code =
+            pin.scenario().map_err(|cause| Error::new("pins", format!("In pins, {cause}.")))?;
+        *pin = Pin::of(&code);
     }
-
-    fn write(&self) -> Value {
-        Value::Text(self.0.clone())
-    }
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! The names by which links ask for a step of the course.
 
-use super::{Challenge, Lesson, Mode, Settings, View};
+use super::words::Lesson;
 use crate::keyword::keywords;
 
 keywords! {
@@ -105,24 +105,5 @@ impl Lesson {
             Self::Folding => &[Rank, Folding, Singleton],
         };
         parts[(part as usize).min(parts.len() - 1)]
-    }
-}
-
-impl Settings {
-    /// The step of the course that fills the page. In another view, `course` is only a way back.
-    /// In version 1 a presentation showed its figure and not its lesson, and so it stays.
-    pub fn open_topic(&self) -> Option<Topic> {
-        let topic = match self.lesson {
-            Lesson::None if self.view == View::Learn => self.course,
-            _ if self.mode == Mode::Present => Topic::None,
-            lesson => lesson.topic(self.part),
-        };
-        (topic != Topic::None).then_some(topic)
-    }
-
-    /// Without any step of the course or challenge.
-    pub fn unguided(self) -> Self {
-        let (course, lesson, challenge) = (Topic::None, Lesson::None, Challenge::None);
-        Self { course, pick: 0, path: Path::Whole, lesson, part: 0, challenge, ..self }
     }
 }
