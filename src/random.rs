@@ -42,6 +42,12 @@ impl Random {
         self.0.next_u32()
     }
 
+    /// From 1 to 64 draws of `below(2)`, the first in the lowest bit.
+    #[inline]
+    pub fn bits(&mut self, count: usize) -> u64 {
+        (0..count).fold(0, |bits, _| bits >> 1 | u64::from(self.word()) << 63) >> (64 - count)
+    }
+
     /// Uniform in `0..bound`.
     #[inline]
     pub fn below(&mut self, bound: u32) -> u32 {

@@ -130,9 +130,7 @@ fn eliminate(
 ) {
     for &Pivot { block, coordinate, ref row } in pivots {
         let digit = field.coordinate(&target[block], coordinate);
-        if digit != 0 {
-            field.subtract_times(&mut target[block..], digit, &basis[row.start + block..row.end]);
-        }
+        field.subtract_times(&mut target[block..], digit, &basis[row.start + block..row.end]);
         taken(digit);
     }
 }

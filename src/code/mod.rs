@@ -52,6 +52,8 @@ pub struct Code {
     pub(crate) parameters: Parameters,
     pub(crate) field: Arc<Field>,
     pub(crate) gamma: Element,
+    /// γ, γ^q, …. After the last they repeat.
+    pub(crate) conjugates: Arc<[Element]>,
     pub(crate) points: Row,
     /// Whether the points were chosen, and so stay when γ changes.
     has_own_points: bool,
@@ -153,7 +155,8 @@ impl Code {
             );
         }
         let subcode = Subcode::new(&field, &parameters, &gamma).map(Arc::new);
-        Ok(Self { parameters, field, gamma, points, has_own_points, domain, subcode })
+        let conjugates = field.conjugates(&gamma, field.degree()).into();
+        Ok(Self { parameters, field, gamma, points, has_own_points, domain, subcode, conjugates })
     }
 
     /// The family and its numbers, which also tell the radius.
@@ -234,6 +237,27 @@ impl Code {
     }
 
     pub(crate) fn interpolation_points(&self, essential_rows: &[Row]) -> Vec<Row> {
-        (self.parameters.definition().interpolation_points)(self, essential_rows)
+        self.points_in_place_of(Vec::new(), essential_rows)
+    }
+
+    /// The interpolation points, written over earlier ones.
+    pub(crate) fn points_in_place_of(
+        &self,
+        mut points: Vec<Row>,
+        essential_rows: &[Row],
+    ) -> Vec<Row> {
+        let mut count = 0;
+        (self.parameters.definition().interpolation_points)(self, essential_rows, &mut |x, ys| {
+            if count == points.len() {
+                points.push(Row::with_capacity(1 + ys.len()));
+            }
+            let point = &mut points[count];
+            point.clear();
+            point.push(*x);
+            point.extend_from_slice(ys);
+            count += 1;
+        });
+        points.truncate(count);
+        points
     }
 }

@@ -26,6 +26,14 @@ impl Interpolator {
         })
     }
 
+    /// Starts again on another system, if this machine's memory fits it.
+    pub fn restart(&mut self, field: &Arc<Field>, system: &System) -> bool {
+        match self {
+            Self::Koetter(koetter) => system.multiplicity == 1 && koetter.restart(field, system),
+            Self::Gauss(_) => false,
+        }
+    }
+
     /// The steps taken, and the steps in all.
     pub fn steps(&self) -> (usize, usize) {
         match self {
@@ -47,10 +55,11 @@ impl Interpolator {
         }
     }
 
-    /// After the last step: polynomials that generate every valid Q, least first.
-    pub fn generators(&self) -> Vec<Interpolant> {
+    /// After the last step: polynomials that generate every valid Q, least first. They may
+    /// take over the memory of old ones.
+    pub fn generators(&self, old: Vec<Interpolant>) -> Vec<Interpolant> {
         match self {
-            Self::Koetter(koetter) => koetter.generators(),
+            Self::Koetter(koetter) => koetter.generators_in_place_of(old),
             Self::Gauss(gauss) => gauss.generators(),
         }
     }

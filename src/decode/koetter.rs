@@ -27,12 +27,6 @@ impl Polynomial {
     fn discrepancy(&self, point: usize) -> &Element {
         &self.row[point]
     }
-
-    /// self −= factor·other, from the values after `point` on. The earlier ones are never read again.
-    fn subtract(&mut self, field: &Field, factor: &Element, other: &Self, point: usize) {
-        let live = point + 1..other.end;
-        field.subtract_scaled(&mut self.row[live.clone()], factor, &other.row[live]);
-    }
 }
 
 pub(crate) struct Koetter {
@@ -41,6 +35,8 @@ pub(crate) struct Koetter {
     point_count: usize,
     /// One for each part, which holds its leading term.
     polynomials: Vec<Polynomial>,
+    /// For each part, where in a row the monomials of its weight begin.
+    starts: Vec<usize>,
     spare: Row,
     done: usize,
 }
@@ -48,20 +44,42 @@ pub(crate) struct Koetter {
 impl Koetter {
     pub fn new(field: &Arc<Field>, system: &System) -> Self {
         let (monomials, point_count) = (system.monomials.clone(), system.points.len());
-        let length = point_count + monomials.count();
-        let polynomial = |(part, &weight): (usize, &usize)| {
-            let mut row: Row = Vec::with_capacity(length);
-            row.extend(system.points.iter().map(|point| point[part]));
-            row.resize(length, Element::ZERO);
-            let end = point_count + monomials.count_below(weight) + part + 1;
-            if weight < monomials.bound {
-                row[end - 1] = Element::ONE;
-            }
-            Polynomial { row, weighted_degree: weight, end }
+        let spare = vec![Element::ZERO; point_count + monomials.count()];
+        let blank = |_| Polynomial { row: spare.clone(), ..Polynomial::default() };
+        let start = |&weight: &usize| point_count + monomials.count_below(weight);
+        let mut koetter = Self {
+            field: field.clone(),
+            polynomials: monomials.weights.iter().map(blank).collect(),
+            starts: monomials.weights.iter().map(start).collect(),
+            monomials,
+            point_count,
+            spare,
+            done: 0,
         };
-        let polynomials = monomials.weights.iter().enumerate().map(polynomial).collect();
-        let spare = vec![Element::ZERO; length];
-        Self { field: field.clone(), monomials, point_count, polynomials, spare, done: 0 }
+        koetter.restart(field, system);
+        koetter
+    }
+
+    /// Starts from X, Y_1, Y_2, … on a system of the same shape. False for any other.
+    pub fn restart(&mut self, field: &Arc<Field>, system: &System) -> bool {
+        let Self { monomials, point_count, starts, .. } = self;
+        if !Arc::ptr_eq(field, &self.field)
+            || (&*monomials, *point_count) != (&system.monomials, system.points.len())
+        {
+            return false;
+        }
+        for (part, Polynomial { row, weighted_degree, end }) in
+            self.polynomials.iter_mut().enumerate()
+        {
+            (*weighted_degree, *end) = (monomials.weights[part], starts[part] + part + 1);
+            row.iter_mut().zip(&system.points).for_each(|(value, point)| *value = point[part]);
+            if *weighted_degree < monomials.bound {
+                row[*point_count..*end - 1].fill(Element::ZERO);
+                row[*end - 1] = Element::ONE;
+            }
+        }
+        self.done = 0;
+        true
     }
 
     /// The points that have been taken in, and the points in all.
@@ -97,68 +115,86 @@ impl Koetter {
         let (point, part) = (self.done, self.pivot());
         self.done += 1;
         let (field, part) = (&*self.field, part?);
-        let delta = *self.polynomials[part].discrepancy(point);
-        let over_delta = field.inverse(&delta)?;
-        let mut pivot = std::mem::take(&mut self.polynomials[part]);
+        let (earlier, rest) = self.polynomials.split_at_mut(part);
+        let (pivot, later) = rest.split_first_mut()?;
+        let delta = &pivot.row[point];
+        let inverse = field.inverse(delta);
+        let over_delta = inverse.as_ref()?;
 
-        // Each other Q_j becomes Q_j − (Δ_j/Δ)·pivot, and keeps its leading term.
-        for (j, other) in self.polynomials.iter_mut().enumerate() {
-            if j != part && other.weighted_degree < self.monomials.bound {
-                let ratio = field.multiply(other.discrepancy(point), &over_delta);
-                other.subtract(field, &ratio, &pivot, point);
+        // Each other Q_j becomes Q_j − (Δ_j/Δ)·pivot, and keeps its leading term. The values up to
+        // this point are never read again.
+        let live = &pivot.row[point + 1..pivot.end];
+        for other in earlier.iter_mut().chain(later) {
+            if other.weighted_degree < self.monomials.bound {
+                let ratio = field.multiply(other.discrepancy(point), over_delta);
+                field.subtract_scaled(&mut other.row[point + 1..], &ratio, live);
             }
         }
 
         // The pivot becomes pivot^q − Δ^(q−1)·pivot, one degree higher, unless that drops it.
-        if pivot.weighted_degree + 1 == self.monomials.bound {
-            pivot.weighted_degree += 1;
-            self.polynomials[part] = pivot;
-            return Some(part);
+        pivot.weighted_degree += 1;
+        if pivot.weighted_degree < self.monomials.bound {
+            let slope = match field.q() {
+                2 => delta,
+                _ => &field.multiply(&field.frobenius(delta), over_delta),
+            };
+            let end =
+                raise(field, &mut self.spare, &pivot.row[..pivot.end], point + 1, &self.starts);
+            field.subtract_scaled(&mut self.spare[point + 1..], slope, live);
+            std::mem::swap(&mut pivot.row, &mut self.spare);
+            pivot.end = end;
         }
-        let slope = match field.q() {
-            2 => delta,
-            _ => field.multiply(&field.frobenius(&delta), &over_delta),
-        };
-        let mut raised = self.qth_power(&pivot);
-        raised.subtract(&self.field, &slope, &pivot, point);
-        (self.polynomials[part], self.spare) = (raised, pivot.row);
         Some(part)
     }
 
     /// The least of the polynomials that miss the next point.
     fn pivot(&self) -> Option<usize> {
-        let misses = |&part: &usize| self.discrepancy(part).is_some_and(|delta| !delta.is_zero());
-        (0..self.polynomials.len()).filter(misses).min_by_key(|&part| self.polynomials[part].end)
-    }
-
-    /// The q-th power of a polynomial, written over the spare row.
-    fn qth_power(&mut self, base: &Polynomial) -> Polynomial {
-        let mut row = std::mem::take(&mut self.spare);
-        let values = self.done..self.point_count;
-        self.field.frobenius_row(&mut row[values.clone()], &base.row[values]);
-        // A coefficient moves up by as many places as its weighted degree has monomials. That
-        // number changes only at the weights, where a new part begins with a zero.
-        let (weights, mut start, mut end) =
-            (&self.monomials.weights, self.point_count, self.point_count);
-        for parts in 1..=weights.len() {
-            let next = weights
-                .get(parts)
-                .map(|&weight| self.point_count + self.monomials.count_below(weight));
-            let stop = next.unwrap_or(base.end).min(base.end);
-            if start < stop {
-                row[end..start + parts].fill(Element::ZERO);
-                end = stop + parts;
-                self.field.frobenius_row(&mut row[start + parts..end], &base.row[start..stop]);
-                start = stop;
-            }
-        }
-        Polynomial { row, weighted_degree: base.weighted_degree + 1, end }
+        let misses = |(_, q): &(usize, &Polynomial)| {
+            q.weighted_degree < self.monomials.bound && !q.discrepancy(self.done).is_zero()
+        };
+        let candidates =
+            self.polynomials.iter().enumerate().filter(|_| self.done < self.point_count);
+        candidates.filter(misses).min_by_key(|(_, q)| q.end).map(|(part, _)| part)
     }
 
     /// The polynomials within the bound, least first. They generate every valid Q.
     pub fn generators(&self) -> Vec<Interpolant> {
-        let mut parts: Vec<usize> = (0..self.polynomials.len()).collect();
-        parts.sort_by_key(|&part| self.polynomials[part].end);
-        parts.into_iter().filter_map(|part| self.polynomial(part)).collect()
+        self.generators_in_place_of(Vec::new())
     }
+
+    /// The same, written over earlier ones.
+    pub fn generators_in_place_of(&self, mut generators: Vec<Interpolant>) -> Vec<Interpolant> {
+        let Self { monomials, point_count, .. } = self;
+        let alive = || self.polynomials.iter().filter(|q| q.weighted_degree < monomials.bound);
+        generators.resize_with(alive().count(), Interpolant::default);
+        for Polynomial { row, end, .. } in alive() {
+            let place = alive().filter(|other| other.end < *end).count();
+            monomials.split_into(&mut generators[place], &row[*point_count..*end], monomials.bound);
+        }
+        generators
+    }
+}
+
+/// Writes the q-th power of a polynomial's row, from the value at `first` on. Gives its end.
+///
+/// A coefficient moves up by as many places as its weighted degree has monomials. That number
+/// changes only at the `starts`, where a new part begins with a zero.
+fn raise(
+    field: &Field,
+    power: &mut [Element],
+    base: &[Element],
+    first: usize,
+    starts: &[usize],
+) -> usize {
+    let (mut start, mut end) = (starts[0], starts[0]);
+    field.frobenius_row(&mut power[first..], &base[first..start]);
+    for parts in 1..=starts.len() {
+        let stop = starts.get(parts).map_or(base.len(), |&next| next.min(base.len()));
+        if start < stop {
+            power[end..start + parts].fill(Element::ZERO);
+            field.frobenius_row(&mut power[start + parts..], &base[start..stop]);
+            (start, end) = (stop, stop + parts);
+        }
+    }
+    end
 }

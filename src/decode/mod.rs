@@ -110,6 +110,21 @@ pub(crate) struct Solved {
     pub solutions: Solutions,
 }
 
+/// Memory that passes from one word to the next. In a small field, allocating it afresh would take
+/// a third of the time.
+#[derive(Default)]
+pub(crate) struct Workspace {
+    system: System,
+    interpolator: Option<Interpolator>,
+    generators: Vec<Interpolant>,
+}
+
+impl Workspace {
+    pub fn take_back(&mut self, solved: Solved) {
+        (self.system, self.generators) = (solved.system, solved.generators);
+    }
+}
+
 impl Solved {
     pub fn interpolants(&self) -> &[Interpolant] {
         &self.generators[..self.used]
@@ -149,21 +164,27 @@ impl Decoder {
     }
 
     pub(crate) fn solve(&self, code: &Code, word: &[Row], progress: Progress) -> Result<Solved> {
-        self.solve_essential(code, code.essential_rows(word), progress)
+        self.solve_in(&mut Workspace::default(), code, code.essential_rows(word), progress)
     }
 
-    /// The same for a word that is known to have only essential rows.
-    pub(crate) fn solve_essential(
+    /// The same for a word that has only essential rows, in memory that this decoder may have used.
+    pub(crate) fn solve_in(
         &self,
+        workspace: &mut Workspace,
         code: &Code,
         rows: Vec<Row>,
         progress: Progress,
     ) -> Result<Solved> {
-        let system = System::new(code, rows)?;
-        let mut interpolator = Interpolator::new(self.interpolation, &code.field, &system)?;
+        let Workspace { system, interpolator, generators } = workspace;
+        let system = System::new(code, rows, std::mem::take(system))?;
+        interpolator.take_if(|old| !old.restart(&code.field, &system));
+        let interpolator = match interpolator {
+            Some(restarted) => restarted,
+            none => none.insert(Interpolator::new(self.interpolation, &code.field, &system)?),
+        };
         let (_, steps) = interpolator.steps();
         interpolator.advance_to(steps, progress);
-        let generators = interpolator.generators();
+        let generators = interpolator.generators(std::mem::take(generators));
         let used = if self.interpolants == Interpolants::All { generators.len() } else { 1 };
         let solutions = Solutions::of(code, &generators[..used], progress)?;
         Ok(Solved { system, steps, generators, used, solutions })

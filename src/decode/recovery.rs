@@ -74,12 +74,13 @@ impl Equation {
     }
 
     /// The place of each u_i and its factor A(γ^\[i\]), if this is the first equation that has them.
-    pub fn leads(&self) -> impl Iterator<Item = (usize, Element)> {
+    pub fn leads(&self) -> impl Iterator<Item = (usize, &Element)> {
         let new = if self.interpolant == 0 && self.index < self.k { self.polynomials } else { 0 };
-        let lead = |(places, factors): (Range<usize>, &[Element])| {
-            (places.end - 1, factors.last().copied().unwrap_or_default())
-        };
-        self.parts().take(new).map(lead)
+        let width = self.symbols.len();
+        (0..new).map(move |f| {
+            let last = ((f + 1) * width).checked_sub(1).map(|last| &self.factors[last]);
+            (f * self.k + self.index, last.unwrap_or(&Element::ZERO))
+        })
     }
 }
 
@@ -94,8 +95,8 @@ struct Partial {
 
 impl Partial {
     fn zero(length: usize) -> Self {
-        let zeros = vec![Element::ZERO; length];
-        Self { symbols: zeros.clone(), raised: zeros, value: Element::ZERO }
+        let zeros = || vec![Element::ZERO; length];
+        Self { symbols: zeros(), raised: zeros(), value: Element::ZERO }
     }
 
     /// Sets a u_i during an equation of X^\[i\].
@@ -104,7 +105,13 @@ impl Partial {
     }
 
     /// Moves on to the next equation. If that is of the next power, each symbol is raised once more.
-    fn substitute(&mut self, field: &Field, equation: &Equation, spare: &mut Row) {
+    fn substitute(
+        &mut self,
+        field: &Field,
+        equation: &Equation,
+        constant: &Element,
+        spare: &mut Row,
+    ) {
         if equation.opens_power {
             for (places, _) in equation.parts() {
                 field.frobenius_row(&mut spare[places.clone()], &self.raised[places.clone()]);
@@ -114,9 +121,10 @@ impl Partial {
             }
             std::mem::swap(&mut self.raised, spare);
         }
-        let sums =
-            equation.parts().map(|(places, factors)| field.dot(factors, &self.raised[places]));
-        self.value = sums.reduce(|sum, part| field.add(&sum, &part)).unwrap_or_default();
+        self.value = *constant;
+        for (places, factors) in equation.parts() {
+            field.add_to(&mut self.value, &field.dot(factors, &self.raised[places]));
+        }
     }
 }
 
@@ -125,8 +133,10 @@ pub(crate) struct Recovery<'a> {
     k: usize,
     polynomials: usize,
     interpolants: Cow<'a, [Interpolant]>,
-    /// γ^\[i\] for each coefficient.
-    conjugates: Row,
+    /// The conjugates γ^\[i\].
+    conjugates: &'a [Element],
+    /// The coefficients of each Q_0, which each give an equation.
+    powers: usize,
     /// The part f_0 that all solutions share. `None` after a contradiction.
     offset: Option<Partial>,
     /// Each with the place of its free symbol, oldest first.
@@ -141,7 +151,6 @@ impl<'a> Recovery<'a> {
     /// The interpolants are not zero and have the same shape.
     pub fn new(code: &'a Code, interpolants: &'a [Interpolant]) -> Self {
         let (field, k) = (&code.field, code.parameters.k());
-        let coefficients = interpolants.first().map_or(0, |q| q.0[0].0.len());
         let polynomials = code.parameters.polynomials();
         Self {
             k,
@@ -150,7 +159,8 @@ impl<'a> Recovery<'a> {
                 true => interpolants.into(),
                 false => interpolants.iter().map(|q| lowered(field, q)).collect(),
             },
-            conjugates: field.conjugates(&code.gamma, coefficients),
+            conjugates: &code.conjugates,
+            powers: interpolants.first().map_or(0, |q| q.0[0].0.len()),
             offset: Some(Partial::zero(polynomials * k)),
             directions: Vec::new(),
             spare: vec![Element::ZERO; polynomials * k],
@@ -161,7 +171,7 @@ impl<'a> Recovery<'a> {
     }
 
     pub fn length(&self) -> usize {
-        self.interpolants.len() * self.conjugates.len()
+        self.interpolants.len() * self.powers
     }
 
     /// How many equations have been imposed.
@@ -204,7 +214,7 @@ impl<'a> Recovery<'a> {
         if self.offset.is_none() || self.done == self.length() {
             return false;
         }
-        let (count, powers) = (self.interpolants.len(), self.conjugates.len());
+        let (count, powers) = (self.interpolants.len(), self.powers);
         let (interpolant, index) = match self.goes_power_by_power() {
             true => (self.done % count, self.done / count),
             false => (self.done / powers, self.done % powers),
@@ -212,28 +222,26 @@ impl<'a> Recovery<'a> {
         let (constants, parts) = self.interpolants[interpolant].0.split_at(1);
         let end = self.k.min(index + 1);
         let symbols = (index + 1).saturating_sub(parts[0].0.len()).min(end)..end;
-        let mut factors = std::mem::take(&mut equation.factors);
+        let factors = &mut equation.factors;
         factors.clear();
         for shifts in parts.chunks(parts.len() / self.polynomials).filter(|_| !symbols.is_empty()) {
             let (first, start) = (index + 1 - end, factors.len());
             factors.extend(&shifts[0].0[first..][..symbols.len()]);
-            let mut power = Element::ONE;
-            for part in &shifts[1..] {
-                power = self.field.multiply(&power, &self.conjugates[index]);
-                self.field.add_scaled(&mut factors[start..], &power, &part.0[first..]);
+            let (conjugate, mut higher) = (&self.conjugates[index % self.conjugates.len()], None);
+            for (shift, part) in (1..).zip(&shifts[1..]) {
+                if shift > 1 {
+                    higher =
+                        Some(self.field.multiply(higher.as_ref().unwrap_or(conjugate), conjugate));
+                }
+                let power = higher.as_ref().unwrap_or(conjugate);
+                self.field.add_scaled(&mut factors[start..], power, &part.0[first..]);
             }
             factors[start..].reverse();
         }
-        *equation = Equation {
-            interpolant,
-            index,
-            constant: constants[0].0[index],
-            symbols,
-            factors,
-            k: self.k,
-            polynomials: self.polynomials,
-            opens_power: interpolant == 0 || !self.goes_power_by_power(),
-        };
+        (equation.interpolant, equation.index, equation.symbols) = (interpolant, index, symbols);
+        (equation.k, equation.polynomials) = (self.k, self.polynomials);
+        equation.constant = constants[0].0[index];
+        equation.opens_power = interpolant == 0 || !self.goes_power_by_power();
         true
     }
 
@@ -253,8 +261,7 @@ impl<'a> Recovery<'a> {
     pub fn impose(&mut self, equation: &Equation) -> Result<Outcome> {
         (self.done, self.solved) = (self.done + 1, None);
         self.substitute(equation);
-        let pivot =
-            equation.leads().find_map(|(place, lead)| Some((place, self.field.inverse(&lead)?)));
+        let pivot = equation.leads().find(|(_, lead)| !lead.is_zero());
         // Where every A(γ^[i]) is zero, or no symbol is new, the equation binds the earlier ones.
         let mut outcome =
             if pivot.is_none() { self.constrain(equation.index) } else { Outcome::Solved };
@@ -262,26 +269,26 @@ impl<'a> Recovery<'a> {
             return Ok(outcome);
         }
         for (place, lead) in equation.leads() {
-            if pivot.as_ref().is_none_or(|(solved, _)| *solved != place) {
-                outcome = self.set_free(place, lead)?;
+            if pivot.is_none_or(|(solved, _)| solved != place) {
+                outcome = self.set_free(place, *lead)?;
             }
         }
-        Ok(pivot.map_or(outcome, |(place, over_lead)| self.solve_for(place, &over_lead)))
+        Ok(pivot.map_or(outcome, |(place, lead)| self.solve_for(place, lead)))
     }
 
     /// Puts f_0 and each direction into the equation.
     fn substitute(&mut self, equation: &Equation) {
-        for partial in partials(&mut self.offset, &mut self.directions) {
-            partial.substitute(self.field, equation, &mut self.spare);
-        }
         if let Some(offset) = &mut self.offset {
-            offset.value = self.field.add(&offset.value, &equation.constant);
+            offset.substitute(self.field, equation, &equation.constant, &mut self.spare);
+        }
+        for (_, direction) in &mut self.directions {
+            direction.substitute(self.field, equation, &Element::ZERO, &mut self.spare);
         }
     }
 
     /// u_i = −value / A(γ^\[i\]).
-    fn solve_for(&mut self, place: usize, over_lead: &Element) -> Outcome {
-        let factor = self.field.negate(over_lead);
+    fn solve_for(&mut self, place: usize, lead: &Element) -> Outcome {
+        let factor = self.field.negate(&self.field.inverse(lead).unwrap_or_default());
         for partial in partials(&mut self.offset, &mut self.directions) {
             partial.set(place, self.field.multiply(&partial.value, &factor));
         }

@@ -7,7 +7,7 @@ use crate::field::{Element, Field};
 use crate::limits::MAX_MATRIX_ELEMENTS;
 
 /// Q = Q_0(X) + Q_1(Y_1) + …, as its parts.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Interpolant(pub Vec<Linearized>);
 
 impl Interpolant {
@@ -35,7 +35,7 @@ impl Interpolant {
 /// The monomials Y_part^\[j\], ordered by weighted degree j + weight, then by part. X is part 0.
 ///
 /// Both methods store a polynomial as one row in this order, so its length tells its leading term.
-#[derive(Clone)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Monomials {
     /// Never decreasing, so the parts that have a given weighted degree are the first few.
     pub weights: Vec<usize>,
@@ -63,16 +63,28 @@ impl Monomials {
 
     /// Splits a row into parts, each as long as the bound allows.
     pub fn interpolant(&self, row: &[Element], bound: usize) -> Interpolant {
-        let zeros = |&weight: &usize| Linearized(vec![Element::ZERO; bound.saturating_sub(weight)]);
-        let mut parts: Vec<Linearized> = self.weights.iter().map(zeros).collect();
+        let mut interpolant = Interpolant::default();
+        self.split_into(&mut interpolant, row, bound);
+        interpolant
+    }
+
+    /// The same, written over an earlier polynomial.
+    pub fn split_into(&self, Interpolant(parts): &mut Interpolant, row: &[Element], bound: usize) {
+        parts.resize_with(self.weights.len(), || Linearized(Row::new()));
+        for (Linearized(part), &weight) in parts.iter_mut().zip(&self.weights) {
+            part.resize(bound.saturating_sub(weight), Element::ZERO);
+        }
         let mut coefficients = row.iter();
-        self.below(bound).try_for_each(|(part, power)| {
-            coefficients.next().map(|coefficient| parts[part].0[power] = *coefficient)
-        });
-        Interpolant(parts)
+        for degree in 0..bound {
+            for (Linearized(part), &weight) in parts.iter_mut().zip(&self.weights) {
+                let Some(power) = degree.checked_sub(weight) else { break };
+                part[power] = *coefficients.next().unwrap_or(&Element::ZERO);
+            }
+        }
     }
 }
 
+#[derive(Default)]
 pub(crate) struct System {
     /// A basis of the received subspace, or the rows of the received matrix with any erased ones.
     pub rows: Vec<Row>,
@@ -82,10 +94,12 @@ pub(crate) struct System {
 }
 
 impl System {
-    /// The system of a word's essential rows.
-    pub fn new(code: &Code, rows: Vec<Row>) -> Result<Self> {
+    /// The system of a word's essential rows. It takes over the memory of an old one.
+    pub fn new(code: &Code, rows: Vec<Row>, old: Self) -> Result<Self> {
         let (parameters, arrived) = (&code.parameters, arrived(&rows));
-        let weights: Vec<usize> = parameters.valid_weights().collect();
+        let mut weights = old.monomials.weights;
+        weights.clear();
+        weights.extend(parameters.valid_weights());
         let equations = parameters.valid_equations(arrived);
         // Kötter holds a value and a coefficient for each equation in each of its polynomials.
         require_within_limit!(
@@ -95,7 +109,7 @@ impl System {
             weights.len()
         );
         Ok(Self {
-            points: code.interpolation_points(&rows),
+            points: code.points_in_place_of(old.points, &rows),
             multiplicity: parameters.multiplicity(),
             monomials: Monomials { weights, bound: parameters.valid_degree_bound(arrived) },
             rows,

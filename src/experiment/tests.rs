@@ -13,7 +13,7 @@ const SMALL_CODES: [&str; 14] = [
     "#m=4&n=3&k=1&s=3",
     "#m=2&n=2&k=1&s=2",
     "#q=4&m=3&n=3&k=2&s=2",
-    "#q=3&m=4&n=2&k=2&points=5,7&code=kk",
+    "#q=3&m=4&n=2&k=2&points=5,10&code=kk",
     "#m=6&n=6&k=4&s=2&block=2",
     "#code=interleaved-subspace&m=3&n=3&k=2&s=2",
     "#code=mv",

@@ -7,7 +7,7 @@ use super::tally::{Bin, Delivery, Ending, Tallies};
 use crate::algebra::Row;
 use crate::channel::Adversary;
 use crate::code::{Code, Damage};
-use crate::decode::{Decoder, Decoding, Fate, Solutions};
+use crate::decode::{Decoder, Decoding, Fate, Solutions, Workspace};
 use crate::error::Result;
 use crate::field::Element;
 use crate::random::{Purpose, Random};
@@ -44,9 +44,9 @@ impl<'a> Trials<'a> {
     }
 
     pub fn run(&self, numbers: Range<u32>) -> Result<Tallies> {
-        let mut tallies = Tallies::default();
+        let (mut tallies, mut workspace) = (Tallies::default(), Workspace::default());
         for number in numbers {
-            for (tally, ending) in tallies.iter_mut().zip(self.endings(number)?) {
+            for (tally, ending) in tallies.iter_mut().zip(self.endings(number, &mut workspace)?) {
                 tally.add(Bin { ending, count: 1, first: number });
             }
         }
@@ -57,11 +57,12 @@ impl<'a> Trials<'a> {
     ///
     /// What solves all Q solves the first, and what is within the radius solves all. So the first Q
     /// settles most trials, and only the others need the further Q and the list.
-    fn endings(&self, number: u32) -> Result<[Ending; 2]> {
+    fn endings(&self, number: u32, workspace: &mut Workspace) -> Result<[Ending; 2]> {
         let (code, progress) = (self.code, &mut |_, _, _| ());
         let (message, received) = self.draw(number);
-        let mut solved = Decoder::default().solve_essential(code, received, progress)?;
+        let mut solved = Decoder::default().solve_in(workspace, code, received, progress)?;
         if let Some(ending) = self.settled(&solved.solutions, &message) {
+            workspace.take_back(solved);
             return Ok([ending; 2]);
         }
         let of_one = solved.use_all(code, progress)?;
@@ -69,6 +70,7 @@ impl<'a> Trials<'a> {
             self.settled(&solved.solutions, &message).filter(|_| self.is_guaranteed)
         {
             let (ambiguity, is_solution) = (of_one.ambiguity(), of_one.contains(&message));
+            workspace.take_back(solved);
             return Ok([Ending { ambiguity, is_solution, ..ending }, ending]);
         }
         let mut decoding = solved.into_decoding(code, progress)?;

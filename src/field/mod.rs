@@ -146,11 +146,17 @@ impl Field {
     }
 
     /// A random element whose coordinates from `length` on are zero.
+    #[inline]
     pub fn random_vector(&self, random: &mut Random, length: usize) -> Element {
-        match self.q {
-            2 => Packing::pack_bits(length, || random.below(2)),
-            q => self.with_coordinates((0..length).map(|_| random.below(q))),
+        match (self.q, length) {
+            (2, 1..=64) => kernel::one_word(random.bits(length)),
+            _ => self.random_coordinates(random, length),
         }
+    }
+
+    #[inline(never)]
+    fn random_coordinates(&self, random: &mut Random, length: usize) -> Element {
+        self.with_coordinates((0..length).map(|_| random.below(self.q)))
     }
 }
 
@@ -158,6 +164,11 @@ impl Field {
 impl Field {
     pub fn add(&self, a: &Element, b: &Element) -> Element {
         self.packing.add(a, b)
+    }
+
+    #[inline]
+    pub fn add_to(&self, sum: &mut Element, term: &Element) {
+        self.packing.add_row(std::slice::from_mut(sum), std::slice::from_ref(term));
     }
 
     pub fn negate(&self, element: &Element) -> Element {
@@ -234,6 +245,14 @@ impl Field {
     /// target −= factor · source.
     #[inline]
     pub fn subtract_scaled(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
+        match self.prime() == 2 && factor.0[0] > 1 {
+            true => self.kernel.add_scaled(target, factor, source),
+            false => self.subtract_any_multiple(target, factor, source),
+        }
+    }
+
+    #[inline(never)]
+    fn subtract_any_multiple(&self, target: &mut [Element], factor: &Element, source: &[Element]) {
         match self.packing.as_constant(factor) {
             Some(0) => (),
             Some(digit) => self.add_multiple(target, self.prime() - digit, source),
@@ -243,21 +262,44 @@ impl Field {
     }
 
     /// target += the element of GF(q) that a digit names · source.
-    #[inline]
+    #[inline(always)]
     pub fn add_times(&self, target: &mut [Element], digit: u32, source: &[Element]) {
-        match self.subfield {
-            None => self.add_multiple(target, digit, source),
-            Some(_) => self.add_scaled(target, &self.scalar(digit), source),
+        match digit {
+            _ if self.has_few_bits(source) => add_if_set(target, digit, source),
+            0 => (),
+            _ => self.add_scalar_multiple(target, digit, false, source),
         }
     }
 
     /// target −= the element of GF(q) that a digit names · source.
-    #[inline]
+    #[inline(always)]
     pub fn subtract_times(&self, target: &mut [Element], digit: u32, source: &[Element]) {
-        match self.subfield {
-            None if digit > 0 => self.add_multiple(target, self.q - digit, source),
-            _ => self.subtract_scaled(target, &self.scalar(digit), source),
+        match digit {
+            _ if self.has_few_bits(source) => add_if_set(target, digit, source),
+            0 => (),
+            _ => self.add_scalar_multiple(target, digit, true, source),
         }
+    }
+
+    fn add_scalar_multiple(
+        &self,
+        target: &mut [Element],
+        digit: u32,
+        negates: bool,
+        source: &[Element],
+    ) {
+        match (&self.subfield, negates) {
+            (None, false) => self.add_multiple(target, digit, source),
+            (None, true) => self.add_multiple(target, self.q - digit, source),
+            (Some(_), false) => self.add_scaled(target, &self.scalar(digit), source),
+            (Some(_), true) => self.subtract_scaled(target, &self.scalar(digit), source),
+        }
+    }
+
+    /// Whether adding a row takes less time than a wrong guess at a random bit costs the processor.
+    #[inline]
+    fn has_few_bits(&self, row: &[Element]) -> bool {
+        self.q == 2 && self.degree <= 64 && row.len() <= 4
     }
 
     /// A factor in the prime field needs no product of polynomials.
@@ -286,6 +328,13 @@ impl Field {
     }
 }
 
+/// target += bit · source for elements of one word over GF(2), without a branch on the bit.
+#[inline]
+fn add_if_set(target: &mut [Element], bit: u32, source: &[Element]) {
+    let mask = u64::from(bit).wrapping_neg();
+    target.iter_mut().zip(source).for_each(|(sum, term)| sum.0[0] ^= term.0[0] & mask);
+}
+
 /// Coordinates over GF(q) in the basis 1, x, …, x^(m−1).
 ///
 /// A coordinate is named by a *digit* in 0..q, whose base-p digits are its coefficients in
@@ -312,7 +361,7 @@ impl Field {
         (0..self.degree()).map(move |index| self.digit_at(&coordinates, index))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn first_nonzero_coordinate(&self, element: &Element) -> Option<usize> {
         let Some(subfield) = &self.subfield else { return self.packing.lowest_nonzero(element) };
         Some(self.packing.lowest_nonzero(&subfield.to_coordinates.image(element))? / self.exponent)

@@ -112,17 +112,6 @@ impl Packing {
         element
     }
 
-    /// The same for so many digits modulo 2, which is most of what a trial draws.
-    #[inline]
-    pub fn pack_bits(length: usize, mut next: impl FnMut() -> u32) -> Element {
-        let mut element = Element::ZERO;
-        for (word, first) in element.0.iter_mut().zip((0..length).step_by(64)) {
-            *word =
-                (0..64.min(length - first)).fold(0, |word, bit| word | u64::from(next()) << bit);
-        }
-        element
-    }
-
     /// The element x^index, or zero if the index is not below the degree.
     pub fn monomial(&self, index: usize) -> Element {
         let mut monomial = Element::ZERO;

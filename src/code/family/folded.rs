@@ -2,7 +2,9 @@
 //!
 //! The paper's windows stay within a row. Those of Bartz and Sidorenko also run on into the next.
 
-use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, evaluation};
+use super::{
+    Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, TakePoint, evaluation,
+};
 use crate::algebra::{Row, evaluate};
 use crate::code::Letter::*;
 use crate::code::fit::Fitting;
@@ -69,12 +71,10 @@ fn encode(code: &Code, coefficients: &[Element], points: &[Element]) -> Vec<Row>
 }
 
 /// Each window of s neighbours, behind the evaluation point of its first entry.
-fn interpolation_points(code: &Code, received: &[Row]) -> Vec<Row> {
+fn interpolation_points(code: &Code, received: &[Row], take: TakePoint) {
     let (s, h) = (code.parameters.s(), code.parameters.h());
-    let mut points = Vec::with_capacity(code.points.len());
     let mut take_windows = |symbols: &[Element], xs: &[Element]| {
-        let point = |(window, x)| std::iter::once(x).chain(window).copied().collect::<Row>();
-        points.extend(symbols.windows(s).zip(xs).map(point));
+        symbols.windows(s).zip(xs).for_each(|(window, x)| take(x, window));
     };
     match code.parameters.windows() {
         Windows::Within => {
@@ -82,7 +82,6 @@ fn interpolation_points(code: &Code, received: &[Row]) -> Vec<Row> {
         }
         Windows::Across => take_windows(&received.concat(), &code.points),
     }
-    points
 }
 
 fn windows_within_a_row(parameters: &Parameters) -> usize {

@@ -1,7 +1,7 @@
 //! The interleaved Gabidulin code of Loidreau and Overbeck: row i is (f_1(α_i), …, f_s(α_i)), for s
 //! independent polynomials. The decoder is that of Wachter-Zeh and Zeh.
 
-use super::{Definition, Family, Metric, gabidulin, subspace};
+use super::{Definition, Family, Metric, TakePoint, gabidulin, subspace};
 use crate::algebra::{Row, matrix};
 use crate::code::Letter::*;
 use crate::code::{Code, Parameters};
@@ -38,6 +38,6 @@ pub(super) fn columns(code: &Code, coefficients: &[Element], xs: &[Element]) -> 
 }
 
 /// Each row that was not erased, behind its evaluation point.
-fn interpolation_points(code: &Code, received: &[Row]) -> Vec<Row> {
-    code.rows_with_x(received).map(|(x, ys)| [&[x], ys].concat()).collect()
+fn interpolation_points(code: &Code, received: &[Row], take: TakePoint) {
+    code.rows_with_x(received).for_each(|(x, ys)| take(&x, ys));
 }

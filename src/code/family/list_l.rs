@@ -3,7 +3,7 @@
 //! f has coefficients in GF(q), so it commutes with the Frobenius map. Each received vector
 //! therefore gives m interpolation points, its first m conjugates.
 
-use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind};
+use super::{Alphabet, Definition, Family, GivenPoints, Metric, RecoveryKind, TakePoint};
 use crate::algebra::{Linearized, Row, matrix, roots};
 use crate::code::Letter::*;
 use crate::code::fit::Fitting;
@@ -147,11 +147,12 @@ fn encode(code: &Code, coefficients: &[Element], xs: &[Element]) -> Vec<Row> {
     matrix::transpose(&iterates.take(1 + code.parameters.list_size()).collect::<Vec<_>>())
 }
 
-fn interpolation_points(code: &Code, basis: &[Row]) -> Vec<Row> {
+fn interpolation_points(code: &Code, basis: &[Row], take: TakePoint) {
     let conjugates = |row: &Row| -> Vec<Row> {
         row.iter().map(|element| code.field.conjugates(element, code.parameters.m())).collect()
     };
-    basis.iter().flat_map(|row| matrix::transpose(&conjugates(row))).collect()
+    let points = basis.iter().flat_map(|row| matrix::transpose(&conjugates(row)));
+    points.for_each(|point| take(&point[0], &point[1..]));
 }
 
 /// At each of the m points, every Hasse derivative of order below c vanishes.

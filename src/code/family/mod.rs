@@ -120,6 +120,9 @@ pub(super) enum GivenPoints {
     Checked(fn(&Field, &Parameters, &[Element]) -> Result<()>),
 }
 
+/// Hears the x and the y of one interpolation point after another.
+type TakePoint<'a> = &'a mut dyn FnMut(&Element, &[Element]);
+
 /// All that one family does in its own way. Only `check` and `fit` ever see invalid parameters.
 pub(crate) struct Definition {
     pub(super) metric: Metric,
@@ -158,7 +161,7 @@ pub(crate) struct Definition {
     pub argument: fn(&Code, &[Row], usize, usize) -> Element,
 
     /// Where Q must vanish, for a basis of a received subspace or the rows of a received matrix.
-    pub(super) interpolation_points: fn(&Code, &[Row]) -> Vec<Row>,
+    pub(super) interpolation_points: fn(&Code, &[Row], TakePoint),
     /// The equations that one such row puts on Q, if it is not erased.
     pub(super) equations_per_row: fn(&Parameters) -> usize,
     /// What Y_i adds to the q-degree once f is put in, for i from 1.

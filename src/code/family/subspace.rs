@@ -38,7 +38,7 @@ pub(super) const DEFINITION: Definition = Definition {
     encode,
     argument,
 
-    interpolation_points: |_, basis| basis.to_vec(),
+    interpolation_points: |_, basis, take| basis.iter().for_each(|row| take(&row[0], &row[1..])),
     equations_per_row: |_| 1,
     weight: |parameters, _| parameters.k() - 1,
     // Each dimension of the codeword that arrived is a root.

@@ -24,7 +24,7 @@ pub(super) fn nearest(code: &Code, system: &System, progress: Progress) -> Resul
         };
         let mut interpolator = Interpolator::new(Interpolation::Koetter, &code.field, &wider)?;
         interpolator.advance_to(usize::MAX, progress);
-        let solutions = Solutions::of(code, &interpolator.generators(), progress)?;
+        let solutions = Solutions::of(code, &interpolator.generators(Vec::new()), progress)?;
         let Some(space) = solutions.linear() else { break };
         if !is_many(code, &solutions) {
             let mut tested = test_each(code, &system.rows, space.over_subfield(), progress);

@@ -33,6 +33,8 @@ mod trit_map;
 mod trits;
 mod vector;
 
+pub(super) use vector::one_word;
+
 use super::Element;
 use super::packing::Packing;
 use nibble_map::NibbleMap;
@@ -126,7 +128,7 @@ macro_rules! with_slices {
 /// The fastest kernel for an irreducible modulus.
 pub(super) fn for_field(packing: Packing, modulus: &[u32]) -> Box<dyn Kernel> {
     if packing.digits * packing.bits <= table::MAX_BITS {
-        return Box::new(table::Table::new(packing, &*for_ring(packing, modulus)));
+        return table::kernel(packing, &*for_ring(packing, modulus));
     }
     untabled(packing, modulus, true)
 }

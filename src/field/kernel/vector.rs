@@ -2,6 +2,7 @@
 //!
 //! Kernels that are written over this type run the same code in the native tests as in the browser.
 
+use crate::field::Element;
 use std::ops::{BitAnd, BitOr, BitXor, Not, Shl, Shr};
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -92,6 +93,16 @@ impl Vector {
     pub fn words(self) -> [u64; 2] {
         register::split(self.0)
     }
+}
+
+/// The element that has just this word. It is stored in whole registers, as it will be copied: a
+/// processor stalls on a load that spans two recent stores.
+#[inline(always)]
+pub fn one_word(word: u64) -> Element {
+    let mut registers = [Vector::ZERO; size_of::<Element>() / size_of::<Vector>()];
+    registers[0] = [word, 0].into();
+    // SAFETY: both are the same words, of any value.
+    unsafe { std::mem::transmute(registers) }
 }
 
 impl Default for Vector {
