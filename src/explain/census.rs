@@ -7,7 +7,7 @@ use crate::experiment::census::{Census, Radii};
 use crate::scenario::{Run, erased};
 
 /// The messages of each distance that can be opened.
-const SAMPLES: usize = 6;
+const SAMPLES: usize = 32;
 const MOST_SYMBOLS: usize = 6;
 
 data! {
@@ -24,7 +24,7 @@ data! {
 
     pub struct CensusView {
         pub spectrum: Spectrum,
-        /// A few messages of each distance, nearest first.
+        /// Some messages of each distance, nearest first.
         pub neighbours: Vec<Neighbour>,
         /// The received word in decimal, against which a neighbour is opened.
         pub received: Vec<Vec<String>>,
@@ -52,9 +52,8 @@ pub(super) fn view(run: &Run, speller: Speller, progress: Progress) -> Result<Ce
     let rows = &run.decoding.solved.system.rows;
     let Census { counts, mut samples } =
         Census::new(code, rows, SAMPLES, progress).map_err(|error| error.to_string())?;
-    let beside_sent = &mut samples[run.damage.errors];
-    if !beside_sent.contains(sent) {
-        beside_sent[0].clone_from(sent);
+    if let Some(beside) = samples.get_mut(run.damage.errors).filter(|all| !all.contains(sent)) {
+        beside.iter_mut().take(1).for_each(|first| first.clone_from(sent));
     }
     let mut neighbours = Vec::new();
     for (distance, messages) in samples.iter().enumerate() {

@@ -167,7 +167,7 @@ impl Trace {
                     (place, speller.element(factor), speller.element(&offset[place]))
                 })
                 .collect(),
-            lead: lead.map(|lead| speller.element(&lead)),
+            lead: lead.map(|lead| speller.element(lead)),
             outcome,
             known: speller.element(&left_side),
             value: speller.element(&value),

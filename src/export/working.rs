@@ -256,7 +256,7 @@ impl Writer<'_> {
                 format!("This gives ${symbol}$ from the free symbols.")
             }
             (Outcome::Solved, Some((_, lead))) => {
-                format!("So ${symbol} = −{known}/{} ¦= {}$.", self.element(&lead), value(place))
+                format!("So ${symbol} = −{known}/{} ¦= {}$.", self.element(lead), value(place))
             }
             (Outcome::Solved, None) => format!("This fixes ${symbol}$."),
             (Outcome::Free, _) => format!("It has no ${symbol}$, which is free for now."),

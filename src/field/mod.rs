@@ -39,20 +39,22 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    /// Builds GF(q^m) for a size within the limits, or reuses the field that was built last.
+    /// Builds GF(q^m) for a size within the limits, or reuses one of the two fields that were built
+    /// last, since a code and its rival often take turns.
     pub fn new(q: u32, m: usize, modulus: Option<&[u32]>) -> Result<Arc<Self>> {
-        static LAST: Mutex<Option<(bool, Arc<Field>)>> = Mutex::new(None);
-        let reusable =
-            LAST.lock().ok().and_then(|last| last.clone()).filter(|(is_default, last)| {
-                (last.q, last.degree()) == (q, m)
-                    && modulus.map_or(*is_default, |f| f == last.modulus)
-            });
-        if let Some((_, field)) = reusable {
+        /// A field, after whether its modulus is the default.
+        type Known = (bool, Arc<Field>);
+        static RECENT: Mutex<[Option<Known>; 2]> = Mutex::new([None, None]);
+        let fits = |(is_default, known): &Known| {
+            (known.q, known.degree) == (q, m) && modulus.map_or(*is_default, |f| f == known.modulus)
+        };
+        let recent = RECENT.lock().map(|recent| recent.clone()).unwrap_or_default();
+        if let Some((_, field)) = recent.into_iter().flatten().find(fits) {
             return Ok(field);
         }
         let field = Arc::new(Self::build(q, m, modulus)?);
-        if let Ok(mut last) = LAST.lock() {
-            *last = Some((modulus.is_none(), field.clone()));
+        if let Ok(mut recent) = RECENT.lock() {
+            *recent = [Some((modulus.is_none(), field.clone())), recent[0].take()];
         }
         Ok(field)
     }

@@ -26,7 +26,8 @@ pub fn page(state: &State, ui: &Ui) -> Html {
         guide.is_some().then_some("guided"),
         (ui.snapshot.steps().1 > 0).then_some("stepping"),
     );
-    let has_verdict = is_about_code && !matches!(view, View::Start | View::Network | View::Lifting);
+    let has_verdict = is_about_code
+        && !matches!(view, View::Start | View::Network | View::Experiment | View::Lifting);
     let (can_undo, can_redo) = state.can_undo_and_redo();
     let field = FieldKey::of(&ui.snapshot);
     html! {

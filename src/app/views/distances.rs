@@ -6,7 +6,7 @@ use crate::figures::{Figure, FigureId, Width};
 use crate::state::Action;
 use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
-use crate::widgets::{Counter, button, div, element, paragraph, pills, slider, table};
+use crate::widgets::{Counter, Mark, button, div, element, paragraph, pills, slider, table};
 use crate::wording::grouped;
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::{Stage, View};
@@ -94,7 +94,8 @@ fn headline(spectrum: &Spectrum, radius: usize) -> String {
     } else if reach <= spectrum.list_radius {
         "Some words may have several, and the decoder's equation holds for them all."
     } else if reach <= spectrum.singleton {
-        "This is past the guarantee: the decoder does not look so far."
+        "This is past the guarantee. A decoder that reached so far would have to list all that lie \
+         within it."
     } else {
         "Past the Singleton bound, what still agrees has fewer digits than a message, so it \
          cannot single one out."
@@ -117,8 +118,9 @@ fn nearest(ui: &Ui, view: &CensusView, radius: usize) -> Figure {
             scenario.edits.clear();
             (scenario.settings.view, scenario.settings.stage) = (View::Explore, Stage::Channel);
         });
-        let sent = if *is_sent && !ui.is_blind() { "sent" } else { "" };
-        ("", vec![(*distance).into(), pills(spelt), sent.into(), button("Open", open)])
+        let sent = (*is_sent && !ui.is_blind()).then(|| Mark::Sent.beside("sent"));
+        let message = div("tools", [pills(spelt)].into_iter().chain(sent));
+        ("", vec![(*distance).into(), message, button("Open", open)])
     };
     let rows: Vec<_> =
         view.neighbours.iter().take_while(|near| near.distance <= reach).map(row).collect();
@@ -127,7 +129,7 @@ fn nearest(ui: &Ui, view: &CensusView, radius: usize) -> Figure {
         more => format!(" {} more are not shown.", grouped(more)),
     };
     let note = format!("Open one to see the damage that leads from it to this word.{more}");
-    let table = table("The nearest messages", &["$t$", "Message", "Which", "Damage"], rows);
+    let table = table("The nearest messages", &["$t$", "Message", "Damage"], rows);
     let body = [div("tall", [table]), paragraph("note", &note)];
     Figure::new(FigureId::NearestMessages, "The nearest messages", Width::Narrow, body)
 }

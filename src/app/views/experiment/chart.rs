@@ -1,6 +1,6 @@
 //! What the experiment's figures share: curves, a frame, and the way from a mark to a trial.
 
-use crate::figures::plot::{Plot, legend, lines};
+use crate::figures::plot::{Plot, lines};
 use crate::state::Action;
 use crate::state::trials::Trials;
 use crate::views::ui::Ui;
@@ -34,7 +34,10 @@ pub struct Series<'a> {
     pub entrant: usize,
     pub lane: &'a Lane,
     pub decoder: Interpolants,
+    /// For the key.
     pub name: String,
+    /// For sentences and tables.
+    pub short: String,
     pub stroke: &'static str,
 }
 
@@ -60,7 +63,12 @@ impl<'a> Series<'a> {
             decoder: entrant.decoder,
             name: match run.lanes.len() {
                 1 => role_name(entrant).into(),
-                _ => format!("{} {}", letter(place), role_name(entrant)),
+                _ => format!("{} · {}", letter(place), role_name(entrant)),
+            },
+            short: if run.lanes.len() == 1 {
+                "this code".into()
+            } else {
+                format!("code {}", letter(place))
             },
             stroke: STROKES[place % STROKES.len()],
         };
@@ -71,8 +79,13 @@ impl<'a> Series<'a> {
     pub fn of_decoders(run: &'a Trials) -> Vec<Self> {
         let codes = Self::of_codes(run);
         let [own] = &codes[..] else { return codes };
-        let with =
-            |decoder, name: &str, stroke| Self { decoder, name: name.into(), stroke, ..*own };
+        let with = |decoder, name: &str, stroke| Self {
+            decoder,
+            name: name.into(),
+            short: name.into(),
+            stroke,
+            ..*own
+        };
         let one = with(Interpolants::One, "one Q", STROKES[0]);
         let all = with(Interpolants::All, "all Q", STROKES[1]);
         match own.lane.parameters.family().is_interleaved() && own.decoder == all.decoder {
@@ -118,7 +131,7 @@ pub fn open(trial: TrialId) -> Action {
 
 pub fn key(series: &[Series]) -> Html {
     let entries: Vec<_> = series.iter().map(|one| (one.stroke, one.name.clone())).collect();
-    legend([lines(&entries)])
+    lines(&entries)
 }
 
 /// A plot over t under construction.

@@ -1,17 +1,17 @@
 //! The codes of a race, side by side, and their pins.
 
 use super::chart::Series;
-use super::sizes::{LISTS, written_bound};
+use super::sizes::written_bound;
 use crate::figures::plot::lines;
 use crate::figures::{Figure, FigureId, Width};
 use crate::state::Action;
 use crate::views::ui::Ui;
-use crate::widgets::{paragraph, prose, table, toggle};
+use crate::widgets::{div, paragraph, prose, table, toggle};
 use crate::wording::code_name;
-use subspace_explorer::Parameters;
-use subspace_explorer::explain::experiment::Entrant;
+use subspace_explorer::explain::experiment::{Entrant, letter};
 use subspace_explorer::explain::settings::Switch;
 use subspace_explorer::explain::{Kinship, MAX_PINS};
+use subspace_explorer::{Interpolants, Parameters};
 use yew::prelude::*;
 
 /// Pins a code, or takes its pin away.
@@ -51,18 +51,21 @@ pub fn figure(ui: &Ui, entrants: &[Entrant], codes: &[Series]) -> Figure {
             "",
             vec![
                 lines(&[(series.stroke, format!("{}{mark}", series.name))]),
-                code_name(code).into(),
                 format!("{} × {}", code.rows(), code.sent_digits() / code.rows()).into(),
                 format!("{:.3}", code.symbol_rate()).into(),
                 or_none(code.radius(0)),
                 or_none(erasures),
                 prose(&written_bound(code)),
-                prose(&LISTS.largest(series)),
+                if series.decoder == Interpolants::All { "all" } else { "one" }.into(),
+                code_name(code).into(),
                 pin(ui, entrant, "Pin"),
             ],
         ));
         if entrant.damages.is_empty() {
-            notes += &format!(" {} sits out: its words cannot have this damage.", series.name);
+            notes += &format!(
+                " Code {} sits out: its words cannot have this damage.",
+                letter(series.entrant)
+            );
         }
     }
     let (rival, is_on) = (own.rival(), ui.settings().race == Switch::On);
@@ -77,19 +80,21 @@ pub fn figure(ui: &Ui, entrants: &[Entrant], codes: &[Series]) -> Figure {
     };
     let headings = [
         "Curve",
-        "Code",
         "Rows × digits",
-        "Rate",
-        "Radius",
-        "Erasures",
+        "Rate $R$",
+        "Radius $t$",
+        "Erasures $ρ$",
         "List bound",
-        "Longest seen",
+        "$Q$",
+        "Code",
         "Keep",
     ];
-    let note = format!(
-        "{headline} The rate is the share of the digits that is message. Radius and erasures are \
-         the most of each alone.{notes}"
-    );
-    let body = [table("The race", &headings, rows), paragraph("note", &note)];
+    let note = format!("{headline}{notes}");
+    let uses_all = ui.scenario().decoder == Interpolants::All;
+    let other = if uses_all { Interpolants::One } else { Interpolants::All };
+    let decoder = ui.send.change(move |scenario| scenario.decoder = other);
+    let foot =
+        [paragraph("note", &note), div("tools", [toggle("Use all Q".into(), uses_all, decoder)])];
+    let body = [table("The race", &headings, rows), div("race-foot", foot)];
     Figure::new(FigureId::Race, "The race", Width::Wide, body).with_headline(headline)
 }

@@ -1,6 +1,7 @@
 //! How often decoding succeeds, as a curve for each series.
 
 use super::chart::{Chart, Series, key, slot};
+use crate::figures::plot::legend;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
 use crate::widgets::paragraph;
@@ -51,12 +52,8 @@ fn headline(measure: &Measure, series: &Series) -> String {
     }
     match counts.is_empty() {
         true => "No trial has ended yet.".into(),
-        false => format!("{}: the message is {}{counts}.", capital(&series.name), measure.success),
+        false => format!("With {}, the message is {}{counts}.", series.short, measure.success),
     }
-}
-
-fn capital(name: &str) -> String {
-    name[..1].to_ascii_uppercase() + &name[1..]
 }
 
 pub fn figure(ui: &Ui, measure: &Measure, series: &[Series]) -> Figure {
@@ -78,7 +75,7 @@ pub fn figure(ui: &Ui, measure: &Measure, series: &[Series]) -> Figure {
     let counts = |ending: &Ending| (measure.succeeds)(ending) != is_log;
     for (place, one) in series.iter().enumerate() {
         let (mut shares, mut whiskers, mut dots) = (Vec::new(), String::new(), String::new());
-        chart.description += &format!(" {}:", one.name);
+        chart.description += &format!(" With {}:", one.short);
         for point @ (damage, tally) in one.points() {
             let (trials, counted) = (tally.trials(), tally.count(&counts));
             let (low, high) = confidence_interval(counted, trials);
@@ -101,6 +98,6 @@ pub fn figure(ui: &Ui, measure: &Measure, series: &[Series]) -> Figure {
     }
     let headline = headline(measure, &series[0]);
     let note = format!("{headline} A whisker holds the true share with 95% confidence.");
-    let body = [chart.draw(ui), key(series), paragraph("note", &note)];
+    let body = [chart.draw(ui), legend([key(series)]), paragraph("note", &note)];
     Figure::new(measure.id, title, Width::Half, body).with_headline(headline)
 }

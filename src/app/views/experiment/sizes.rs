@@ -74,7 +74,7 @@ pub fn written_bound(code: Parameters) -> String {
 
 impl Size {
     /// The largest that a series has had so far, as prose.
-    pub fn largest(&self, series: &Series) -> String {
+    fn largest(&self, series: &Series) -> String {
         let values = series.points().filter_map(|(_, tally)| tally.values(self.value).pop());
         values
             .max()
@@ -115,26 +115,28 @@ impl Size {
             }
             // Equal bounds lie side by side.
             let level = bits(bound(code)) + centre * 0.03 * top;
+            let ends = [(plot.xs.0, level), (plot.xs.1, level)];
+            let is_first_of_its_code = place == one.entrant;
             chart.parts.push(html! {
                 <>
                     <g class="bound">
-                        { plot.line(one.stroke, &[(plot.xs.0, level), (plot.xs.1, level)]) }
+                        { is_first_of_its_code.then(|| plot.line(one.stroke, &ends)) }
                     </g>
                     <g class="marks">{ path(one.stroke, marks) }</g>
                 </>
             });
-            let name = if series.len() > 1 { format!("{}: ", one.name) } else { String::new() };
+            let name =
+                if series.len() > 1 { format!(" with {}", one.short) } else { String::new() };
             largest.push(format!(
-                "{name}**{}** of at most {}",
+                "**{}** of at most {}{name}",
                 self.largest(one),
                 written_bound(code)
             ));
         }
-        let headline = format!("{} so far: {}.", self.most, largest.join("; "));
+        let headline = format!("{} so far: {}.", self.most, largest.join(", "));
         chart.description = math::plain(&headline);
-        let bound = legend([lines(&[("line erased", "the bound".into())])]);
-        let keys =
-            div("legend", (series.len() > 1).then(|| key(series)).into_iter().chain([bound]));
+        let curves = if series.len() > 1 { series } else { &[] };
+        let keys = legend([key(curves), lines(&[("line erased", "the bound".into())])]);
         let note = format!("{headline} A thicker mark is a larger share of the trials.");
         let body = [chart.draw(ui), keys, paragraph("note", &note)];
         Figure::new(self.id, self.title, Width::Half, body).with_headline(headline)
@@ -166,7 +168,7 @@ pub fn odd_trials(ui: &Ui, series: &[Series]) -> Figure {
                         "",
                         vec![
                             damage.errors.into(),
-                            format!("{}: {size}{sent}", one.name).into(),
+                            format!("{}: {size}{sent}", one.short).into(),
                             share.join(" of ").into(),
                             button(&first, ui.send.reform(move |_| open(trial))),
                         ],
