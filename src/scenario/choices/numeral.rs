@@ -2,6 +2,7 @@
 
 use super::setting::Setting;
 use crate::error::quote;
+use crate::limits::{MAX_FIELD_BITS, MAX_S};
 use crate::scenario::value::Value;
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +22,9 @@ impl Numeral {
 }
 
 impl Setting for Numeral {
+    /// A guess is as long as a message, and the longest of those is an interleaved one.
+    const LONGEST_LIST: usize = (MAX_FIELD_BITS * MAX_S) as usize;
+
     fn read(text: &str) -> Result<Self, String> {
         Self::new(text.trim()).ok_or_else(|| format!("{} is not a decimal integer", quote(text)))
     }

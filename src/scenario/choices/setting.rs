@@ -1,7 +1,6 @@
 //! How the value of a setting is read and written.
 
 use crate::keyword::Keyword;
-use crate::limits::{MAX_FIELD_BITS, MAX_S};
 use crate::notation::number::read_count;
 use crate::scenario::value::Value;
 
@@ -9,6 +8,9 @@ use crate::scenario::value::Value;
 pub const LAST: u32 = u32::MAX;
 
 pub(crate) trait Setting: Sized {
+    /// The most entries in a list of these.
+    const LONGEST_LIST: usize = 64;
+
     fn read(text: &str) -> Result<Self, String>;
     fn write(&self) -> Value;
 
@@ -80,10 +82,8 @@ impl Setting for Option<u32> {
 
 impl<T: Setting> Setting for Vec<T> {
     fn read(text: &str) -> Result<Self, String> {
-        // The longest list is a guess at the longest message, which is an interleaved one.
-        const LONGEST: usize = (MAX_FIELD_BITS * MAX_S) as usize;
-        if text.split(',').count() > LONGEST {
-            return Err(format!("the list is past the limit of {LONGEST} entries"));
+        if text.split(',').count() > T::LONGEST_LIST {
+            return Err(format!("the list is past the limit of {} entries", T::LONGEST_LIST));
         }
         text.split(',').filter(|part| !part.trim().is_empty()).map(T::read).collect()
     }
