@@ -118,6 +118,7 @@ fn version_1_links_and_files_give_their_frozen_reports() {
         "fixtures/v1.jsonl",
         "fixtures/v1-later-keys.jsonl",
         "fixtures/v1-successors.jsonl",
+        "fixtures/v1-lecture.jsonl",
         "fixtures/v1-course.jsonl",
     ];
     for case in files.into_iter().flat_map(cases) {

@@ -56,8 +56,6 @@ data! {
         pub wrong_elements: usize,
         pub d: usize,
         pub guaranteed: bool,
-        /// Whether the sent message solves the equation, which is less than being recovered.
-        pub recovered: bool,
         pub fate: Fate,
         /// The dimension of the solutions, or for the list-L code the number of roots less one.
         pub ambiguity: Option<usize>,
@@ -111,7 +109,6 @@ impl Summary {
             wrong_elements: residual.iter().flatten().filter(|element| !element.is_zero()).count(),
             d: solved.system.monomials.bound,
             guaranteed: code.guarantees(run.damage),
-            recovered: run.recovered,
             fate: run.decoding.fate(&instance.message, run.damage),
             ambiguity: solved.solutions.ambiguity(),
             list_length: shortfall.is_none().then_some(found),

@@ -12,6 +12,19 @@ test("a worksheet's links open its exercises, and only the key has the answers",
   await enter(page, "How many", "3");
   assert.equal(await page.locator(".field-table li").count(), 15);
   assert.equal(await page.locator(".written-out").count(), 0);
+  assert.match(
+    await textOf(page, ".reference"),
+    /power of a=2.*The least Q.*Kötter's method.*pivot.*within the radius if t≤5 with ρ=0/,
+  );
+  const { within, between } = await page.locator(".field-table li").evaluateAll((entries) => {
+    const box = (entry, place) => entry.children[place].getBoundingClientRect();
+    const beside = entries.find((entry) => box(entry, 0).left > box(entries[0], 2).right);
+    return {
+      within: box(entries[0], 2).left - box(entries[0], 1).right,
+      between: box(beside, 0).left - box(entries[0], 2).right,
+    };
+  });
+  assert.ok(between > 3 * within, "an entry's digits are nearest to its own number");
   const links = await page.locator("a:has(svg.qr)").evaluateAll((all) => all.map((a) => a.hash));
   assert.equal(new Set(links).size, 3);
   await press(page, "Answer key");
@@ -36,17 +49,21 @@ test("the handout solves for each symbol, or leaves that to the reader", async (
 test("bounds and lifting describe the code that is on the page", async () => {
   const page = await site.open("#m=12&n=12&h=3&s=3&k=8&view=bounds");
   assert.match(await textOf(page, "[data-figure=plane]"), /guarantees nothing/);
-  for (const area of await page.locator(".region .area").all()) {
+  for (const area of await page.locator(".region .area:not(.rival)").all()) {
     assert.equal(await area.getAttribute("d"), "");
   }
-  assert.match(await textOf(page, ".design"), /m=n=4, k=1, s=2 and h=2/);
+  assert.match(await textOf(page, ".design"), /m=n=8, k=2, s=2 and h=4.*at most 28 of its 216/);
+  await go(page, "#view=bounds");
+  assert.match(await textOf(page, "main .lead"), /12 of 64.*5 errors, against 3 for the classical/);
+  assert.equal(await page.locator("figure").first().getAttribute("data-figure"), "same-cost");
+  assert.match(await textOf(page, "[data-figure=plane] .legend"), /only the classical code/);
   await go(page, "#q=3&view=lifting");
   assert.match(await textOf(page, "main .lead"), /q=3/);
 });
 
 test("an experiment is busy while it runs, and plots its failures on a log axis", async () => {
   const page = await site.open("#k=1&s=4&m=4&view=experiment&trials=20");
-  assert.match(await textOf(page, "[data-figure=trial-sizes]"), /min\(k,s−1\)=4/);
+  assert.match(await textOf(page, "[data-figure=trial-sizes]"), /one Q: \d+ of at most 16/);
   await press(page, "Failures, log axis");
   await page.getByRole("img", { name: /^The sent message is lost. With one Q: 0 of 20/ }).waitFor();
   assert.match(await textOf(page, "[data-figure=recovered-trials]"), /10⁻²/);

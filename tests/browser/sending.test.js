@@ -63,7 +63,7 @@ test("hostile relays turn the receivers to noise, one after another", async () =
     await press(page, new RegExp(`^Relay ${relay}`));
     left.push((await whole(page)).map(Number).join(""));
   }
-  assert.deepEqual(left, ["011", "011", "001", "001", "000"]);
+  assert.deepEqual(left, ["011", "011", "011", "001", "000"]);
   assert.match(await textOf(page, ".situation"), /5 false packets.*1 true packet must give way/);
   assert.deepEqual(await readings(await site.open(page.url())), await readings(page));
   await press(page, "Repair everything");
@@ -71,10 +71,10 @@ test("hostile relays turn the receivers to noise, one after another", async () =
   await press(page, "Add a false packet");
   assert.match(
     await textOf(page, `${RECEIVERS} [role=status]`),
-    /^No code: \d+ of 34 characters wrong. Classical decoder: Whole. This paper’s decoder: Whole/,
+    /^No code: \d+ of 34 characters wrong. Classical code: Whole. This paper’s code: Whole/,
   );
   const costs = await page.locator(".pays strong").allTextContents();
-  assert.deepEqual(costs, ["480", "920", "2,496"]);
+  assert.deepEqual(costs, ["480", "4,800", "4,800"]);
 });
 
 test("the text, the network and the receivers share a screen", async () => {
@@ -132,7 +132,8 @@ test("every family sends, and a classical code says that it is one", async () =>
 });
 
 test("a forger fills the lists, and the check value picks the true text", async () => {
-  const page = await site.open("#view=network");
+  // With these numbers a piece is one character.
+  const page = await site.open("#m=8&n=3&view=network");
   await press(page, /^The forger/);
   await type(page, "Go to the harbour, and come alone.", "The forger’s text");
   assert.deepEqual(await whole(page), [false, false, true]);
@@ -143,6 +144,31 @@ test("a forger fills the lists, and the check value picks the true text", async 
   assert.match(await textOf(page, ".lists"), /several messages.*toy/);
   await press(page, "Use the check value");
   assert.deepEqual(await whole(page), [false, false, false]);
+  assert.match(await textOf(page, "main .lead"), /nothing picks from a list/);
+  const picks = await page
+    .locator(".piece-lists :is(mark, .mistaken)")
+    .evaluateAll((all) => all.map((pick) => [pick.firstChild.textContent, pick.localName]));
+  assert.ok(picks.some(([, tag]) => tag !== "mark"));
+  for (const [place, [read, tag]] of picks.entries())
+    assert.ok(tag !== "mark" || read === SAMPLE[place], `piece ${place} is green but wrong`);
+});
+
+test("the check value is sized for the lists, or the page promises nothing", async () => {
+  const page = await site.open("#view=network&m=6&n=6&k=2&s=2&forger=on");
+  const third = () => page.locator(".receiver").last().textContent();
+  assert.deepEqual(await whole(page), [false, false, true]);
+  assert.match(await third(), /Withstands 9/);
+
+  await go(page, "#view=network&m=14&n=14&text=Go");
+  assert.match(await textOf(page, ".situation"), /no check value is sure to pick/);
+  assert.doesNotMatch(await third(), /Withstands/);
+  await press(page, "Keep lists short: block = 2");
+  await press(page, "Forger");
+  assert.deepEqual(await whole(page, "Go"), [false, false, true]);
+
+  await go(page, "#view=network&m=300&n=4&hostile=1");
+  assert.match(await textOf(page, ".situation"), /not run.*past the limit/);
+  assert.match(await page.locator(".receiver").nth(1).textContent(), /Not run.*Withstands 3/);
 });
 
 test("a picture is sent, follows the clicks, and stays out of the link", async () => {
@@ -150,7 +176,7 @@ test("a picture is sent, follows the clicks, and stays out of the link", async (
   await press(page, "Picture");
   assert.deepEqual(await wholePictures(page), [true, true, true]);
   // Each click comes while the one before is still being sent.
-  for (const relay of "ABC") await button(page, new RegExp(`^Relay ${relay}`)).click();
+  for (const relay of "ABCD") await button(page, new RegExp(`^Relay ${relay}`)).click();
   await settled(page);
   assert.deepEqual(await wholePictures(page), [false, false, true]);
 
@@ -241,12 +267,12 @@ test("sinks: faults reach the sinks, and a sink's subspace opens in the decoder"
   assert.match(await verdict(page), /t = 1, ρ = 3/);
 });
 
-test("sinks: a loss that nobody caused is explained", async () => {
-  const page = await site.open("#code=kk&view=network&coding=0");
-  assert.match(await textOf(page, "main"), /t=0, ρ=1.*Nothing is broken/);
-  await go(page, "#code=kk&m=6&n=4&k=2&view=network&coding=5");
-  assert.match(await textOf(page, "main"), /t=0, ρ=0.*t=0, ρ=0/);
-  assert.doesNotMatch(await textOf(page, "main"), /Nothing is broken/);
+test("sinks: they meet the receivers' coefficients and forger", async () => {
+  const page = await site.open("#code=gabidulin&view=network&coding=2");
+  assert.match(await textOf(page, ".situation"), /nothing is lost/);
+  assert.match(await textOf(page, ".sinks"), /(t=0.*recovered alone.*){2}/);
+  await go(page, "#view=network&forger=on");
+  assert.match(await textOf(page, ".sinks"), /t=4, ρ=0.*in a list of \d+.*t=0, ρ=0.*alone/);
 });
 
 test("sinks: the coherent sink inverts, or says that it cannot", async () => {

@@ -21,7 +21,7 @@ test("the verdict names the message, and claims no more than the decoder found",
     ["edits=damage:3,0,1", /, guaranteed. Message recovered/],
     ["edits=damage:4,0,1", /beyond the radius of the classical code of equal cost. Message rec/],
     ["edits=damage:0,3,1", /but within the radius of the classical code.*Message lost/],
-    ["received=", /^4 erasures: .*not guaranteed. Message lost/],
+    ["message=1,1&received=", /^4 erasures: .*not guaranteed. Message lost/],
     ["code=mv&c=2&edits=damage:0,1,1", /> 0 roots, not guaranteed/],
   ]) {
     await go(page, `#${link}`);
@@ -67,9 +67,9 @@ test("a challenge and the verdict agree on what is recovered", async () => {
 
 test("the longest list is never more than all messages", async () => {
   const page = await site.open("#k=1&s=4");
-  assert.match(await textOf(page, ".facts"), /Longest list26$/);
+  assert.match(await textOf(page, ".facts"), /at most26$/);
   await go(page, "#k=2&s=1");
-  assert.match(await textOf(page, ".facts"), /Longest list1$/);
+  assert.match(await textOf(page, ".facts"), /at most1$/);
 });
 
 test("the receiver's view mixes the packets, and hides the sender's side until it is found", async () => {

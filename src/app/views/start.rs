@@ -83,7 +83,9 @@ fn readings(ui: &Ui, StartView { text, race, readings }: &StartView) -> Figure {
     let rows = Lane::ALL.into_iter().zip(readings).map(row);
     let rows = html! { <div class="readers" role="status">{ for rows }</div> };
     let title = format!("“{text}” arrives with {}", harm(ui));
-    let body = [rows, tools(ui), paragraph("terms", &terms(race))];
+    let mut body = vec![rows, tools(ui), paragraph("terms", &terms(race))];
+    let cautions = race::doubt(race).unwrap_or_default().to_string() + &race::cautions(race);
+    body.extend((!cautions.is_empty()).then(|| paragraph("", cautions.trim_start())));
     Figure::new(FigureId::Readings, title.clone(), Width::Narrow, body).with_headline(title + ".")
 }
 
@@ -101,14 +103,13 @@ fn terms(race: &Race) -> String {
     };
     if race.withstands(Lane::Listing, Damage { errors: forgery, erasures: 0 }) {
         text += &format!(
-            " {} could be {} a second message, so **no single answer can survive that many**. \
-             This decoder keeps a list, and the check bits pick from it.",
+            " As few as {} could be {} second message, so **no single answer can survive that \
+             many**. This decoder keeps a list, and the check bits pick one.",
             count(forgery, "false packet"),
-            if forgery == rows { "all of" } else { "half of" }
+            if forgery == rows { "a whole" } else { "half of a" }
         );
     }
-    text.extend(race::doubt(race).map(|doubt| format!(" {doubt}")));
-    text + &race::cautions(race)
+    text
 }
 
 fn tools(ui: &Ui) -> Html {

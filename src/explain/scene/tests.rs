@@ -110,7 +110,8 @@ fn e_is_zero_for_just_the_messages_that_the_decoder_finds() {
         let snapshot = open(&format!("{link}&stage=interpolate&step=last"));
         let (view, summary) = (snapshot.interpolate.unwrap(), snapshot.summary);
         let sent = view.roots.sent.unwrap();
-        assert_eq!(sent.degree.is_none(), summary.recovered, "{link}");
+        let is_solution = crate::run(&snapshot.link).unwrap().is_recovered();
+        assert_eq!(sent.degree.is_none(), is_solution, "{link}");
         assert!(!summary.guaranteed || sent.counted >= summary.d, "{link}");
         assert!(sent.degree.is_some() || !view.zeros.contains(&Zero::No), "{link}");
         for message in [sent, view.roots.guess] {

@@ -207,6 +207,29 @@ fn no_promise_is_made_where_no_check_can_pick_and_a_block_is_offered() {
 }
 
 #[test]
+fn a_promise_is_kept_where_the_list_must_be_searched_for() {
+    let codes = [
+        "m=32&n=4&k=2&s=2",
+        "m=200&n=4&k=2&s=2",
+        "m=64&n=3&k=2&s=3",
+        "m=40&n=6&k=1&s=2",
+        "q=5&m=30&n=3&k=1&s=2",
+        "m=32&n=32&k=4&s=2&h=8",
+        "m=96&n=96&k=4&s=3&h=8",
+        "code=interleaved-subspace&m=24&n=4&k=2&s=2",
+    ];
+    for code in codes {
+        let sent = Sent::new(&format!("#{code}&forger=on"), b"Go!");
+        assert!(sent.plan.race.withstands(Lane::Listing, sent.plan.damage.unwrap()), "{code}");
+        assert_eq!(
+            (&sent.receptions[2].bytes[..], sent.receptions[2].unconfirmed),
+            (&b"Go!"[..], 0),
+            "{code}"
+        );
+    }
+}
+
+#[test]
 fn a_rival_past_the_limit_is_not_run() {
     let sent = Sent::text("#m=300&n=4&hostile=1");
     assert!(!sent.plan.race.runs(Lane::Classical) && sent.receptions[1].bytes.is_empty());

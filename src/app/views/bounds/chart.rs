@@ -3,7 +3,7 @@
 use crate::figures::plot::{Plot, legend, lines};
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path};
-use crate::widgets::{Mark, div, prose, slider};
+use crate::widgets::{Mark, div, paragraph, prose, slider};
 use subspace_explorer::explain::Scenario;
 use yew::prelude::*;
 
@@ -49,7 +49,9 @@ pub fn chart(
         .filter(|curve| !curve.label.is_empty())
         .map(|curve| (curve.class, curve.label.clone()))
         .collect();
-    html! { <>{ drawing("", plot.size, description, parts) }{ legend([lines(&key)]) }</> }
+    let here = current.map(|_| Mark::Recovered.beside("the current code"));
+    let key = legend([lines(&key), here.unwrap_or_default()]);
+    [drawing("", plot.size, description, parts), key].into_iter().collect()
 }
 
 /// The curve of the current code's kind, on an axis where the code itself has this rate.
@@ -71,7 +73,7 @@ pub fn comparison(ui: &Ui) -> Html {
          rounding and takes $k$ for $k − 1$.",
         asymptotic.max(0.0)
     );
-    html! { <p class="note">{ Mark::Recovered.beside(&note) }</p> }
+    paragraph("note", &note)
 }
 
 pub fn labelled_slider(

@@ -4,7 +4,7 @@ use super::chart::{Curve, SIZE, chart};
 use crate::figures::plot::Plot;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
-use crate::widgets::{Mark, element, paragraph};
+use crate::widgets::paragraph;
 use crate::wording::{count, grouped, rival};
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::Letter;
@@ -67,7 +67,6 @@ pub fn figure(ui: &Ui) -> Figure {
     let body = [
         chart(&plot, "share of the digits that is message", &curves, current, description),
         paragraph("note", &note),
-        element("p", "note", Mark::Recovered.beside("The current code.")),
     ];
     Figure::new(FigureId::SameCost, "At equal cost", Width::Half, body).with_headline(headline)
 }
