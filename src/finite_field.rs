@@ -55,32 +55,32 @@ impl FiniteField {
         self.0.modulus()
     }
 
-    /// 0.
+    /// The element zero.
     pub fn zero(&self) -> Element {
         Element::ZERO
     }
 
-    /// 1.
+    /// The element one.
     pub fn one(&self) -> Element {
         Element::ONE
     }
 
-    /// a + b.
+    /// The sum a + b.
     pub fn add(&self, a: &Element, b: &Element) -> Result<Element> {
         Ok(self.0.add(self.own(a)?, self.own(b)?))
     }
 
-    /// a − b.
+    /// The difference a − b.
     pub fn subtract(&self, a: &Element, b: &Element) -> Result<Element> {
         Ok(self.0.subtract(self.own(a)?, self.own(b)?))
     }
 
-    /// a · b.
+    /// The product a · b.
     pub fn multiply(&self, a: &Element, b: &Element) -> Result<Element> {
         Ok(self.0.multiply(self.own(a)?, self.own(b)?))
     }
 
-    /// a / b. Refuses b = 0.
+    /// The quotient a / b. Refuses b = 0.
     pub fn divide(&self, a: &Element, b: &Element) -> Result<Element> {
         let inverse = self.0.inverse(self.own(b)?);
         self.multiply(a, &inverse.ok_or_else(|| Error::new("element", "Zero has no inverse."))?)

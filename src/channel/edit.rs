@@ -109,7 +109,7 @@ impl Edit {
     }
 }
 
-/// A word under edit.
+/// A received word while edits are applied to it, with what they need to know of the sent one.
 pub(crate) struct Word<'a> {
     pub code: &'a Code,
     pub message: &'a [Element],

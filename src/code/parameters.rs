@@ -247,7 +247,7 @@ impl Parameters {
         }
     }
 
-    /// The y in a row.
+    /// How many values of a polynomial stand in one row.
     pub fn y_blocks(&self) -> usize {
         self.get(self.definition().blocks) as usize
     }

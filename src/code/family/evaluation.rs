@@ -42,7 +42,7 @@ pub(super) fn gamma(field: &Field) -> Element {
     if field.x().is_zero() { Element::ONE } else { field.x() }
 }
 
-/// 1, γ, γ², ….
+/// The first n powers of γ, which are independent because γ has degree m.
 pub(super) fn points(field: &Field, parameters: &Parameters, gamma: &Element) -> Result<Row> {
     Ok(field.powers(gamma, parameters.n()))
 }

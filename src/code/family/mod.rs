@@ -108,13 +108,13 @@ pub enum RecoveryKind {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Alphabet {
     WholeField,
-    /// GF(q).
+    /// Only the subfield GF(q), so that a symbol is a single digit.
     Scalars,
 }
 
 /// What becomes of evaluation points that a scenario gives.
 pub(super) enum GivenPoints {
-    /// With this message.
+    /// The family fixes its points, and this sentence says why.
     Refused(&'static str),
     /// What must hold beyond their being n independent elements.
     Checked(fn(&Field, &Parameters, &[Element]) -> Result<()>),

@@ -87,7 +87,7 @@ impl Agreement {
         Ok(())
     }
 
-    /// A basis of Z.
+    /// A basis of the kernel Z, whose vectors can be added to any z(x).
     pub fn kernel(&self) -> impl Iterator<Item = &[Element]> {
         self.kernel.basis()
     }
