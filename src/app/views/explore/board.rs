@@ -78,7 +78,7 @@ fn parts(ui: &Ui, figures: &[Figure]) -> Vec<Part> {
             let detail = if has(OpenCandidate) { OpenCandidate } else { Solutions };
             let search = has(Search).then(|| part("The search", Search, &[Search], &[Candidates]));
             let others = [
-                part("The list", detail, &[Candidates], &[detail]),
+                part("The list", detail, &[Checks, Candidates], &[detail]),
                 part("All solutions", Solutions, &[Candidates], &[Solutions]),
             ];
             let others = others.into_iter().take(1 + usize::from(detail != Solutions));
