@@ -47,7 +47,7 @@ pub fn cautions(race: &Race) -> String {
         }
         None => Some("With these numbers the list decoder guarantees nothing. Try a smaller $k$."),
         _ => (ours <= theirs)
-            .then_some("With these numbers a list withstands no more than one answer."),
+            .then_some("With these numbers the classical one withstands at least as many."),
     };
     let unrun = rival::past_limit(race.rival)
         .map(|cause| format!("The classical code is not run. {cause}"));
