@@ -33,6 +33,20 @@ fn race_csv(race: &Race) -> String {
 }
 
 #[test]
+fn a_race_gives_its_frozen_csv() {
+    for (link, csv) in frozen(include_str!("fixtures/v1-races.jsonl")) {
+        assert_eq!(race_csv(&Race::from_scenario(&link).unwrap()), csv, "{link}");
+    }
+}
+
+#[test]
+fn an_interleaved_word_seldom_has_several_solutions() {
+    let experiment = Experiment::from_scenario("#code=interleaved&m=7&n=7&k=2&s=2&trials=100000");
+    let outcomes = experiment.unwrap().run(Damage { errors: 3, erasures: 0 }, 0..100_000).unwrap();
+    assert_eq!(outcomes.recovered(Interpolants::All) - outcomes.unique(Interpolants::All), 6);
+}
+
+#[test]
 fn a_race_of_one_code_under_random_damage_gives_the_released_columns() {
     let (link, csv) = &frozen(include_str!("fixtures/v1-experiments.jsonl"))[0];
     assert_eq!(&race_csv(&Race::from_scenario(link).unwrap()), csv);

@@ -22,6 +22,8 @@ const VIEWS = [
   ...[
     "bounds",
     "experiment&trials=50",
+    "experiment&trials=2&race=on&adversary=worst&trialfrom=3&trialto=6",
+    "distances&edits=damage:3,0,1",
     "network&hostile=1&cut=2&noisy=4",
     "network&topology=layered",
     "lifting",

@@ -188,6 +188,8 @@ test("version 1 links open whole in the page", async () => {
     "fixtures/v1-later-keys.jsonl",
     "fixtures/v1-course.jsonl",
     "fixtures/v1-successors.jsonl",
+    "fixtures/v1-races.jsonl",
+    "fixtures/v1-distances.jsonl",
     "fixtures/v1-lecture.jsonl",
   ].flatMap(jsonLines);
   for (const { input, opens, step, exercises } of samples.filter((it) => it.opens || it.step)) {

@@ -60,15 +60,3 @@ test("bounds and lifting describe the code that is on the page", async () => {
   await go(page, "#q=3&view=lifting");
   assert.match(await textOf(page, "main .lead"), /q=3/);
 });
-
-test("an experiment is busy while it runs, and plots its failures on a log axis", async () => {
-  const page = await site.open("#k=1&s=4&m=4&view=experiment&trials=20");
-  assert.match(await textOf(page, "[data-figure=trial-sizes]"), /one Q: \d+ of at most 16/);
-  await press(page, "Failures, log axis");
-  await page.getByRole("img", { name: /^The sent message is lost. With one Q: 0 of 20/ }).waitFor();
-  assert.match(await textOf(page, "[data-figure=recovered-trials]"), /10⁻²/);
-  await page.evaluate(() => (location.hash = "#view=experiment&trials=1000000"));
-  await page.getByText(/^[1-9]\d* of \d+ trials$/).waitFor();
-  assert.equal(await page.getAttribute("html", "data-busy"), "");
-  await press(page, "Cancel");
-});

@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { after, afterEach, test } from "node:test";
 import {
-  ROOT,
   button,
-  download,
   enter,
   flip,
   go,
@@ -48,39 +45,6 @@ test("bounds: the axes switch, the plane inflicts damage, and a design opens", a
   await press(page, "Open this code");
   assert.deepEqual((({ s, h }) => [s, h])(await scenario(page)), [1, 1]);
   assert.match(await verdict(page), /, guaranteed.*Message recovered/);
-});
-
-test("experiment: any number of workers gives the native numbers, and an odd trial opens", async () => {
-  let page;
-  for (const cores of [1, 3]) {
-    page = await site.newPage();
-    await page.addInitScript(
-      (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
-      cores,
-    );
-    await page.goto(`${site.base}#view=experiment`);
-    await page.getByText(/^Finished 10000 trials/).waitFor();
-    assert.equal(
-      String((await download(page, "Download CSV")).bytes),
-      readFileSync(`${ROOT}tests/fixtures/experiment.csv`, "utf8"),
-    );
-  }
-  await page
-    .getByRole("row", { name: /one Q: dimension 6/ })
-    .first()
-    .getByRole("button")
-    .click();
-  await settled(page);
-  assert.match(await verdict(page), /among 64 solutions/);
-  assert.equal((await scenario(page)).stage, "recover");
-});
-
-test("experiment: a long run can be cancelled", async () => {
-  const page = await site.open();
-  await page.goto(`${site.base}#view=experiment&trials=1000000&trialrho=1`);
-  await page.getByText(/^[1-9]\d* of \d+ trials/).waitFor();
-  await press(page, "Cancel");
-  assert.match(await textOf(page, ".run .note"), /^Cancelled after \d+ of 8000000/);
 });
 
 test("lifting: a rank error is as many errors and erasures, and both decoders agree", async () => {

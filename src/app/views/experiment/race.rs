@@ -57,8 +57,8 @@ pub fn figure(ui: &Ui, entrants: &[Entrant], codes: &[Series]) -> Figure {
                 or_none(erasures),
                 prose(&written_bound(code)),
                 if series.decoder == Interpolants::All { "all" } else { "one" }.into(),
-                code_name(code).into(),
                 pin(ui, entrant, "Pin"),
+                code_name(code).into(),
             ],
         ));
         if entrant.damages.is_empty() {
@@ -86,8 +86,8 @@ pub fn figure(ui: &Ui, entrants: &[Entrant], codes: &[Series]) -> Figure {
         "Erasures $ρ$",
         "List bound",
         "$Q$",
-        "Code",
         "Keep",
+        "Code",
     ];
     let note = format!("{headline}{notes}");
     let uses_all = ui.scenario().decoder == Interpolants::All;
