@@ -56,11 +56,12 @@ const COURSE = {
   "second-block": [0, 0, 0],
   gamma: [0, 1],
   factors: [0, 0, 0, 0],
+  conjugates: [0, 1, 2],
   "gamma-question": [],
-  count: [0, 0, 2, 1],
+  count: [0, 2, 0, 1],
   column: [0, 0],
   cost: [0, 3, 2],
-  "same-cost": [0, 0],
+  "same-cost": [0, 0, 0],
   "radius-question": [],
   rival: [1, 2],
   sieve: [0, 0, 0],
@@ -72,6 +73,7 @@ const COURSE = {
   "rank-question": [],
   neighbours: [0, 1],
   fold: [2, 1],
+  gather: [0, 0],
   folding: [0, 0],
   "folding-question": [],
   "erased-rows": [0, 0, 0],
@@ -211,7 +213,7 @@ for (const [name, size] of Object.entries({ laptop: DESKTOP, phone: PHONE })) {
       await press(page, "Next");
     }
     await takeTour(page);
-    await go(page, "#view=learn");
+    assert.match(await textOf(page, ".sheet"), /reached the end of the course/);
     assert.equal(await page.locator(".standing", { hasText: /^Done$/ }).count(), 14);
     await press(page, /^15\. Short lists/);
     for (const topic of Object.keys(OPTIONAL)) {
@@ -294,6 +296,16 @@ test("a question takes another case, and bad input loses nothing", async () => {
   await press(page, "Another");
   assert.notEqual((await scenario(page)).seed, 17);
   assert.equal(await textOf(page, ".feedback"), "");
+});
+
+test("an argument keeps its earlier links, and a step is as it was left", async () => {
+  const page = await site.open("#course=looser&pick=3");
+  assert.match(await textOf(page, ".earlier"), /The miss is linear.*looser equation/);
+  await press(page, "Next");
+  await press(page, "Back");
+  assert.ok(await isDone(page));
+  await press(page, "Undo");
+  assert.match(await textOf(page, ".feedback"), /looser equation/);
 });
 
 test("a step lists the words that have been taught, and no others", async () => {

@@ -22,12 +22,13 @@ pub(super) fn last_pick(topic: Topic) -> usize {
         Lost | EveryQ | ShortList => 1,
         RelaysQuestion | DamageQuestion | ProductQuestion | OverlapQuestion | SlotsQuestion => 1,
         TriangleQuestion | GammaQuestion | RadiusQuestion | ListQuestion | RankQuestion => 1,
-        FoldingQuestion | SingletonQuestion | BlockQuestion | KoetterQuestion => 1,
-        Errors | Limit | Gamma | Check | Column | SameCost | Matrix | Rank | Half => 2,
+        FoldingQuestion | BlockQuestion | KoetterQuestion => 1,
+        SingletonQuestion => 2,
+        Errors | Limit | Gamma | Check | Column | Gather | Matrix | Rank | Half => 2,
         Saved | Relays | Pollution | Mixing | Erasures | Garbled | Sum | Product | Squaring => 3,
         Roots | Slots | Substitution | ForcedRoots | Triangle | SecondBlock | Rival | Sieve => 3,
         Neighbours | Fold | Folding | Overlap | Looser | Collect | ErasedRows | Rates => 3,
-        LongList | Block => 3,
+        LongList | Block | Conjugates | SameCost => 3,
         Inverse | Equations | Zeros | Vanishing | Cost | Singleton | Argument | Koetter => 4,
         Factors | Formula => 4,
         ByHand => 14,
@@ -75,14 +76,15 @@ pub(super) fn link(topic: Topic, pick: usize, seed: u32) -> Result<String> {
         Collect => one_false("&stage=recover"),
         Triangle => one_false(&format!("&stage=recover&step={pick}")),
         SecondBlock | Argument => errors(TWO_BLOCKS, pick),
-        Gamma | Factors => channel(TWO_BLOCKS, "add:3,9,9;add:5,2,2"),
+        Gamma | Factors | Conjugates => channel(TWO_BLOCKS, "add:3,9,9;add:5,2,2"),
         Count => {
             let dial = |place: u32, values: [u32; DIAL]| values[pick / DIAL.pow(place) % DIAL];
             let (n, k, s) = (dial(0, [3, 4, 5]), dial(1, [2, 3, 1]), dial(2, [2, 3, 1]));
             format!("#code=subspace&q=2&m=6&n={n}&k={k}&s={s}&stage=channel")
         }
-        Column => first("#code=subspace&q=2&m=6&n=4&k=2&s=3", &["drop:3", "drop:2"]),
-        Cost => channel(TWO_BLOCKS, ""),
+        Column => first("#code=subspace&q=2&m=6&n=5&k=3&s=3", &["drop:4", "drop:3"]),
+        Cost => "#code=subspace&q=2&m=6&n=6&k=5&s=2&stage=channel".into(),
+        SameCost if pick == 3 => "#code=subspace&q=2&m=4&n=4&k=4&s=2&stage=channel".into(),
         SameCost => first(TWO_BLOCKS, &["drop:2", "drop:1"]),
         Rival | Sieve | Check => format!("{TWO_BLOCKS}&edits=rival:1&stage=list"),
         Rank => {
@@ -104,6 +106,12 @@ pub(super) fn link(topic: Topic, pick: usize, seed: u32) -> Result<String> {
         }
         Neighbours => "#code=gabidulin&m=12&n=12&k=2&stage=channel".into(),
         Fold | Formula => FOLDED.into(),
+        Gather => {
+            // One false packet of three symbols reaches all rows but the third.
+            let is_flipped =
+                |row, column: usize| row != 2 && bit([5, 9, 3][column / 12], column % 12);
+            format!("{FOLDED}&edits={}", flips(4, 36, &is_flipped))
+        }
         Folding => {
             // Each symbol of the first rows is wrong in a digit of its own.
             let cell = |value: usize| format!("cell:{},{},1", value / 3, value % 3 * 12 + value);
@@ -113,7 +121,7 @@ pub(super) fn link(topic: Topic, pick: usize, seed: u32) -> Result<String> {
         Half => first(MATRIX, &["lean:0,1", "lean:1,1"]) + "&view=distances",
         Singleton => format!("{FOLDED}&view=bounds&plots={}", [1, 2, 4, 10, 40][pick]),
         Rates => format!("{FOLDED}&view=bounds&plots=2"),
-        Explorer => format!("{TWO_BLOCKS}&edits=damage:2,0,1"),
+        Explorer => format!("{TWO_BLOCKS}&edits=damage:2,0,1&interpolation=gauss"),
         LongList | ShortList => format!("{FORGED}&m=4&n=4&k=2&message=11,11"),
         Block => format!("{FORGED}&m=8&n=8&k=4{}", ["", "", "&block=4", "&block=2"][pick]),
         EveryQ => format!(

@@ -132,13 +132,16 @@ fn the_races_are_at_one_cost_and_the_second_changes_its_winner() {
     let start = step(Topic::Saved, 3).snapshot.start.unwrap();
     let cost = |lane| start.race.size(lane).cost(start.text.len());
     assert_eq!(cost(Lane::Classical), cost(Lane::Listing));
-    let radii = [0, 1, 2].map(|pick| {
+    let radii = [0, 1, 2, 3].map(|pick| {
         let summary = step(Topic::SameCost, pick).snapshot.summary;
         let (code, lost) = (summary.parameters, summary.damage.erasures);
         assert_eq!(code.sent_digits(), code.rival().parameters.sent_digits());
         (code.radius(lost), code.rival().radius(lost))
     });
-    assert_eq!(radii, [(Some(3), Some(2)), (Some(1), Some(1)), (None, Some(0))]);
+    assert_eq!(
+        radii,
+        [(Some(3), Some(2)), (Some(1), Some(1)), (None, Some(0)), (Some(1), Some(2))]
+    );
 }
 
 #[test]
@@ -146,6 +149,8 @@ fn the_matrices_have_the_ranks_and_the_fits_that_the_steps_speak_of() {
     let rank = |topic, pick| step(topic, pick).snapshot.summary.damage.errors;
     assert_eq!([1, 2].map(|pick| rank(Topic::Rank, pick)), [1, 2]);
     assert_eq!([1, 2].map(|pick| step(Topic::Rank, pick).snapshot.summary.wrong_elements), [3, 4]);
+    let gathered = step(Topic::Gather, 0).snapshot.summary;
+    assert_eq!((gathered.damage.errors, gathered.wrong_elements), (1, 9));
     for pick in 0..8 {
         assert_eq!(rank(Topic::Memory, pick), pick.count_ones() as usize);
     }

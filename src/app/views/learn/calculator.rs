@@ -10,11 +10,14 @@ use yew::prelude::*;
 pub struct CalculatorProps {
     pub send: Sender,
     pub field: FieldKey,
+    /// Gives a result by its integer alone, for a reader who knows no other spelling.
+    #[prop_or_default]
+    pub is_plain: bool,
 }
 
 /// One line to type in, and its result.
 #[component]
-pub fn Pad(CalculatorProps { send, field }: &CalculatorProps) -> Html {
+pub fn Pad(CalculatorProps { send, field, is_plain }: &CalculatorProps) -> Html {
     let expression = use_state(String::new);
     let answer = use_state(|| None::<Answer>);
     use_effect_with(((*expression).clone(), field.clone()), {
@@ -25,10 +28,11 @@ pub fn Pad(CalculatorProps { send, field }: &CalculatorProps) -> Html {
         }
     });
     let (value, setter) = ((*expression).clone(), expression.setter());
+    let spelt = |it: &Reading| if *is_plain { it.integer.clone() } else { spellings(it) };
     let result = match &*answer {
         Some(Answer::Elements(values)) => html! {
             <>
-                { format!("= {} ", spellings(&values[0])) }
+                { format!("= {} ", spelt(&values[0])) }
                 <button
                     type="button"
                     class="link"
@@ -56,7 +60,7 @@ pub fn Pad(CalculatorProps { send, field }: &CalculatorProps) -> Html {
 }
 
 #[component]
-pub fn Calculator(CalculatorProps { send, field }: &CalculatorProps) -> Html {
+pub fn Calculator(CalculatorProps { send, field, .. }: &CalculatorProps) -> Html {
     let is_open = use_state_eq(|| false);
     let powers = use_state(Vec::<Reading>::new);
     use_effect_with((*is_open, field.clone()), {

@@ -57,11 +57,19 @@ pub fn course(ui: &Ui) -> Sheet {
         ),
     ];
     Sheet {
-        lead:
-            "About an hour, from a lost message to the whole proof, and longer if you work every \
-               question. You need linear algebra and nothing else. This device remembers where you \
-               are. Just curious? Take the ten-minute path."
-                .into(),
+        lead: match progress::done().contains(&Topic::Explorer) {
+            true => {
+                "**You have reached the end of the course.** Explore is yours now. Below are \
+                     two more lessons, and exercises: “Work the decoder” has a word with two $y$ \
+                     blocks."
+            }
+            false => {
+                "About an hour, from a lost message to the whole proof, and longer if you \
+                      work every question. You need linear algebra and nothing else. This device \
+                      remembers where you are. Just curious? Take the ten-minute path."
+            }
+        }
+        .into(),
         body: html! {
             <>
                 <Lessons send={ui.send.clone()} />

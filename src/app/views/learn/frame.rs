@@ -18,10 +18,11 @@ use subspace_explorer::explain::{Keyword, Scenario, Snapshot};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-/// Opens a step, or with `Topic::None` the list of lessons. The reader's own scenario stays.
+/// Opens a step as it was left, or with `Topic::None` the list of lessons. The reader's own
+/// scenario stays.
 fn turn_to(scenario: &mut Scenario, topic: Topic, path: Path) {
-    let settings = &mut scenario.settings;
-    (settings.view, settings.course, settings.pick) = (View::Learn, topic, 0);
+    let (pick, settings) = (progress::pick(topic, scenario.seed), &mut scenario.settings);
+    (settings.view, settings.course, settings.pick) = (View::Learn, topic, pick);
     (settings.lesson, settings.part, settings.path) = (Lesson::None, 0, path);
 }
 
@@ -84,8 +85,7 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
         };
         (view, place, (place.make)(&state))
     });
-    let standing =
-        (shown.as_ref()).map(|(view, _, step)| (view.topic, matches!(step.reply, Reply::Done(_))));
+    let standing = (shown.as_ref()).map(|(view, _, step)| (view.topic, step.reply.is_done()));
     use_effect_with((), |()| focus_politely(".lesson h2"));
     use_effect_with(standing, move |standing| {
         if let Some((topic, is_done)) = *standing {
@@ -103,8 +103,9 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
     });
     let Some((view, place, step)) = shown else { return Html::default() };
     let Step { title, text, figure, caption, ask, control, reply } = step;
+    progress::note_pick(view.topic, snapshot.scenario.seed, view.pick as u32);
     let mut done = progress::done();
-    done.extend(matches!(reply, Reply::Done(_)).then_some(view.topic));
+    done.extend(reply.is_done().then_some(view.topic));
     let explore = format!("{}&course={}", view.snapshot.link, view.topic.word());
     let show_words = |is_shown: bool| {
         let setter = shows_words.setter();
@@ -141,6 +142,7 @@ pub fn StepScreen(StepScreenProps { snapshot, send, exit }: &StepScreenProps) ->
                 { paragraph("ask", &ask) }
                 { controls(send, control, view.pick, view.last_pick) }
                 { feedback(&reply) }
+                { earlier(&reply) }
             </div>
             { onward(send, place, path, done.contains(&view.topic), exit.is_some()) }
             if *shows_words {
@@ -243,7 +245,7 @@ fn controls(send: &Sender, control: Control, pick: usize, last: usize) -> Html {
             };
             vec![
                 press("advance", label, pick == last, more),
-                press("again", "Reset", pick == 0, set(0)),
+                press("again", "Undo", pick == 0, update(Box::new(|pick| pick.saturating_sub(1)))),
             ]
         }
         Control::Own(own) => vec![own],
@@ -253,11 +255,25 @@ fn controls(send: &Sender, control: Control, pick: usize, last: usize) -> Html {
 
 pub fn feedback(reply: &Reply) -> Html {
     let (class, content) = match reply {
+        Reply::After(newest, _) => return feedback(newest),
         Reply::Waiting => ("feedback", None),
         Reply::Nudge(text) => ("feedback said", Some(prose(text))),
         Reply::Done(text) => ("feedback said done", Some(Mark::Recovered.beside(text))),
     };
     html! { <div {class} role="status">{ content.map(|it| element("p", "", it)) }</div> }
+}
+
+fn earlier(reply: &Reply) -> Html {
+    let Reply::After(_, links) = reply else { return Html::default() };
+    if links.is_empty() {
+        return Html::default();
+    }
+    html! {
+        <div class="earlier" tabindex="0" role="group" aria-label="So far">
+            { paragraph("", "**So far**") }
+            { for links.iter().map(|link| paragraph("", link)) }
+        </div>
+    }
 }
 
 fn onward(send: &Sender, place: Place, path: Path, is_done: bool, is_embedded: bool) -> Html {

@@ -53,9 +53,9 @@ pub fn way_back(ui: &Ui) -> Option<Html> {
                 ),
                 None => (
                     "Finish the course",
-                    send.change(|scenario| {
+                    go(send, Topic::None).reform(|click| {
                         progress::note_done(Topic::Explorer);
-                        scenario.settings.course = Topic::None;
+                        click
                     }),
                 ),
             };

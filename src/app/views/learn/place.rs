@@ -66,9 +66,12 @@ impl Place {
     /// Whether its figure is of a word that the explorer can show too.
     pub fn has_own_word(self) -> bool {
         use Topic::*;
-        let is_arithmetic = matches!(self.topic, Sum | Product | Inverse | Squaring | Roots);
+        let is_arithmetic =
+            matches!(self.topic, Sum | Product | Inverse | Squaring | Roots | Conjugates);
         let is_question = self.topic.word().ends_with("-question");
-        !(is_arithmetic || is_question || matches!(self.topic, Relays | Pollution | Explorer))
+        !(is_arithmetic
+            || is_question
+            || matches!(self.topic, Lost | Saved | Relays | Pollution | Explorer))
     }
 }
 

@@ -57,6 +57,17 @@ pub enum Reply {
     Waiting,
     Nudge(String),
     Done(String),
+    /// The reply, and the earlier ones that it builds on.
+    After(Box<Reply>, Vec<String>),
+}
+
+impl Reply {
+    pub fn is_done(&self) -> bool {
+        match self {
+            Self::After(newest, _) => newest.is_done(),
+            _ => matches!(self, Self::Done(_)),
+        }
+    }
 }
 
 /// What became of a typed answer that did not move the pick on.
@@ -135,6 +146,12 @@ impl<'a> StepState<'a> {
         let last = replies.len() - 1;
         let index = if self.is_at_end { last } else { self.pick.min(last).saturating_sub(1) };
         self.reply(self.is_at_end, replies[index])
+    }
+
+    /// A link of an argument for each press. The earlier ones stay in view where there is room.
+    pub fn argument(&self, links: &[&str]) -> Reply {
+        let earlier = links[..self.pick.saturating_sub(1)].iter().map(|&link| link.into());
+        Reply::After(self.progress(links).into(), earlier.collect())
     }
 
     /// A question mark until the reader has picked.

@@ -158,26 +158,38 @@ fn controls(state: &StepState, question: Option<Question>) -> Html {
 /// A figure with the calculator under it.
 pub fn with_calculator(state: &StepState, figure: Html) -> Html {
     let (send, field) = (state.send.clone(), FieldKey::of(state.snapshot));
-    stack([figure, html! { <Pad {send} {field} /> }])
+    stack([figure, html! { <Pad {send} {field} is_plain=true /> }])
 }
 
 /// A step that asks these in turn. The pick counts those that are answered.
 pub fn in_turn(state: &StepState, text: &str, figure: Html, questions: &[Question]) -> Step {
     let question = questions.get(state.pick);
     let answered = state.chosen(&questions.iter().collect::<Vec<_>>());
+    let is_alone = questions.len() == 1;
+    let right = if is_alone {
+        "**Right.** ".into()
+    } else {
+        format!(
+            "**Right**, for question {}. \
+                                                                     ",
+            state.pick
+        )
+    };
+    let number = questions.len().min(state.pick + 1);
+    let ask = question.or(answered).map_or("", |question| &question.ask);
     Step {
         title: "Check yourself",
         text: text.into(),
         figure,
         caption: String::new(),
-        ask: question.or(answered).map_or_else(String::new, |question| question.ask.clone()),
+        ask: if is_alone { ask.into() } else { format!("{number}. {ask}") },
         control: Control::Own(controls(state, question.cloned())),
         reply: match (&state.attempt, question) {
             (Some(Attempt::Wrong(fault)), _) => Reply::Nudge(fault.clone()),
             (Some(Attempt::GivenUp), Some(question)) => Reply::Nudge(question.shown()),
             _ => state.reply(
                 state.is_at_end,
-                &["**Right.** ", answered.map_or("", |question| &question.working)].concat(),
+                &(right + answered.map_or("", |question| &question.working)),
             ),
         },
     }

@@ -44,8 +44,8 @@ fn argument(state: &StepState) -> Step {
         (Tone::of_success(holds), &conclusion),
         (
             Tone::Faint.when(!holds),
-            "**Solve** $E = 0$ down the triangle. List the solutions within the radius, and let a \
-             check value pick.",
+            "**Solve** $E = 0$ down the triangle. List the solutions of which $d$ dimensions \
+             arrived, and let a check value pick.",
         ),
     ];
     Step {

@@ -114,6 +114,11 @@ fn question(state: &StepState) -> Step {
         Question::new(Kind::Symbols, &format!("What is ⟦{a}⟧ · ⟦{b}⟧? Type its name."), &working)
             .answer(product, "Shift to the right. The places are worth 1, 2, 4, 8 from the left.")
             .slip(unreduced % 16, "A 1 fell off the end, and did not come back. Add 1100 for it.")
-            .slip(a ^ b, "That is the sum."),
+            .slip(a ^ b, "That is the sum.")
+            .slip(
+                tables.times(a, 1 << b.ilog2()),
+                "That is one of the shifts. Add the others \
+                                                    too.",
+            ),
     )
 }

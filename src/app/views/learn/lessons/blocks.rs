@@ -13,6 +13,7 @@ pub const LESSON: Lesson = Lesson {
         (Topic::SecondBlock, second_block),
         (Topic::Gamma, gamma),
         (Topic::Factors, factors),
+        (Topic::Conjugates, conjugates),
         (Topic::GammaQuestion, question),
     ],
 };
@@ -159,16 +160,38 @@ fn factors(state: &StepState) -> Step {
         ),
         ask: "Can some $Q$ cancel both factors?".into(),
         control: Control::Advance("Try other coefficients"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             "Neither factor is zero, so the triangle gives both symbols. That is the usual case. \
              The last line is for comparison: a repeated block would give both symbols the one \
              factor $b + c$.",
             "Here $b = cγ$, so the factor of $u_0$ cancels. But that of $u_1$ does not.",
             "Here $b = cγ^2$, so the factor of $u_1$ cancels. But now that of $u_0$ does not.",
-            "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$, so \
-             $c = b = 0$, which the decoder avoids by taking its lowest $Q$. **As $γ$ and $γ^2$ \
-             differ, at most one symbol stays unknown.**",
+            "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$. **As \
+             $γ$ and $γ^2$ differ, at most one symbol stays unknown.** (If $b = c = 0$, $Q$ is the \
+             square of a smaller $Q$, and we use that one.)",
         ]),
+    }
+}
+
+fn conjugates(state: &StepState) -> Step {
+    let (figure, most) = equations::conjugates(state.tables, state.chosen(&[1, 6, 2]));
+    Step {
+        title: "Which $γ$ will do?",
+        text: "A longer message has $u_2X^4$ too, and putting in $γX$ gives $u_2$ the factor $b + \
+               cγ^4$. So each symbol has a power of $γ$ of its own: the one before, squared. $b + \
+               cZ$ has just one root $Z$, but that cancels every symbol whose power equals it."
+            .into(),
+        figure,
+        caption: "A message of three symbols. The worst $Q$ has $b = cγ$.".into(),
+        ask: "Find a $γ$ that leaves at most one symbol unknown.".into(),
+        control: Control::Options(labels("$γ = ⟦1⟧$|$γ = ⟦6⟧$|$γ = ⟦2⟧$")),
+        reply: state.either(
+            most == 1,
+            "**The powers $γ, γ^2, γ^4, …$ must all differ.** A third block, $f(γ^2α)$, adds a \
+             term in $Z^2$, and so allows two roots. With more blocks, each may leave one more \
+             symbol unknown.",
+            &format!("The powers repeat, so one $Q$ can cancel {most} factors at once."),
+        ),
     }
 }
 

@@ -48,7 +48,7 @@ fn clear(tables: &Tables, column: usize) -> Question {
         format!("$⟦{}⟧/⟦{pivot}⟧ = ⟦{}⟧$", row[column], tables.over(row[column], pivot))
     };
     let ask = format!(
-        "To clear column ${}$, type the multiple of row {} to add to {}.",
+        "Clear column ${}$: what multiple of row {} goes to {}?",
         monomial(1, (0, column)),
         column + 1,
         ["each of rows 2, 3 and 4", "each of rows 3 and 4", "row 4"][column]
@@ -116,8 +116,8 @@ fn test_a_point(tables: &Tables) -> Question {
     let (point, first, second) = (&tables.received[3], tables.message[0], tables.message[1]);
     let (x, value) = (point[0], tables.graph[point[0] as usize]);
     let working = format!(
-        "$⟦{first}⟧·⟦{x}⟧ + ⟦{second}⟧·⟦{x}⟧^2 = ⟦{value}⟧$, so that point was {}. You found the \
-         message {} first, and only then could you tell.",
+        "$⟦{first}⟧·⟦{x}⟧ + ⟦{second}⟧·⟦{x}⟧^2 = ⟦{value}⟧$, so that point was {}. Only the \
+         message {} could tell you that.",
         if value == point[1] { "true" } else { "false" },
         pair(&tables.message)
     );
@@ -176,8 +176,7 @@ pub fn step(state: &StepState) -> Step {
     Step {
         title: "Be the receiver",
         caption: format!(
-            "Question {} of {}. The calculator reads +, *, / and ^ on symbols.",
-            questions.len().min(state.pick + 1),
+            "{} questions. The calculator reads +, *, / and ^ on symbols.",
             questions.len()
         ),
         ..in_turn(state, text, with_calculator(state, evidence(state)), &questions)

@@ -44,16 +44,16 @@ pub fn stop(stage: Stage) -> &'static str {
              guarantee. Press “Inject a packet” twice, and watch it. Then undo."
         }
         Stage::Interpolate => {
-            "Kötter's method is a quick elimination. Each step takes in one point, until $Q$ is \
-             zero at all of them. Step to the end with the arrows below."
+            "This is the elimination that you did by hand, with a row for each point and a column \
+             for each slot. Step to the end with the arrows below."
         }
         Stage::Recover => {
             "This is the triangle. Each row gives a symbol, leaves it free, or is a check. \
              Step through them."
         }
         Stage::List => {
-            "The solutions within the radius are the list. Now go on alone: change $n$, $k$ or \
-             $s$, predict the radius, and test it in Channel."
+            "A solution is listed if $d$ of its dimensions arrived. Now go on alone: change $n$, \
+             $k$ or $s$, predict the radius, and test it in Channel."
         }
     }
 }

@@ -10,6 +10,7 @@ pub const LESSON: Lesson = Lesson {
     steps: &[
         (Topic::Neighbours, neighbours),
         (Topic::Fold, fold),
+        (Topic::Gather, gather),
         (Topic::Folding, folding),
         (Topic::FoldingQuestion, question),
     ],
@@ -27,10 +28,11 @@ fn neighbours(state: &StepState) -> Step {
     Step {
         title: "A second block for free",
         text: format!(
-            "Take symbols of {n} digits, and $n = {n}$ evaluation points $1, γ, γ^2, …$ So we send \
-             $f(1), f(γ), f(γ^2)$ and so on. The neighbour of $f(α)$ is $f(γα)$: just what our \
-             second block held! Any $s = 2$ neighbours, a **window**, can serve as a point with \
-             two $y$ blocks, and not one extra digit is sent."
+            "Take symbols of {n} digits, and a $γ$ whose powers $1, γ, γ^2, …$ give $n = {n}$ \
+             independent evaluation points. We send $f(1), f(γ), f(γ^2)$ and so on. The neighbour \
+             of $f(α)$ is $f(γα)$: just what our second block held! Any $s = 2$ neighbours, a \
+             **window**, can serve as a point with two $y$ blocks, and not one extra digit is \
+             sent."
         ),
         figure: stack([
             table("window|$α$|$f(α)$|$f(γα)$", examples),
@@ -43,8 +45,9 @@ fn neighbours(state: &StepState) -> Step {
         reply: state.predicted(
             &guesses,
             spoilt / wrong.max(1),
-            "Each wrong symbol spoils two windows, as they overlap. So scattered errors do double \
-             harm, which eats up the gain. If only the wrong symbols stood next to one another…",
+            "Two. Adding windows cannot merge them, as the error stands first in one and second in \
+             the other. So each error does double harm, which eats up the gain. If only the wrong \
+             symbols stood together…",
         ),
     }
 }
@@ -54,12 +57,11 @@ fn fold(state: &StepState) -> Step {
     let (n, h, g, per_row) = (code.n(), code.h(), code.rows(), code.equations_per_row());
     let guesses = [g, g * per_row, n - 1];
     Step {
-        title: "Fold, and the damage bunches up",
+        title: "Fold the symbols into rows",
         text: format!(
             "**Folding** puts $h = {h}$ neighbouring symbols side by side in one row of the \
-             matrix, so there are $g = n/h = {g}$ rows. An error of rank one spoils just one row, \
-             once rows are added. So now its wrong symbols do stand together. We use only the \
-             windows that lie inside a row."
+             matrix, so there are $g = n/h = {g}$ rows. A row travels as one packet. We use only \
+             the windows that lie inside a row."
         ),
         figure: match state.has_picked() {
             true => matrices::folded(state, true),
@@ -73,11 +75,34 @@ fn fold(state: &StepState) -> Step {
             g * per_row,
             &format!(
                 "A row has $h − s + 1 = {per_row}$ windows, so there are $r = {g}·{per_row} = {}$ \
-                 points. An error spoils {h} symbols, but only the {per_row} windows of its own \
-                 row, not two for each.",
+                 points. We gave up the windows between rows. The next step shows what that buys.",
                 g * per_row
             ),
         ),
+    }
+}
+
+fn gather(state: &StepState) -> Step {
+    Step {
+        title: "The damage bunches up",
+        text: "One false packet is added into three of the four rows: an error of rank one. It \
+               makes 9 of the 12 symbols wrong, and spoils 6 of the 8 windows. But it is the same \
+               in each row, and stands in the same places."
+            .into(),
+        figure: stack([
+            matrices::gathered(state),
+            line_if(state.is_at_end, "$(1, f(1), f(γ)) + (γ^3, f(γ^3), f(γ^4))$"),
+            line_if(state.is_at_end, "is $(α, f(α), f(γα))$, at $α = 1 + γ^3$"),
+        ]),
+        caption: "The error in each symbol.".into(),
+        ask: "Gather the damage into one row.".into(),
+        control: Control::Advance("Take the next step"),
+        reply: state.argument(&[
+            "Adding row 1 to the other wrong rows clears them whole. But are the windows of such a \
+             sum still true points?",
+            "Yes: $f$ and multiplying by $γ$ are both linear. So **each error costs just the \
+             windows of one row**: 2 windows for 3 wrong symbols, not two for each.",
+        ]),
     }
 }
 
@@ -122,7 +147,7 @@ fn folding(state: &StepState) -> Step {
                 radius(rival.parameters)
             )),
             (true, true) => state.reply(false, "Both lines moved left, but both hold. Go on."),
-            _ => state.reply(false, "That is too many for both. Reset, and stop one row sooner."),
+            _ => state.reply(false, "That is too many for both. Undo the last one."),
         },
     }
 }

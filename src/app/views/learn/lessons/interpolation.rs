@@ -41,7 +41,7 @@ fn looser(state: &StepState) -> Step {
         ),
         ask: "Find an equation that all four points obey.".into(),
         control: Control::Advance("Take the next step"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             &format!(
                 "The miss is linear, and only one dimension is false. So however the relays mix, \
                  it is only ever ⟦0⟧ or ⟦{miss}⟧."

@@ -54,6 +54,7 @@ fn rival(state: &StepState) -> Step {
 fn sieve(state: &StepState) -> Step {
     let (tables, solutions) = (state.tables, state.tables.solutions.len());
     let rows = &tables.triangle;
+    let far = tables.solutions.iter().copied().find(|it| !tables.list.contains(it)).unwrap_or(0);
     // A factor of zero matters on the new symbol of an equation, or on its only symbol.
     let cancels = |row: usize| state.has_picked() && rows[row][1 + row.min(1)] == 0;
     let shade = |index: usize| match tables.solutions.contains(&index) {
@@ -86,7 +87,7 @@ fn sieve(state: &StepState) -> Step {
         },
         ask: "See where the zeros come from, then narrow the messages down.".into(),
         control: Control::Advance("Take the next step"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             "Each factor is $b + cγ$, $b + cγ^2$ or $b + cγ^4$, with $Q$'s coefficients of $Y_1$ \
              and $Y_2$, or of $Y_1^2$ and $Y_2^2$. The two marked sums cancel, so the first and \
              the last equation say only $0 = 0$.",
@@ -95,8 +96,12 @@ fn sieve(state: &StepState) -> Step {
                  That makes {solutions} **solutions**, one for each symbol."
             ),
             &format!(
-                "The decoder encodes each of the {solutions}, and keeps those within the radius of \
-                 what arrived. That leaves the list: {}. Chance errors usually leave one.",
+                "The decoder encodes each, and keeps it if $d = {}$ of its dimensions arrived, as \
+                 the proof asks. Of {} only {} did, so it goes. That leaves the list: {}. Chance \
+                 errors usually leave one.",
+                state.summary.d,
+                messages::name(far),
+                tables.shared[far],
                 listed(tables)
             ),
         ]),

@@ -23,11 +23,10 @@ fn count_slots(state: &StepState) -> Step {
     let (stair, extra) = (n - k + 1, code.unknowns(n) - n);
     Step {
         title: "Count for any code",
-        text: "Three numbers fix the count: $n$ packets, $k$ message symbols, and $s$, the number \
-               of $y$ blocks. Left of the line are $n$ columns. The stair of $X$ fills them all, \
-               and so pays for the $n$ true points. Each of the $s$ other stairs starts $k − 1$ \
-               columns late, so it has $n − k + 1$ slots. Those must outnumber the $t$ false \
-               points."
+        text: "Take $n$ packets, $k$ message symbols, and $s$ of the $y$ blocks, each with one \
+               more $γ$. Left of the line are $n$ columns. The stair of $X$ fills them, and so \
+               pays for the $n$ true points. Each of the $s$ other stairs starts $k − 1$ columns \
+               late, so it has $n − k + 1$ slots. Those must outnumber the $t$ false points."
             .into(),
         figure: stack([
             packets::blocks(s),
@@ -36,20 +35,27 @@ fn count_slots(state: &StepState) -> Step {
             line(&format!("so $t < {extra}$: **the radius is {radius}**")),
         ]),
         caption: "One packet, and the slots left of the line.".into(),
-        ask: format!("Press a number to change it. Build a code of radius {WANTED}."),
+        ask: format!("Each button turns through three values. Build a code of radius {WANTED}."),
         control: Control::Dials(labels(&format!("$n = {n}$|$k = {k}$|$s = {s}$"))),
         reply: state.either(
-            radius == WANTED,
+            radius == WANTED && s <= k,
             &format!(
                 "{s} stairs of {stair} slots outnumber {radius} false points. For any code, \
                  decoding is sure while $t < s(n − k + 1)$."
             ),
-            &format!(
-                "The $y$ blocks give {} of {}: radius {radius}. You need {} such slots.",
-                count(s, "stair"),
-                count(stair, "slot"),
-                WANTED + 1
-            ),
+            &match radius == WANTED {
+                true => {
+                    "That is the radius. But $s$ blocks may leave $s − 1$ symbols unknown, and \
+                         here that is the whole message. Find one with $k ≥ s$."
+                        .into()
+                }
+                false => format!(
+                    "The $y$ blocks give {} of {}: radius {radius}. You need {} such slots.",
+                    count(s, "stair"),
+                    count(stair, "slot"),
+                    WANTED + 1
+                ),
+            },
         ),
     }
 }
@@ -78,7 +84,7 @@ fn column(state: &StepState) -> Step {
         caption: "Red slots are past the line, and no longer count.".into(),
         ask: "Drop two packets, and watch the radius.".into(),
         control: Control::Advance("Drop a packet"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             &format!(
                 "A column of $s + 1 = {}$ slots went. One of them paid for the lost packet's own \
                  point. Each of the other {s} paid for a false packet.",
@@ -86,8 +92,8 @@ fn column(state: &StepState) -> Step {
             ),
             &format!(
                 "{s} fewer again. So **one erasure costs $s$ errors**, and decoding is sure while \
-                 $sρ + t < s(n − k + 1)$. That is the whole guarantee, and the explorer's verdict \
-                 shows it for every word."
+                 $sρ + t < s(n − k + 1)$. That is the paper's whole guarantee for this kind of \
+                 code."
             ),
         ]),
     }
@@ -103,6 +109,7 @@ fn cost(state: &StepState) -> Step {
         format!("{name}|{}\n", codes.map(cell).join("|"))
     };
     let rows = row("radius", &|code| radius(code).to_string())
+        + &row("unknown, at worst", &|code| (code.s() - 1).to_string())
         + &row("digits sent", &|code| code.sent_digits().to_string())
         + &row("rate $R$", &|code| percent(code.symbol_rate()))
         + &row("packet rate $R^*$", &|code| percent(code.packet_rate()));
@@ -110,10 +117,10 @@ fn cost(state: &StepState) -> Step {
     Step {
         title: "What a block costs",
         text: format!(
-            "Why not a huge $s$? Each block makes every packet {m} digits wider, while the message \
-             stays at {digits} digits. The share of all digits sent that is message is the \
-             **rate** $R$. The paper also uses the **packet rate** $R^* = k/n$. Beware: that one \
-             overlooks the width, so it makes blocks look free."
+            "Why not a huge $s$? Each extra block may leave one more symbol unknown. And it makes \
+             every packet {m} digits wider, while the message stays at {digits} digits. The share \
+             of all digits sent that is message is the **rate** $R$. The paper also uses the \
+             **packet rate** $R^* = k/n$. That one overlooks the width, so blocks look free."
         ),
         figure: stack([packets::blocks(code.s()), table("$s$|1|2|3|4", &rows)]),
         caption: format!("One of the $n = {}$ packets, for $k = {}$.", code.n(), code.k()),
@@ -139,33 +146,34 @@ fn same_cost(state: &StepState) -> Step {
     let side = |name: &str, code: Parameters, radius: Option<usize>| {
         let verdict = radius.map_or("not sure at all".into(), |it| format!("radius **{it}**"));
         let slots = count(code.unknowns(code.n() - lost), "slot");
-        stairs::judged(name, &slots, radius >= new.max(old), &verdict, stairs::allowed(code, lost))
+        let name = format!("{name}, $k = {}$", code.k());
+        stairs::judged(&name, &slots, radius >= new.max(old), &verdict, stairs::allowed(code, lost))
     };
     Step {
         title: "A race at the same cost",
-        text: format!(
-            "Give the classical code the same packets. It reads the two $y$ blocks as one symbol \
-             of {} digits. The message is then half as many symbols, $k = {}$, so its one stair of \
-             $Y$ starts sooner. Both codes now send {} digits for a message of {}. With nothing \
-             lost, the new one leads.",
-            rival.parameters.m(),
-            rival.parameters.k(),
+        text: "A fair race gives the classical code packets of the same size. It encodes the \
+               message afresh in a larger field, whose symbols are as long as both $y$ blocks \
+               together. The message is then half as many symbols, so its one stair of $Y$ starts \
+               sooner. In our example, with nothing lost, the new code leads."
+            .into(),
+        figure: stack([
+            line(&format!("$n = {}$, **{} lost**", code.n(), count(lost, "packet"))),
+            stairs::side_by_side(side("Classical", rival.parameters, old), side("New", code, new)),
+        ]),
+        caption: format!(
+            "Each sends {} digits for a message of {}.",
             code.sent_digits(),
             code.message_digits()
         ),
-        figure: stack([
-            line(&format!("**{} lost**", count(lost, "packet"))),
-            stairs::side_by_side(side("Classical", rival.parameters, old), side("New", code, new)),
-        ]),
-        caption: "Red slots are past the line, and no longer count.".into(),
-        ask: "Drop packets. Does the new code stay ahead?".into(),
-        control: Control::Advance("Drop a packet"),
-        reply: state.progress(&[
-            "A tie. The lost packet cost the new code $s = 2$ errors, and the classical code only \
-             one.",
-            "Now only the classical code is sure to work. So **at the same cost, this new code is \
-             better against false packets, and worse against lost ones.** With $k$ near $n$ the \
-             stairs are short, and it can lose on both.",
+        ask: "Does the new code stay ahead?".into(),
+        control: Control::Advance("Try a harder case"),
+        reply: state.argument(&[
+            "One packet is lost, and they tie. That cost the new code $s = 2$ errors, and the \
+             classical code only one.",
+            "With two lost, only the classical code is sure to work.",
+            "Now nothing is lost, but $k = n$, so the new stairs are too short. **At the same \
+             cost, the new code wins against false packets if $k$ is well below $n$. It loses at \
+             high rates, and when many packets are lost.**",
         ]),
     }
 }
@@ -193,7 +201,7 @@ fn question(state: &StepState) -> Step {
         table("|new|classical", &rows),
         Question::new(
             Kind::Counts,
-            "How many errors is each sure to survive? Type both.",
+            "How many errors is each sure to survive? Type the new code's first.",
             &working,
         )
         .count(new, "Each of the $s$ stairs has $n − k + 1$ slots, less one for each erasure.")

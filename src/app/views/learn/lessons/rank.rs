@@ -28,7 +28,7 @@ fn matrix(state: &StepState) -> Step {
         caption: "The same field, the same message and the same three packets as before.".into(),
         ask: "Undo the mixing, and see what need not be sent.".into(),
         control: Control::Advance("Take the next step"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             "The packets are back in order. Their $x$ blocks are now the same for every message, \
              so they say nothing.",
             "Without them, a codeword is a **matrix** of digits, with one value of $f$ in each \
@@ -43,10 +43,10 @@ fn rank(state: &StepState) -> Step {
     Step {
         title: "A false packet has rank one",
         text: format!(
-            "Add a fourth evaluation point, so that the matrix has {n} rows. On the way, a relay \
-             adds a false packet into its sums. Once the mixing is undone, some rows have that \
-             packet added to them, and the rest have not. The error is what arrived, less what was \
-             sent."
+            "Add a fourth evaluation point, so that the matrix has {n} rows. A relay adds a false \
+             packet into its sums, so once the mixing is undone, some rows have it added to them. \
+             Unlike before, no extra row arrives: true ones are garbled. The error is what \
+             arrived, less what was sent."
         ),
         figure: stack([
             matrices(state, &[Arrived, Error, Reduced]),
@@ -57,12 +57,12 @@ fn rank(state: &StepState) -> Step {
             .into(),
         ask: "Slip in two false packets, one at a time.".into(),
         control: Control::Advance("Slip in a false packet"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             "Three rows are wrong, but all in the same way. Adding one to the others clears them: \
              the error has **rank** 1.",
-            "Every row is wrong, but the rank is $t = 2$. Adding rows leaves just $t$ of them \
-             spoilt, and $Q$ is zero on every sum. So each error costs $E$ one root, and the \
-             decoder need not know which rows to add.",
+            "Every row is wrong, but the rank is $t = 2$. A sum of rows is a point too, at the sum \
+             of their $α$. So $n − t$ true points are left, and $E$ has that many roots. $Q$ is \
+             zero on every sum, so nobody need know which rows to add.",
         ]),
     }
 }

@@ -31,7 +31,7 @@ fn collect(state: &StepState) -> Step {
         caption: "Above, each term multiplied out. Below, each column as an equation.".into(),
         ask: "Turn each column into an equation.".into(),
         control: Control::Advance("Add up a column"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             "Only the terms $X$ and $Y$ of $Q$ reach this column, so it has only $u_0$ in it.",
             "This one brings in $u_1$, with the factor that $u_0$ had: the coefficient of $Y$.",
             "Three equations, and each brings in at most one new symbol. They form a triangle, \

@@ -67,16 +67,16 @@ fn half(state: &StepState) -> Step {
                 .into(),
         figure: stack([table("row|1|2|3|4", &rows), messages::by_distance(state)]),
         caption: format!(
-            "All 256 messages, counted by distance. The sent one is at {}.",
+            "All 256 messages by distance, on a log scale. The sent one is at {}.",
             state.summary.damage.errors
         ),
         ask: "Walk from our codeword towards the rival's.".into(),
         control: Control::Advance("Copy a row from the rival"),
         reply: state.progress(&[
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
-            "Past halfway, the rival is the nearest. This word is our message with 2 errors, or \
-             the rival's with 1, and one answer cannot serve both. So the **unique radius** is at \
-             most **half the bound**. A list of radius 2 holds both.",
+            "Past halfway, the rival is the nearest. This is our message with 2 errors, or the \
+             rival's with 1, and one answer cannot serve both. So the **unique radius** is at most \
+             **half the bound**. Only a list, here of 29, could hold both.",
         ]),
     }
 }
@@ -88,8 +88,8 @@ fn formula(state: &StepState) -> Step {
     let claims = [
         "$s + 1$ stairs, $s$ of them about $k$ short, must hold $r$ points: $d ≈ \\frac{r + sk}{s \
          + 1}$",
-        "$d$ of the $r$ windows must be clean: $\\frac{t}{g} = 1 − \\frac{d}{r} ≈ \\frac{s}{s + \
-         1}·(1 − \\frac{k}{r})$",
+        "$d$ of the $r$ windows must be clean: $\\frac{t}{g} = \\frac{r − d}{r}¦≈ \\frac{sr − \
+         sk}{(s + 1)r}¦= \\frac{s}{s + 1}·(1 − k/r)$",
         "The rate is $R = k/n$, and $h$ symbols give $h − s + 1$ windows: $\\frac{k}{r} = \
          \\frac{h}{h − s + 1}·R$",
         &format!("Together: $\\frac{{t}}{{g}} ≈ {FORMULA}$"),
@@ -108,15 +108,16 @@ fn formula(state: &StepState) -> Step {
         caption: String::new(),
         ask: "Build the formula, a line at a time.".into(),
         control: Control::Advance("Take the next step"),
-        reply: state.progress(&[
+        reply: state.argument(&[
             &format!(
                 "$d$ columns have about $(s + 1)d − sk$ slots. Set that equal to $r$. For us, $d = \
                  ({r} + {s}·{k})/{} = {d}$, as we counted.",
                 s + 1
             ),
             &format!(
-                "A spoilt row takes its share of the windows with it. For us, $1 − {d}/{r}$ is \
-                 half: {radius} of the {g} rows, as we found."
+                "A spoilt row takes its share of the windows with it. Put in $d$ from line 1, over \
+                 the denominator $s + 1$. For us, $1 − {d}/{r}$ is half: {radius} of the {g} rows, \
+                 as we found."
             ),
             &format!(
                 "Windows are fewer than symbols, as some are lost at each row's end. For us, \
@@ -167,7 +168,7 @@ fn singleton(state: &StepState) -> Step {
             &format!(
                 "{reached}, and as near to {limit} as we like. **That is Mahdavifar and Vardy's \
                  result.** Its price is very wide rows, and a list that a forger can make huge. \
-                 Chance errors usually leave one message."
+                 Lesson 15 mends that."
             ),
         ]),
     }
@@ -209,19 +210,31 @@ fn question(state: &StepState) -> Step {
         bound + 1,
         bound / 2
     );
-    closing(
+    let limits = Question::new(
+        Kind::Counts,
+        "At most how many erased rows can it survive? And how many errors, with one answer?",
+        &working,
+    )
+    .count(bound, "The rows that are left must hold as many symbols as the message.")
+    .miscount(filled, "That many rows must be left. The rest may go.")
+    .count(bound / 2, "Think of a forger who walks halfway to the nearest rival.")
+    .miscount(bound, "Only a list can go that far.")
+    .miscount(bound / 2 + 1, "With so many, a rival can be just as near. Round down.");
+    let (s, n, r) = (code.s(), code.n(), g * code.equations_per_row());
+    let rows = g * s * (r - k) / ((s + 1) * r);
+    let ask =
+        format!("Say it is folded, with $s = {s}$. How many whole rows does the formula give?");
+    let working = format!(
+        "$R = {k}/{n}$, so $t ≈ {g}·{s}/{}·(1 − {k}/{r})$, which rounds down to {rows}.",
+        s + 1
+    );
+    let folded = Question::new(Kind::Counts, &ask, &working)
+        .count(rows, "$R$ is $k/n$, and $n = gh$. Multiply the share by $g$, and round down.");
+    let numbers = format!("rows, $g$|{g}\nsymbols in a row, $h$|{h}\nin a message, $k$|{k}");
+    in_turn(
         state,
         "Someone has invented a new code of matrices, and will not tell you how it works.",
-        table("", &format!("rows|{g}\nsymbols in a row|{h}\nsymbols in a message|{k}")),
-        Question::new(
-            Kind::Counts,
-            "At most how many erased rows can it survive? And how many errors, with one answer?",
-            &working,
-        )
-        .count(bound, "The rows that are left must hold as many symbols as the message.")
-        .miscount(filled, "That many rows must be left. The rest may go.")
-        .count(bound / 2, "Think of a forger who walks halfway to the nearest rival.")
-        .miscount(bound, "Only a list can go that far.")
-        .miscount(bound / 2 + 1, "With so many, a rival can be just as near. Round down."),
+        stack([table("", &numbers), line_if(state.has_picked(), &format!("$t/g ≈ {FORMULA}$"))]),
+        &[limits, folded],
     )
 }

@@ -6,7 +6,7 @@ pub const LESSON: Lesson = Lesson {
     title: "Send a subspace",
     summary: "The one thing that adding packets cannot change.",
     need: Need::Everyone,
-    words: "codeword, error, erasure",
+    words: "codeword, word, error, erasure",
     steps: &[
         (Topic::Span, span),
         (Topic::Mixing, mixing),
@@ -77,10 +77,12 @@ fn dimensions(state: &StepState) -> String {
 fn errors(state: &StepState) -> Step {
     Step {
         title: "A false packet adds a dimension",
-        text: "The receiver keeps the span $U$ of all that arrives. A false packet lies outside \
-               the codeword. Adding it to each true vector makes a false copy of the whole cube. \
-               Each dimension that is gained in this way is one **error**, and $t$ counts them."
-            .into(),
+        text:
+            "The receiver keeps the span $U$ of all that arrives: the received **word**. A false \
+               packet lies outside the codeword. Adding it to each true vector makes a false copy \
+               of the whole cube. Each dimension that is gained in this way is one **error**, and \
+               $t$ counts them."
+                .into(),
         figure: packets::damaged(state),
         caption: dimensions(state),
         ask: "Slip in two false packets, one at a time.".into(),
@@ -149,10 +151,14 @@ fn question(state: &StepState) -> Step {
         state,
         "The same cube was sent, and this is what became of it.",
         packets::damaged(state),
-        Question::new(Kind::Counts, "How many errors, and how many erasures? Type both.", &working)
-            .count(errors, "Each error doubles all that arrives. Start from the true vectors.")
-            .miscount(arrived - kept, "That counts false vectors. Errors are dimensions.")
-            .count(erasures, "Each erasure halves the true vectors. How often were they halved?")
-            .miscount((1 << n) - kept, "That counts lost vectors. Erasures are dimensions."),
+        Question::new(
+            Kind::Counts,
+            "Type the errors $t$, a space, and the erasures $ρ$.",
+            &working,
+        )
+        .count(errors, "Each error doubles all that arrives. Start from the true vectors.")
+        .miscount(arrived - kept, "That counts false vectors. Errors are dimensions.")
+        .count(erasures, "Each erasure halves the true vectors. How often were they halved?")
+        .miscount((1 << n) - kept, "That counts lost vectors. Erasures are dimensions."),
     )
 }

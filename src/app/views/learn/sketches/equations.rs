@@ -153,6 +153,20 @@ pub fn factor_sums(tables: &Tables) -> Html {
     table.tight()
 }
 
+/// The power of γ in the factor of each of three symbols. Also gives how many equal the first.
+pub fn conjugates(tables: &Tables, gamma: Option<u32>) -> (Html, usize) {
+    let (mut table, mut power, mut equal) =
+        (Table::new("symbol|factor|its power of $γ$"), gamma, 0);
+    for index in 0..3 {
+        let (name, cancels) = (raised("γ", index), gamma.is_some() && power == gamma);
+        let value = power.map_or("?".into(), boxed);
+        table.row(Tone::False.when(cancels), &format!("$u_{index}$|$b + c{name}$|{value}"));
+        equal += usize::from(cancels);
+        power = power.map(|power| tables.square(power));
+    }
+    (table.draw(), equal)
+}
+
 /// What one step of Kötter's method does to each candidate, and the candidates after it.
 pub fn candidates(rows: &[KoetterRow]) -> Html {
     let (mut table, mut results) = (Table::new("|value|becomes|column"), Vec::new());

@@ -1,6 +1,6 @@
 //! Words in the rank metric: their digits, their errors, and the windows along their rows.
 
-use super::parts::Tone;
+use super::parts::{Table, Tone};
 use crate::figures::folding::FoldingPicture;
 use crate::views::learn::step::StepState;
 use crate::widgets::svg::{at, drawing, path, rectangle, text};
@@ -84,6 +84,25 @@ pub fn strip(n: usize, drawn: usize, is_wrong: &dyn Fn(usize) -> bool, descripti
     ];
     shapes.append(&mut parts);
     drawing("folding", (480.0, 110.0), description.into(), shapes)
+}
+
+/// The symbols of an error whose wrong rows all equal the first. A pick adds the first to them.
+pub fn gathered(state: &StepState) -> Html {
+    let Some(view) = &state.snapshot.channel else { return Html::default() };
+    let (rows, mut table) = (&view.comparison.error.values, Table::new(""));
+    for (index, row) in rows.iter().enumerate() {
+        let (number, is_wrong) = (index + 1, *row == rows[0]);
+        match is_wrong && index > 0 && state.has_picked() {
+            true => {
+                table.row(Tone::Sent, &format!("row {number} + row 1{}", "|⟦0⟧".repeat(row.len())))
+            }
+            false => table.row(
+                if is_wrong { Tone::False } else { Tone::Sent },
+                &format!("row {number}|⟦{}⟧", row.join("⟧|⟦")),
+            ),
+        }
+    }
+    table.draw()
 }
 
 pub fn folded(state: &StepState, shows_unfolded: bool) -> Html {

@@ -36,11 +36,11 @@ pub fn key_of_shades() -> Html {
 }
 
 /// The messages, counted by their distance from what arrived. Those as near as the sent one are
-/// filled. So small a code can list them all the way to the Singleton bound, by trying each.
+/// filled.
 pub fn by_distance(state: &StepState) -> Html {
     let Some(Ok(census)) = &state.snapshot.census else { return Html::default() };
-    let (mut spectrum, radius) = (census.spectrum.clone(), Some(state.summary.damage.errors));
-    spectrum.list_radius = spectrum.singleton;
+    let (spectrum, radius) = (census.spectrum.clone(), Some(state.summary.damage.errors));
+
     html! { <MessagesByDistance {spectrum} {radius} size={(480.0, 250.0)} /> }
 }
 
