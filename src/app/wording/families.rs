@@ -53,8 +53,8 @@ const SUBSPACE: Wording = Wording {
         };
         format!("{packets}, and the codeword is the whole span: a subspace $V$.")
     },
-    row_shape: "Row $i$ is $(α_i, f(α_i), f(γα_i), …)$. The $x$ block counts in points, so it is \
-                the identity.",
+    row_shape: "Row $i$ is $(α_i, f(α_i), f(γα_i), …)$. A digit of the $x$ block stands for one \
+                $α_i$.",
     argument: |_, row, block| match block {
         ..=1 => format!("α_{}", row + 1),
         2 => format!("γα_{}", row + 1),
@@ -82,7 +82,7 @@ const SUBSPACE: Wording = Wording {
 
 const KOETTER_KSCHISCHANG: Wording = Wording {
     name: "Koetter–Kschischang",
-    row_shape: "Row $i$ is $(α_i, f(α_i))$. The $x$ block counts in points, so it is the identity.",
+    row_shape: "Row $i$ is $(α_i, f(α_i))$. A digit of the $x$ block stands for one $α_i$.",
     substitution: "f(X)",
     ..SUBSPACE
 };
@@ -126,8 +126,8 @@ const GABIDULIN: Wording = Wording {
 
 const LIST_L: Wording = Wording {
     name: "List-L code (mv)",
-    row_shape: "Row $i$ is $(α_i, f(α_i), f(f(α_i)), …)$. The $x$ block counts in points, so it \
-                is the identity.",
+    row_shape: "Row $i$ is $(α_i, f(α_i), f(f(α_i)), …)$. A digit of the $x$ block stands for one \
+                $α_i$.",
     argument: |_, row, block| match block {
         ..=1 => format!("α_{}", row + 1),
         _ => format!("y_{}", block - 1),
@@ -164,8 +164,8 @@ const INTERLEAVED: Wording = Wording {
 
 const INTERLEAVED_SUBSPACE: Wording = Wording {
     name: "Interleaved subspace",
-    row_shape: "Row $i$ is $(α_i, f_1(α_i), …, f_s(α_i))$. The $x$ block counts in points, so it \
-                is the identity.",
+    row_shape: "Row $i$ is $(α_i, f_1(α_i), …, f_s(α_i))$. A digit of the $x$ block stands for one \
+                $α_i$.",
     argument: INTERLEAVED.argument,
     substitution: INTERLEAVED.substitution,
     ..SUBSPACE

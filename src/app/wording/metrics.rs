@@ -48,7 +48,7 @@ const SUBSPACE: MetricWords = MetricWords {
     row: "packet",
     vector: "vector",
     n: "packets sent",
-    s: "symbols per packet",
+    s: "y blocks",
     pictures: [
         (FigureId::SentSubspace, "The codeword is a shape: $V$"),
         (FigureId::ReceivedSubspace, "What arrived: the subspace $U$"),

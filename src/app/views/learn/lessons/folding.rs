@@ -94,7 +94,10 @@ fn gather(state: &StepState) -> Step {
             line_if(state.is_at_end, "$(1, f(1), f(γ)) + (γ^3, f(γ^3), f(γ^4))$"),
             line_if(state.is_at_end, "is $(α, f(α), f(γα))$, at $α = 1 + γ^3$"),
         ]),
-        caption: "The error in each symbol.".into(),
+        caption: match state.is_at_end {
+            true => "Below the errors: the first true windows of rows 1 and 2, added.".into(),
+            false => "The error in each symbol.".into(),
+        },
         ask: "Gather the damage into one row.".into(),
         control: Control::Advance("Take the next step"),
         reply: state.argument(&[

@@ -109,7 +109,7 @@ fn cost(state: &StepState) -> Step {
         format!("{name}|{}\n", codes.map(cell).join("|"))
     };
     let rows = row("radius", &|code| radius(code).to_string())
-        + &row("unknown, at worst", &|code| (code.s() - 1).to_string())
+        + &row("symbols unknown", &|code| (code.s() - 1).to_string())
         + &row("digits sent", &|code| code.sent_digits().to_string())
         + &row("rate $R$", &|code| percent(code.symbol_rate()))
         + &row("packet rate $R^*$", &|code| percent(code.packet_rate()));
@@ -123,7 +123,12 @@ fn cost(state: &StepState) -> Step {
              **packet rate** $R^* = k/n$. That one overlooks the width, so blocks look free."
         ),
         figure: stack([packets::blocks(code.s()), table("$s$|1|2|3|4", &rows)]),
-        caption: format!("One of the $n = {}$ packets, for $k = {}$.", code.n(), code.k()),
+        caption: format!(
+            "One of the $n = {}$ packets, for $k = {}$. The unknown symbols are the \
+                          worst case.",
+            code.n(),
+            code.k()
+        ),
         ask: format!("Choose the cheapest of these that survives {WANTED} errors."),
         control: Control::Options(labels("$s = 1$|$s = 2$|$s = 3$|$s = 4$")),
         reply: match codes.into_iter().find(|&code| radius(code) >= WANTED) == Some(code) {
@@ -172,8 +177,8 @@ fn same_cost(state: &StepState) -> Step {
              classical code only one.",
             "With two lost, only the classical code is sure to work.",
             "Now nothing is lost, but $k = n$, so the new stairs are too short. **At the same \
-             cost, the new code wins against false packets if $k$ is well below $n$. It loses at \
-             high rates, and when many packets are lost.**",
+             cost, the new code wins against false packets if $k$ is well below $n$. It can lose \
+             at high rates, or when many are lost.**",
         ]),
     }
 }
