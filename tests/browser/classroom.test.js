@@ -21,7 +21,7 @@ after(site.stop);
 test("every example opens from the gallery", async () => {
   const page = await site.open("#view=examples");
   const sentences = await page.locator(".tile").allTextContents();
-  assert.equal(sentences.length, 13);
+  assert.equal(sentences.length, 17);
   for (const [index, sentence] of sentences.entries()) {
     await page.locator(".tile").nth(index).click();
     await settled(page);
@@ -158,7 +158,7 @@ test("every symbol on the page has a definition, by hover and by focus", async (
     assert.deepEqual(await page.locator("mi:not([data-term], :empty)").allTextContents(), [], link);
   }
   await page.locator(".numbers [data-term=k]").hover();
-  assert.match(await textOf(page, "[role=tooltip]"), /^k the number of message symbols/);
+  assert.match(await textOf(page, "[role=tooltip]"), /^k the number of coefficients of f/);
   await page.locator(".lead").focus();
   await keys(page, "Shift+Tab", "Tab");
   assert.match(await textOf(page, "[role=tooltip]"), /^q the size of the base field/);
