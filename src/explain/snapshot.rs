@@ -6,7 +6,7 @@ use super::notation::{Speller, polynomial_in_x};
 use super::start::StartView;
 use super::{
     CensusView, ChannelView, EncodeView, InterpolateView, LiftingView, ListView, NetworkView,
-    PaperView, Question, Reading, RecoverView, data,
+    PaperView, Question, RecoverView, data,
 };
 use crate::code::{Damage, Parameters};
 use crate::decode::Fate;
@@ -46,7 +46,6 @@ data! {
         pub points: Vec<String>,
         /// The generator of GF(q), if q is not prime.
         pub omega: Option<String>,
-        pub first_symbol: Reading,
         /// The first symbols of the sent message.
         pub message: Vec<String>,
         pub damage: Damage,
@@ -102,7 +101,6 @@ impl Summary {
             points: speller.row(&code.points, 8),
             omega: (field.q() != field.prime())
                 .then(|| speller.element(&field.scalar(field.prime()))),
-            first_symbol: speller.reading(&instance.message[0]),
             message: speller.row(&instance.message, 4),
             damage: run.damage,
             rows: solved.system.arrived(),

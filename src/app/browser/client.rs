@@ -42,7 +42,7 @@ impl Drop for Connection {
 #[derive(Default)]
 struct Queue {
     connection: Option<Connection>,
-    /// The first is running.
+    /// Requests in the order asked. The worker is running the first.
     jobs: VecDeque<Job>,
     watchdog: Option<Timeout>,
     on_progress: Callback<Progress>,

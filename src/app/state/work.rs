@@ -2,7 +2,7 @@
 
 use subspace_explorer::explain::{Phase, Request};
 
-/// The number of a job.
+/// The number of a job, by which an answer to an outdated request is known.
 pub type Ticket = u32;
 /// The phase, the steps done, and the steps in all.
 pub type Progress = (Phase, u32, u32);

@@ -12,7 +12,7 @@ pub struct Sheet {
     pub lead: String,
     pub tools: Html,
     pub figures: Vec<Figure>,
-    /// Anything else.
+    /// What follows the figures, and which no slide or embed can pick.
     pub body: Html,
 }
 

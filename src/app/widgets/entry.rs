@@ -128,7 +128,7 @@ pub fn Entry(props: &EntryProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct CounterProps {
     pub send: Sender,
-    /// [`prose`].
+    /// The letter that labels the box, in the notation of [`prose`].
     pub symbol: AttrValue,
     /// The scenario key that a refusal would name, and the key that was refused.
     pub field: &'static str,

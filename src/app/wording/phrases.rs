@@ -84,7 +84,7 @@ pub fn equation_formula(equation: &EquationView) -> String {
     terms.join("¦+")
 }
 
-/// Q(0, Y) at a node.
+/// Q(0, Y) at a node of the search, whose roots are the node's branches.
 pub fn slice_formula(node: &TreeNode) -> String {
     let term = |(power, coefficient): &(usize, String)| match power {
         0 => format!("⟦{coefficient}⟧"),

@@ -50,7 +50,7 @@ fn row(role: Role, digits: &[i64]) -> DigitRow {
     DigitRow { role, shift: 0, digits: digits.to_vec() }
 }
 
-/// a + sign·b.
+/// The table of a + sign·b, digit by digit.
 pub(super) fn sum(field: &Field, a: &Element, b: &Element, sign: i64) -> Columns {
     let (a, b, prime) = (digits(field, a), digits(field, b), i64::from(field.prime()));
     let width = a.len().min(MOST_SUM_PLACES);

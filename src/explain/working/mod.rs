@@ -26,7 +26,7 @@ data! {
         /// How many digits modulo the prime an element has.
         pub places: usize,
         pub modulus: String,
-        /// What x^places equals.
+        /// What x^places equals by the modulus, which is how a product folds back.
         pub overflow: String,
         pub technique: Technique,
     }

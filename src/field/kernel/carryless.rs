@@ -45,7 +45,7 @@ struct Carryless<const W: usize, const SHORT_TAIL: bool> {
     /// The low word of x^(degree+64) / modulus.
     reciprocal: u64,
     two_lanes: bool,
-    /// Only a field has one.
+    /// The powers that inversion goes through. `None` if the modulus may be reducible.
     chain: Option<Chain<W>>,
 }
 
@@ -305,7 +305,7 @@ impl<const W: usize, const SHORT_TAIL: bool> Kernel for Carryless<W, SHORT_TAIL>
     }
 }
 
-/// Squaring.
+/// Squaring is linear in characteristic 2, and here faster than a stored map.
 impl<const W: usize, const SHORT_TAIL: bool> LinearMap for Carryless<W, SHORT_TAIL> {
     fn apply(&self, target: &mut [Element], source: &[Element]) {
         self.map_row(target, None, source);

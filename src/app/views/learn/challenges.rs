@@ -40,7 +40,7 @@ impl Challenge {
     }
 }
 
-/// n, k and s.
+/// The n, k and s of the code that a challenge is set on.
 fn size(name: Name, seed: u32) -> (usize, usize, usize) {
     let (n, k) = (4 + seed as usize % 2, 2 + seed as usize / 2 % 2);
     if name == Name::Smear { (n + 1, k, 1) } else { (n, k, 2) }

@@ -132,7 +132,7 @@ fn push_words(nodes: &mut Vec<Html>, text: &str) {
     }
 }
 
-/// X, Y_1, Y_2, …
+/// The variable of a part of Q: X for part 0, and then Y_1, Y_2, …
 pub fn variable(part: usize) -> String {
     if part == 0 { "X".into() } else { format!("Y_{part}") }
 }
