@@ -169,6 +169,19 @@ fn a_folded_word_in_every_arrangement() {
 }
 
 #[test]
+fn an_erased_row_is_previewed_and_opens_as_erased() {
+    let link = "#m=7&n=6&k=1&s=2&h=2";
+    for text in ["1,2\n?\n5,6", "y1,y2\n1,2\n?,?\n5,6", "[1 2]\n?\n[5 6]", "1 ? 5\n2 ? 6"] {
+        let opening = open(link, text, Choices::default());
+        assert_eq!(
+            (&*word(&opening), &report(&opening.scenario)["erasures"]),
+            ("1,2;?;5,6", &json!(1))
+        );
+        assert_eq!(opening.word.map(|grid| grid.rows), Some(3), "{text}");
+    }
+}
+
+#[test]
 fn digits_of_a_field_that_is_not_prime() {
     // In GF(64), ω = x^21 = x³ + x² + x.
     let texts = ["[a 0 0]\n[0 1 0]", "z = Z(4)\n z^1 . .\n . 1 .", "[(w 0 0), (0 w^3 0)]"];
@@ -422,7 +435,10 @@ fn mangled_printouts_never_panic_and_open_only_valid_scenarios() {
                 assert!(!is_one_place, "{text:?}: {words}");
             }
             if let Ok(Opening { scenario, word: Some(_), .. }) = outcome {
-                assert!(copy_as(&scenario, CopiedWord::Received, System::Sage).is_ok(), "{text:?}");
+                // No system's matrix holds an erased row, but either copy checks the whole scenario.
+                let is_erased = scenario.received.iter().flatten().any(|row| row == &["?"]);
+                let word = if is_erased { CopiedWord::Codeword } else { CopiedWord::Received };
+                assert!(copy_as(&scenario, word, System::Sage).is_ok(), "{text:?}");
                 opened += 1;
             }
         }

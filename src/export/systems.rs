@@ -72,7 +72,7 @@ fn in_latex(coefficient: u32, exponent: usize) -> String {
 struct Matrix<'a> {
     field: &'a Field,
     prime: u32,
-    /// Over GF(p).
+    /// The field's degree over GF(p), by which the other programs name it.
     degree: usize,
     name: &'a str,
     rows: &'a [Row],

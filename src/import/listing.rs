@@ -12,7 +12,7 @@ use crate::scenario::erased;
 
 /// A matrix of digit lists has three levels, and a spare pair of brackets may surround it.
 const DEEPEST: usize = 6;
-/// No terminal breaks a shorter line.
+/// A line shorter than this was ended by its writer, and not by a terminal's right edge.
 const NARROWEST_SCREEN: usize = 60;
 /// Calls that only say what type a list has.
 const WRAPPERS: [&str; 8] =

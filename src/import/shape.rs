@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 /// What a packet, or a symbol of a rank-metric word, is in the matrix as it was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Orientation {
-    /// Each row is one.
+    /// Each row is a packet or a symbol.
     Rows,
-    /// Each column is one.
+    /// Each column is a packet or a symbol, so the matrix is transposed.
     Columns,
 }
 

@@ -29,7 +29,7 @@ const PROMPTS: [&str; 18] = [
     "....:",
     "   ...:",
 ];
-/// What precedes a result.
+/// What a program puts before a result, on the same line.
 const LABELS: [&str; 7] =
     ["%# =", "Out[#]:", "Out[#]=", "o# =", "(%o#)", "Array elements =", "Array elements:"];
 /// Lines that start a result by saying what it is over.

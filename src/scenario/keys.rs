@@ -5,7 +5,7 @@ use crate::code::Letter;
 use crate::keyword::Keyword;
 use crate::limits::MAX_RECEIVED_ELEMENTS;
 
-/// The value of `v`.
+/// The version of the format, which the key `v` gives.
 pub const VERSION: u32 = 1;
 /// Those that are neither a letter of the code nor a setting.
 const KEYS: [&str; 14] = [

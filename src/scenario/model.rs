@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 #[doc(hidden)]
 pub struct Scenario {
     pub family: Option<Family>,
-    /// Indexed by [`Letter`](crate::code::Letter).
+    /// The code's numbers as far as they are given, indexed by [`Letter`](crate::code::Letter).
     pub numbers: [Option<u32>; 8],
     pub block: Option<u32>,
     pub windows: Windows,
@@ -171,9 +171,9 @@ settings! {
     scale: Scale = Scale::Linear,
     /// The radius in the count of every message, if not the list's.
     within: Option<u32> = None,
-    /// Whether the handout has them.
+    /// Whether the handout shows its answers, or just the question.
     answers: Switch = Switch::On,
-    /// How many a worksheet has.
+    /// The number of exercises on a worksheet.
     exercises: u32 = 4,
     topology: Topology = Topology::Butterfly,
     /// The seed of the network's links and coefficients.

@@ -84,7 +84,7 @@ impl Report {
         &self.message
     }
 
-    /// The rows of its codeword.
+    /// The rows of the sent message's codeword.
     pub fn codeword(&self) -> &[Vec<String>] {
         &self.codeword
     }
@@ -121,7 +121,7 @@ impl Report {
         Some((&space.offset, space.basis.as_ref()?))
     }
 
-    /// The length of that basis.
+    /// The dimension of the solutions over GF(q).
     pub fn dimension(&self) -> Option<usize> {
         self.dimension.flatten()
     }

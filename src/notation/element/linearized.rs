@@ -18,7 +18,7 @@ pub struct Written {
 struct Term {
     is_negative: bool,
     coefficient: String,
-    /// The i of X^(q^i).
+    /// The term is its coefficient times X^(q^i), and this is the i.
     q_degree: usize,
 }
 

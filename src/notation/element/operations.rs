@@ -16,7 +16,7 @@ pub(crate) enum Operation {
     Multiply(Element, Element),
     Divide(Element, Element),
     Power(Element, BigUint),
-    /// The power q^i.
+    /// The element to the power q^i, which is written ^[i].
     Conjugate(Element, BigInt),
 }
 

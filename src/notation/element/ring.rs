@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 pub struct Elements<'a> {
     pub field: &'a Field,
     gamma: Option<&'a Element>,
-    /// What a letter means.
+    /// The value of a letter such as a or α: x, or ω where the entries are digits.
     generator: Element,
     /// The degree over GF(p) of the field that the letter generates.
     generator_degree: usize,
