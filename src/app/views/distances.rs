@@ -78,13 +78,28 @@ pub fn sheet(ui: &Ui) -> Sheet {
                 FigureId::Distances,
                 "Every message by distance",
                 Width::Grow,
-                [picture, paragraph("reading", &headline)],
+                [picture, paragraph("reading", &headline), paragraph("note", &erasures_note(ui))],
             )
             .with_headline(headline),
             nearest(ui, view, radius),
         ],
         ..Sheet::default()
     }
+}
+
+/// Why the radii of one word can be less than those of the code without erasures.
+fn erasures_note(ui: &Ui) -> String {
+    let (rows, n) = (ui.summary().rows, ui.parameters().rows());
+    let erasures = match (ui.is_rank_metric(), rows.checked_sub(n)) {
+        (true, _) => return String::new(),
+        (false, Some(0)) => "t".into(),
+        (false, Some(surplus)) => format!("t − {surplus}"),
+        (false, None) => format!("t + {}", n - rows),
+    };
+    format!(
+        "A codeword at distance $t$ from this subspace also has $ρ = {erasures}$ erasures. The \
+         radii allow for them."
+    )
 }
 
 fn headline(spectrum: &Spectrum, radius: usize) -> String {

@@ -162,7 +162,8 @@ impl Chart {
         if edge > xs.0 && series.iter().all(|one| one.entrant == 0) {
             let (x, y) = (self.plot.x(edge), self.plot.y(ys.0.midpoint(ys.1)));
             self.parts.push(path("area proven", self.plot.area((xs.0, edge), ys)));
-            self.parts.extend((x > 130.0).then(|| text("tick end", x - 5.0, y, "guaranteed")));
+            self.parts
+                .extend((x > 170.0).then(|| text("tick end", x - 12.0, y, "within the radius")));
         }
     }
 

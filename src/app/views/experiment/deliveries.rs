@@ -82,8 +82,11 @@ pub fn figure(ui: &Ui, codes: &[Series]) -> Figure {
     };
     let rule = format!("The receiver keeps the list. If that is empty, {decoder}.");
     let body = [chart.draw(ui), key, paragraph("note", &rule)];
+    // A slide has no table beside it to say who the letters are.
+    let names: Vec<&str> = codes.iter().map(|code| code.name.as_str()).collect();
+    let headline = if is_race { names.join(", ") + "." } else { rule };
     Figure::new(FigureId::TrialFates, "What the receiver gets", Width::Half, body)
-        .with_headline(rule)
+        .with_headline(headline)
 }
 
 /// Every number behind the plots. Each opens the first trial that it counts.

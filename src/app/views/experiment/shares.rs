@@ -35,24 +35,25 @@ pub const ONLY_SOLUTION: Measure = Measure {
 };
 
 /// The first series' counts at its radius and just past it.
-fn headline(measure: &Measure, series: &Series) -> String {
+fn headline(measure: &Measure, series: &Series, of_failures: bool) -> String {
     let from =
         series.points().map(|(damage, _)| damage.errors).filter(|&t| Some(t) <= series.radius());
     let from = from.last().unwrap_or(0);
     let mut counts = String::new();
     for (damage, tally) in series.points().filter(|(damage, _)| damage.errors >= from).take(2) {
-        let [successes, trials] = [tally.count(&measure.succeeds), tally.trials()].map(u64::from);
+        let counted = tally.count(&|ending| (measure.succeeds)(ending) != of_failures);
         counts += if counts.is_empty() { "" } else { ", and" };
         counts += &format!(
             " in **{}** of {} at $t = {}$",
-            grouped(successes),
-            grouped(trials),
+            grouped(counted.into()),
+            grouped(tally.trials().into()),
             damage.errors
         );
     }
+    let not = if of_failures { "not " } else { "" };
     match counts.is_empty() {
         true => "No trial has ended yet.".into(),
-        false => format!("With {}, the message is {}{counts}.", series.short, measure.success),
+        false => format!("With {}, the message is {not}{}{counts}.", series.short, measure.success),
     }
 }
 
@@ -96,7 +97,7 @@ pub fn figure(ui: &Ui, measure: &Measure, series: &[Series]) -> Figure {
             </>
         });
     }
-    let headline = headline(measure, &series[0]);
+    let headline = headline(measure, &series[0], is_log);
     let note = format!("{headline} A whisker holds the true share with 95% confidence.");
     let body = [chart.draw(ui), legend([key(series)]), paragraph("note", &note)];
     Figure::new(measure.id, title, Width::Half, body).with_headline(headline)
