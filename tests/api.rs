@@ -87,7 +87,7 @@ fn damage_between_words_is_what_was_done_and_the_radius_is_corrected() -> Result
             (codeword.len(), codeword[0].len()),
             (parameters.rows(), parameters.row_width())
         );
-        for erasures in 0..=parameters.max_damage().erasures {
+        for erasures in 0..=parameters.damage_limits().erasures {
             let radius = parameters.radius(erasures);
             // The decoder lists the message at every t up to the radius, and at none past it.
             let last = radius.map_or(0, |most| most + 1).min(parameters.most_errors(erasures));
@@ -105,6 +105,16 @@ fn damage_between_words_is_what_was_done_and_the_radius_is_corrected() -> Result
                 );
             }
         }
+    }
+    Ok(())
+}
+
+#[test]
+fn the_most_damage_can_be_done_all_at_once() -> Result<(), Error> {
+    assert_eq!(Parameters::folded(2, 16, 16, 2, 2, 4).max_damage(), damage(4, 0));
+    assert_eq!(Parameters::subspace(2, 6, 5, 2, 2).max_damage(), damage(12, 5));
+    for code in codes() {
+        code.transmit(&code.random_message(1), code.parameters().max_damage(), 1)?;
     }
     Ok(())
 }

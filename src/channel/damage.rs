@@ -29,7 +29,7 @@ impl Code {
 
     pub(crate) fn check_damage(&self, damage: Damage) -> Result<()> {
         self.check_erased_rows(damage.erasures)?;
-        let Damage { errors, erasures } = self.parameters.max_damage();
+        let Damage { errors, erasures } = self.parameters.damage_limits();
         require!(
             damage.errors <= errors,
             "edits",

@@ -34,7 +34,7 @@ fn random_damage_is_exact_up_to_the_whole_space() {
         Parameters::interleaved_subspace(2, 4, 3, 2, 2),
     ];
     for code in codes.map(|parameters| Code::new(parameters).unwrap()) {
-        let (most, message) = (code.parameters.max_damage(), code.random_message(0));
+        let (most, message) = (code.parameters.damage_limits(), code.random_message(0));
         let beside = |rho| (0..=code.parameters.most_errors(rho)).map(move |t| damage(t, rho));
         for asked in (0..=most.erasures).flat_map(beside) {
             for seed in 0..4 {

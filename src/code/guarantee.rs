@@ -32,7 +32,7 @@ impl Parameters {
     /// ```
     pub fn radius(&self, erasures: usize) -> Option<usize> {
         // The guaranteed counts are those below `low`, and none from `high` on.
-        let (mut low, mut high) = (0, self.max_damage().errors + 1);
+        let (mut low, mut high) = (0, self.damage_limits().errors + 1);
         while low < high {
             let errors = low.midpoint(high);
             (low, high) = if self.guarantees(Damage { errors, erasures }) {
@@ -50,9 +50,16 @@ impl Parameters {
         is_possible.then(|| (self.definition().unique_radius)(self, erasures))?
     }
 
-    /// The most damage of each kind that a word can have. In a matrix an erased row has no error,
-    /// so t + ρ is at most the number of rows.
+    /// The most errors that a word can have, and the most erasures that it can have beside them.
+    /// For a matrix that is none: an erased row has no error, so t + ρ is at most its rows.
     pub fn max_damage(&self) -> Damage {
+        let most = self.damage_limits();
+        if self.allows(most) { most } else { Damage { erasures: 0, ..most } }
+    }
+
+    /// The most damage of each kind that a word can have, if it has none of the other.
+    #[doc(hidden)]
+    pub fn damage_limits(&self) -> Damage {
         self.if_valid(|| Damage { errors: self.most_errors(0), erasures: self.most_erasures() })
     }
 

@@ -146,7 +146,7 @@ mod tests {
                 assert_eq!((built.rows(), built.sent_digits()), (code.rows(), code.sent_digits()));
                 assert!(built.message_digits() >= code.message_digits(), "{code:?}");
                 assert_eq!(built.rival().kinship, Kinship::Itself, "{code:?}");
-                for erasures in 0..=built.max_damage().erasures {
+                for erasures in 0..=built.damage_limits().erasures {
                     assert_eq!(rival.radius(erasures), built.radius(erasures), "{code:?}");
                 }
             }

@@ -65,7 +65,7 @@ fn transmit(code: &Code, errors: usize, erasures: usize, seed: u32) -> (Row, Vec
 
 /// Words of every kind: nothing received, the whole space, random damage, and two codewords at once.
 fn words(code: &Code, count: u32) -> Vec<Vec<Row>> {
-    let most = code.parameters.max_damage();
+    let most = code.parameters.damage_limits();
     let errors = most.errors.min(24);
     let lost = if is_subspace(code) { most.erasures } else { most.erasures.min(1) };
     let mut random = Random::new(7, Purpose::Trial);
@@ -127,7 +127,7 @@ fn the_theorems_hold_at_the_very_edge() {
     for code in codes() {
         let parameters = code.parameters;
         assert!(parameters.radius(0).is_some(), "{parameters:?}");
-        for erasures in 0..=parameters.max_damage().erasures {
+        for erasures in 0..=parameters.damage_limits().erasures {
             let Some(errors) = parameters.radius(erasures) else { continue };
             // One error more, and the message is off the decoder's list, however lucky the word.
             if errors < parameters.most_errors(erasures) {

@@ -24,7 +24,7 @@ pub(crate) fn shared(
     erasures: usize,
     (from, to): (Option<usize>, Option<usize>),
 ) -> Result<Vec<Range<usize>>> {
-    let runs = |code: &&Parameters| erasures <= code.max_damage().erasures;
+    let runs = |code: &&Parameters| erasures <= code.damage_limits().erasures;
     let usuals = codes.iter().filter(runs).map(|code| usual(code, erasures));
     let all = usuals.reduce(|all, own| all.start.min(own.start)..all.end.max(own.end));
     let most = codes.iter().filter(runs).map(|code| code.most_errors(erasures)).max().unwrap_or(0);

@@ -33,7 +33,7 @@ fn experiment(link: &str) -> Experiment {
 fn everywhere(mut visit: impl FnMut(&Code, Damage, &Trials)) {
     for link in SMALL_CODES {
         let code = Code::from_scenario(link).unwrap();
-        for erasures in 0..=code.parameters.max_damage().erasures {
+        for erasures in 0..=code.parameters.damage_limits().erasures {
             for errors in 0..=code.parameters.most_errors(erasures) {
                 for &adversary in Adversary::ALL {
                     let damage = Damage { errors, erasures };

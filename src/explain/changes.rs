@@ -79,7 +79,7 @@ pub fn with_parameters(scenario: &Scenario, new: Parameters) -> Scenario {
         changed.edits.retain(|edit| matches!(edit, Edit::Damage { .. }));
         for edit in &mut changed.edits {
             if let Edit::Damage { errors, erasures, .. } = edit {
-                *erasures = (*erasures).min(new.max_damage().erasures as u32);
+                *erasures = (*erasures).min(new.damage_limits().erasures as u32);
                 *errors = (*errors).min(new.most_errors(*erasures as usize) as u32);
             }
         }

@@ -49,7 +49,7 @@ data! {
         /// The first symbols of the sent message.
         pub message: Vec<String>,
         pub damage: Damage,
-        /// The rows that arrived: r for a subspace.
+        /// The rows that arrived: How many rows the decoder works on. For a subspace, its dimension r.
         pub rows: usize,
         /// Received elements that differ from what the codeword has there.
         pub wrong_elements: usize,

@@ -41,7 +41,7 @@ impl Scenario {
         // `trialrho` was released before rows could be erased, and a rank metric ignores it.
         let wanted =
             if own.metric() == Metric::Rank { settings.trialrows } else { settings.trialrho };
-        let erasures = (wanted as usize).min(own.max_damage().erasures);
+        let erasures = (wanted as usize).min(own.damage_limits().erasures);
         let all: Vec<_> = codes.iter().map(|(_, code)| code.parameters(&mut Vec::new())).collect();
         let [from, to] = [settings.trialfrom, settings.trialto].map(|t| t.map(|t| t as usize));
         let sweeps = sweep::shared(&all, erasures, (from, to))?;

@@ -43,7 +43,7 @@ pub fn DamageFields(props: &DamageFieldsProps) -> Html {
     html! {
         <div class="tools">
             { field("$t$", damage.errors, |damage, errors| Damage { errors, ..damage }) }
-            if props.parameters.max_damage().erasures > 0 {
+            if props.parameters.damage_limits().erasures > 0 {
                 { field("$ρ$", damage.erasures, |damage, erasures| Damage { erasures, ..damage }) }
             }
         </div>
@@ -62,7 +62,7 @@ pub struct RegionProps {
 #[component]
 pub fn Region(props: &RegionProps) -> Html {
     let &RegionProps { parameters, size, .. } = props;
-    let (damage, most) = (props.damage.unwrap_or_default(), parameters.max_damage());
+    let (damage, most) = (props.damage.unwrap_or_default(), parameters.damage_limits());
     let (radius, classical) = (parameters.radius(0), parameters.rival());
     let has_erasures = most.erasures > 0;
     let either = |erasures: usize| parameters.radius(erasures).max(classical.radius(erasures));
@@ -179,7 +179,7 @@ fn Backdrop(&BackdropProps { parameters, plot, last }: &BackdropProps) -> Html {
     }
     parts.extend(plot.axes(
         "errors t",
-        if parameters.max_damage().erasures == 0 { "" } else { "erasures ρ" },
+        if parameters.damage_limits().erasures == 0 { "" } else { "erasures ρ" },
         (true, true),
     ));
     parts.into_iter().collect()

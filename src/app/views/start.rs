@@ -113,7 +113,7 @@ fn terms(race: &Race) -> String {
 }
 
 fn tools(ui: &Ui) -> Html {
-    let most = ui.parameters().max_damage().errors;
+    let most = ui.parameters().damage_limits().errors;
     let with_errors = |errors: usize| {
         let damage = Damage { errors: errors.min(most), erasures: 0 };
         ui.send.change(move |scenario| changes::set_damage(scenario, damage, 1))

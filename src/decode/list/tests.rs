@@ -38,7 +38,7 @@ fn crowded_word(code: &Code, random: &mut Random) -> Vec<Row> {
         Metric::Rank => {
             let row = |index| code.codeword(&messages[draw(messages.len())]).swap_remove(index);
             let mut word: Vec<Row> = (0..parameters.rows()).map(row).collect();
-            if parameters.max_damage().erasures > 0 && draw(3) == 0 {
+            if parameters.damage_limits().erasures > 0 && draw(3) == 0 {
                 word[draw(parameters.rows())].clear();
             }
             word
@@ -223,7 +223,8 @@ fn the_degree_of_q_is_the_rank_of_the_residual() {
     ] {
         let code = Code::new(parameters).unwrap();
         for seed in 0..100 {
-            let erasures = random.below(parameters.max_damage().erasures as u32 / 2 + 1) as usize;
+            let erasures =
+                random.below(parameters.damage_limits().erasures as u32 / 2 + 1) as usize;
             let errors = parameters.most_errors(erasures).min(random.below(4) as usize);
             let damage = Damage { errors, erasures };
             let word = code.transmit(&code.random_message(seed), damage, seed).unwrap();

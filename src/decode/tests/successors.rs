@@ -35,7 +35,7 @@ fn a_block_bounds_the_dimension_whatever_m_is_and_a_forger_reaches_the_bound() {
 fn the_points_that_arrive_hold_the_sure_roots_and_random_damage_leaves_no_more() {
     for code in codes().iter().filter(|code| !has_roots(code)) {
         let (parameters, rank) = (code.parameters, |rows: &[Row]| matrix::rank(&code.field, rows));
-        for erasures in 0..=parameters.max_damage().erasures.min(2) {
+        for erasures in 0..=parameters.damage_limits().erasures.min(2) {
             for errors in 0..=parameters.most_errors(erasures).min(4) {
                 let true_points = |seed| {
                     let (message, received) = transmit(code, errors, erasures, seed);

@@ -42,7 +42,7 @@ fn codes() -> Vec<Code> {
 /// The damage on either side of the edge of each region.
 fn edges(code: &Code) -> Vec<Damage> {
     let (own, mut damages) = (code.parameters, vec![Damage::default()]);
-    for erasures in 0..=own.max_damage().erasures.min(3) {
+    for erasures in 0..=own.damage_limits().erasures.min(3) {
         let radii = [own.radius(erasures), own.rival().radius(erasures)].map(|t| t.unwrap_or(0));
         let near = radii.into_iter().flat_map(|radius| [radius, radius + 1]);
         for errors in near.filter(|&errors| errors <= own.most_errors(erasures)) {

@@ -80,7 +80,7 @@ fn numbers(ui: &Ui, run: &Trials) -> Vec<Html> {
         true => ("trialrows", |settings, lost| settings.trialrows = lost),
         false => ("trialrho", |settings, lost| settings.trialrho = lost),
     };
-    let most_erasures = ui.parameters().max_damage().erasures;
+    let most_erasures = ui.parameters().damage_limits().erasures;
     let set_erasures = within(ui, key, "With this code, ρ", (0, most_erasures), set);
     let set_seed = ui.send.set(|scenario, seed| scenario.seed = seed);
     let is_chosen = ui.settings().trialfrom.or(ui.settings().trialto).is_some();
