@@ -153,7 +153,7 @@ settings! {
     /// The s of the folded curve with h = s², and the L of the list-L curves.
     plots: u32 = 4,
     plotl: u32 = 4,
-    /// The designer's R and ε, in thousandths.
+    /// The rate R and the gap ε to the bound that the designer aims at, in thousandths.
     rate: u32 = 250,
     gap: u32 = 250,
     /// Trials for each t, and the ρ that they all have: of a subspace, and of a matrix.
