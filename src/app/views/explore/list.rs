@@ -78,8 +78,8 @@ fn shorter_reach(ui: &Ui, view: &ListView) -> Option<String> {
     let lost = (parameters.rows() + reach + 1).saturating_sub(arrived);
     (reach < radius.min(arrived) && !ui.is_rank_metric()).then(|| {
         format!(
-            "The code's radius, {radius}, is for $ρ = 0$. With {} received, $t = {}$ means $ρ = \
-             {lost}$, which is too far.",
+            "The code's radius, {radius}, is for $ρ = 0$. With {} received, $t = {}$ would \
+             mean a loss as well, $ρ = {lost}$, and that is too far.",
             count(arrived, "dimension"),
             reach + 1
         )

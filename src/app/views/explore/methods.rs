@@ -140,9 +140,11 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> Figure {
         let note = paragraph("note", "A 1 marks a nonzero entry.");
         return figure(title, lead, [pattern.draw(&ui.send), note]);
     }
+    // The last step speaks of the first free column, so that one is lit.
+    let lit = first_free.filter(|_| view.step == view.steps).or(view.step.checked_sub(1));
     let class = |column: usize, row: Option<usize>| {
         let is_pivot = row.is_some() && gauss.pivots.get(column) == Some(&row);
-        classes!((column + 1 == view.step).then_some("current"), is_pivot.then_some("pivot"))
+        classes!((Some(column) == lit).then_some("current"), is_pivot.then_some("pivot"))
     };
     let heading = |(column, &(part, power)): (usize, &(usize, usize))| {
         let is_free = gauss.pivots.get(column) == Some(&None);

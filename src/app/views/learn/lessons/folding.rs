@@ -45,8 +45,8 @@ fn neighbours(state: &StepState) -> Step {
         reply: state.predicted(
             &guesses,
             spoilt / wrong.max(1),
-            "Two. Adding windows cannot merge them, as the error stands first in one and second in \
-             the other. So each error does double harm, which eats up the gain. If only the wrong \
+            "Two, as each one here does. No sum of the two is clean, as the error stands first in \
+             one and second in the other. This double harm eats up the gain. If only the wrong \
              symbols stood together…",
         ),
     }

@@ -133,9 +133,9 @@ fn zeros(state: &StepState) -> Step {
         reply: state.progress(&[
             &format!("Zero at {}, and so at {lit} vectors.", count(state.pick, "point")),
             &format!(
-                "$Q$ is zero at all {lit} vectors, and any other basis would give the same. So \
-                 even if mixing spoils every packet, **$Q$ is zero on the whole true cube**, \
-                 though the receiver does not know where that is."
+                "$Q$ is zero at all {lit} vectors. We took the true packets first, but any basis \
+                 gives the same. So even if mixing spoils every packet, **$Q$ is zero on the whole \
+                 true cube**, wherever that is."
             ),
         ]),
     }

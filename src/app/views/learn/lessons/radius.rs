@@ -178,7 +178,7 @@ fn same_cost(state: &StepState) -> Step {
             "With two lost, only the classical code is sure to work.",
             "Now nothing is lost, but $k = n$, so the new stairs are too short. **At the same \
              cost, the new code wins against false packets if $k$ is well below $n$. It can lose \
-             at high rates, or when many are lost.**",
+             when $k$ nears $n$, or when many are lost.**",
         ]),
     }
 }

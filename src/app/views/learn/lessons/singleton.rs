@@ -76,7 +76,7 @@ fn half(state: &StepState) -> Step {
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
             "Past halfway, the rival is the nearest. This is our message with 2 errors, or the \
              rival's with 1, and one answer cannot serve both. So the **unique radius** is at most \
-             **half the bound**. Only a list, here of 29, could hold both.",
+             **half the bound**. A list of 29 would. But unfolded, our list radius stops at 1 too.",
         ]),
     }
 }
@@ -90,8 +90,8 @@ fn formula(state: &StepState) -> Step {
          + 1}$",
         "$d$ of the $r$ windows must be clean: $\\frac{t}{g} = \\frac{r − d}{r}¦≈ \\frac{sr − \
          sk}{(s + 1)r}¦= \\frac{s}{s + 1}·(1 − k/r)$",
-        "The rate is $R = k/n$, and $h$ symbols give $h − s + 1$ windows: $\\frac{k}{r} = \
-         \\frac{h}{h − s + 1}·R$",
+        "No extra block is sent, so $R = k/n$. And $h$ symbols give $h − s + 1$ windows: \
+         $\\frac{k}{r} = \\frac{h}{h − s + 1}·R$",
         &format!("Together: $\\frac{{t}}{{g}} ≈ {FORMULA}$"),
     ];
     let claims = [0, 1, 2, 3].map(|index| (Tone::Found.when(index == 3), claims[index]));
