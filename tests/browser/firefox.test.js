@@ -39,12 +39,12 @@ test("the main flow passes in Firefox", async () => {
   assert.match(await text(page, ".verdict"), /ρ = 2.*not guaranteed/);
   await click(page, "[aria-label=Undo]");
   assert.match(await text(page, ".verdict"), /ρ = 1.*Message recovered/);
-  await click(page, ".stages :nth-child(3)");
+  await click(page, ".top .stages > :nth-child(3)");
   for (const [method, steps] of [
     [1, 9],
     [2, 10],
   ]) {
-    await click(page, `.choice :nth-child(${method})`);
+    await click(page, `[aria-label=Method] > :nth-child(${method})`);
     for (let step = 0; step < steps; step++) await click(page, "[aria-label='Next step']");
     assert.equal(await text(page, ".position"), `Step ${steps} of ${steps}`);
   }

@@ -225,8 +225,10 @@ describe("WebKit", { skip: process.platform !== "linux" && "WebKitGTK needs Linu
     await open(host.base + DECK);
     assert.deepEqual([await text(".masthead math"), await marks()], ["𝔽q", [null, null]]);
     host.files = SECOND;
-    await open(host.base);
-    await until(() => text(".upgrade"), "the offer");
+    // The page stays open. WebKit also looks by itself, so a new one might be the second already.
+    const backOnline = () => evaluate(() => dispatchEvent(new Event("online")));
+    await until(() => backOnline().then(() => text(".upgrade")), "the offer");
+    assert.deepEqual(await marks(), [null, null]);
     host.files = null;
     await open(host.base + DECK);
     assert.deepEqual(await marks(), ["second", "second"]);
