@@ -57,6 +57,11 @@ impl Parameters {
         (self.metric() == Metric::Rank).then(|| self.rows())
     }
 
+    /// The fewest errors after which a word may be as near to any other codeword as to the sent one.
+    pub fn errors_to_forge(&self) -> usize {
+        self.rows().div_ceil(self.metric().error_cost())
+    }
+
     /// What the packet rate divides by: the packets, or the symbols of a matrix.
     pub(super) fn units_sent(&self) -> usize {
         match self.metric() {

@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Line, is_erasure};
 use super::powers::Powers;
-use super::shape::{Layout, Shape, is_rank_metric};
+use super::shape::{Layout, Shape};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::{Error, Result, quote};
@@ -139,12 +139,12 @@ pub fn word(
     let places = shape.places(cells);
     code.check_row_count("received", places.len() / width)?;
     let is_erased = |row: &[Place]| {
-        is_rank_metric(code) && row.iter().all(|&(line, at)| is_erasure(&line.cells[at]))
+        code.is_rank_metric() && row.iter().all(|&(line, at)| is_erasure(&line.cells[at]))
     };
     let arrived: Vec<Place> =
         places.chunks(width).filter(|row| !is_erased(row)).flatten().copied().collect();
     let refusal = |(line, at): Place, cause: String| {
-        let cause = match (is_erasure(&line.cells[at]), is_rank_metric(code)) {
+        let cause = match (is_erasure(&line.cells[at]), code.is_rank_metric()) {
             (true, true) => "“?” is only a part of a row, and only whole rows can be erased",
             (true, false) => "“?” erases a row of a matrix; a lost packet is just left out",
             _ => &cause,

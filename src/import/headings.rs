@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Line, is_erasure};
 use super::leftovers::{Leftovers, Role};
-use super::shape::{is_rank_metric, is_row_width};
+use super::shape::is_row_width;
 use crate::code::Code;
 use crate::error::{Result, quote, require};
 use crate::notation::number::read_count;
@@ -34,7 +34,7 @@ fn add_corner(code: &Code, lines: &mut Vec<Line>) {
     let is_named = header.iter().all(|cell| is_label(cell))
         && is_row_width(code, header.len())
         && (!is_row_width(code, width) || header.iter().all(|cell| block_name(cell).is_some()))
-        && (!is_rank_metric(code) || rows.len() == code.parameters.rows());
+        && code.parameters.fixed_rows().is_none_or(|fixed| rows.len() == fixed);
     if header.len() + 1 == width
         && labels.len() == rows.len()
         && (counts_columns(header) || is_named)
@@ -76,10 +76,10 @@ pub fn remove(
     };
     let mut skipped = lines.iter().take_while(|line| is_heading(line)).count();
     if let Some(Line { number, cells }) = lines.get(skipped) {
+        let fixed_rows = code.parameters.fixed_rows();
         // What is also a valid row is a header only where the number of rows proves it.
-        let is_surplus = is_rank_metric(code)
-            && is_row_width(code, cells.len())
-            && lines.len() - skipped == code.parameters.rows() + 1;
+        let is_surplus =
+            is_row_width(code, cells.len()) && fixed_rows == Some(lines.len() - skipped - 1);
         let is_labelled = lines
             .last()
             .is_some_and(|last| last.cells.first().is_some_and(|first| !first.is_empty()));
@@ -91,7 +91,7 @@ pub fn remove(
             || (is_surplus && (counts_columns(cells) || cells.iter().all(|cell| is_label(cell))))
         {
             skipped += 1;
-        } else if cells.len() > 1 && counts_columns(cells) && !is_rank_metric(code) {
+        } else if cells.len() > 1 && counts_columns(cells) && fixed_rows.is_none() {
             notes.push(format!("Line {number} counts 0, 1, … and was read as a packet. If it is a header, delete it."));
         }
     }

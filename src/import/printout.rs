@@ -5,7 +5,7 @@ use super::leftovers::Leftovers;
 use super::listing::{self, Innermost};
 use super::named::{self, Named};
 use super::powers::Declared;
-use super::shape::{Shape, is_rank_metric};
+use super::shape::Shape;
 use super::{aside, blocks, entries, headings, latex, raised, table, text, transcript};
 use crate::code::Code;
 use crate::error::{Result, require};
@@ -44,7 +44,7 @@ impl Printout {
             Some(cells) => cells,
             None => tabled(code, &text, &whole, &mut leftovers, &mut notes)?,
         };
-        if is_rank_metric(code) && !fits(code, &cells) {
+        if code.is_rank_metric() && !fits(code, &cells) {
             add_erased_rows(code, &mut cells, &mut leftovers);
         }
 
@@ -124,7 +124,7 @@ fn tabled(
         line.cells.iter().try_for_each(|cell| refuse_omission(line.number, cell))?;
     }
     // Our own export of a word with no rows is just its header.
-    let is_empty_table = !is_rank_metric(code) && text.starts_with("x") && text.contains(",y1");
+    let is_empty_table = !code.is_rank_metric() && text.starts_with("x") && text.contains(",y1");
     require!(
         !cells.lines.is_empty() || is_empty_table,
         "received",

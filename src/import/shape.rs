@@ -24,10 +24,6 @@ pub enum Layout {
     DigitsOnPoints,
 }
 
-pub fn is_rank_metric(code: &Code) -> bool {
-    code.parameters.metric() == Metric::Rank
-}
-
 pub fn is_row_width(code: &Code, width: usize) -> bool {
     Layout::ALL.iter().any(|layout| layout.width(code) == width)
 }
@@ -39,7 +35,7 @@ impl Layout {
         let (width, degree) = (code.parameters.row_width(), code.field.degree());
         match self {
             Self::Elements => width,
-            Self::DigitsOnPoints if !is_rank_metric(code) => {
+            Self::DigitsOnPoints if !code.is_rank_metric() => {
                 code.points.len() + (width - 1) * degree
             }
             _ => width * degree,
@@ -94,7 +90,7 @@ impl Shape {
             && !cells.has_digit_lists;
         let by_columns = Layout::of(code, width, rows).filter(|_| may_turn);
         // The digits of all symbols in a row are a last resort, as every other shape has as many.
-        let is_flat = is_rank_metric(code)
+        let is_flat = code.is_rank_metric()
             && total == code.parameters.rows() * Layout::Digits.width(code)
             && (rows == 1 || (is_even && width == 1) || cells.may_be_wrapped)
             && by_columns.is_none();
@@ -175,7 +171,7 @@ pub fn misfit(code: &Code, cells: &Cells, columns_fit: bool) -> Error {
                         first.cells.len()
                     )
                 }
-                None if is_rank_metric(code) && !rest.is_empty() => {
+                None if code.is_rank_metric() && !rest.is_empty() => {
                     format!(
                         "{}, and the matrix has {}. {needs}",
                         has(first),

@@ -3,7 +3,7 @@
 use super::entries::{self, DigitOrder};
 use super::named::Named;
 use super::printout::Printout;
-use super::shape::{Layout, Orientation, Shape, is_rank_metric, misfit};
+use super::shape::{Layout, Orientation, Shape, misfit};
 use crate::algebra::Row;
 use crate::code::Code;
 use crate::error::{Error, Result};
@@ -38,7 +38,7 @@ impl Printout {
     ) -> Attempt {
         let shapes = Shape::all(code, &self.cells);
         // Packets in columns are so rare that a row of the wrong width is the likelier story.
-        let rows_are_the_rule = !is_rank_metric(code) && !self.cells.is_marked_transposed;
+        let rows_are_the_rule = !code.is_rank_metric() && !self.cells.is_marked_transposed;
         let can_turn = shapes.iter().any(|shape| shape.orientation == Orientation::Columns);
         let has_switch = shapes.len() > 1 || (can_turn && rows_are_the_rule);
         let orientation = match orientation.filter(|_| has_switch) {
@@ -161,7 +161,7 @@ impl Printout {
 
 /// Whether one vector holds the digits of several rows.
 fn is_flat(code: &Code, shape: Shape) -> bool {
-    shape.is_vector && is_rank_metric(code) && code.parameters.rows() > 1
+    shape.is_vector && code.parameters.fixed_rows() > Some(1)
 }
 
 /// Says so in the first note, or in the refusal, for which it is a likely cause.
@@ -176,7 +176,7 @@ fn in_other_field(word: Result<Word>, named: &Named, code: &Code) -> Result<Word
 }
 
 fn orientation_note(code: &Code, orientation: Orientation) -> String {
-    let part = if is_rank_metric(code) { "symbol" } else { "packet" };
+    let part = if code.is_rank_metric() { "symbol" } else { "packet" };
     let (taken, other) =
         if orientation == Orientation::Rows { ("row", "column") } else { ("column", "row") };
     format!(

@@ -5,7 +5,7 @@ use super::keys::{VERSION, known_key, too_many_elements};
 use super::model::{Deck, Scenario, Settings};
 use super::value::Value;
 use super::{edits, free_text, lecture};
-use crate::code::{Letter, Metric};
+use crate::code::Letter;
 use crate::error::{Error, Result, quote, require};
 use crate::keyword::Keyword;
 use crate::limits::{MAX_EDITS, MAX_RECEIVED_ELEMENTS};
@@ -92,10 +92,9 @@ fn fold_vector(scenario: &mut Scenario) {
         return;
     };
     let parameters = scenario.parameters(&mut Vec::new());
-    if parameters.metric() == Metric::Rank
-        && parameters.polynomials() == 1
+    if parameters.polynomials() == 1
         && parameters.check().is_ok()
-        && elements.len() == parameters.rows() * parameters.row_width()
+        && parameters.fixed_rows().map(|rows| rows * parameters.row_width()) == Some(elements.len())
     {
         let rows = elements.chunks(parameters.row_width());
         scenario.received = Some(rows.map(<[String]>::to_vec).collect());

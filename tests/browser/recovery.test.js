@@ -149,7 +149,10 @@ test("both stages say only what is true at the edges", async () => {
   for (const [link, expected] of [
     ["m=1&n=1&k=1&s=2&edits=rival:1&stage=list", /All 2 messages of this code.*tells nothing/],
     ["k=1&s=4&stage=list&show=solutions", /min\(k,s−1\)=26 solutions/],
-    ["m=6&n=6&edits=rival:1&stage=list", /t ≤ 7.*radius, 9, is for ρ=0.*t=8 would mean a loss as well, ρ=2/],
+    [
+      "m=6&n=6&edits=rival:1&stage=list",
+      /t ≤ 7.*radius, 9, is for ρ=0.*t=8 would mean a loss as well, ρ=2/,
+    ],
     ["k=1&stage=recover", /in its 1 symbol,/],
     ["m=4&n=4&k=4&s=1&stage=recover&step=last", /gives u3=\d+\. That was the last/],
     ["code=folded&m=6&n=6&k=2&s=2&h=2&stage=list", /It is the whole list/],

@@ -14,7 +14,7 @@ use std::cell::RefCell;
 use subspace_explorer::Damage;
 use subspace_explorer::explain::sending::{Lane, Race};
 use subspace_explorer::explain::settings::{Stage, View};
-use subspace_explorer::explain::{Metric, StartView, Tiles, changes};
+use subspace_explorer::explain::{StartView, Tiles, changes};
 use yew::prelude::*;
 
 thread_local!(static PURPOSE: RefCell<String> = const { RefCell::new(String::new()) });
@@ -97,10 +97,7 @@ fn terms(race: &Race) -> String {
         count(rows, "packet"),
         if checked { ", check bits included" } else { "" }
     );
-    let forgery = match race.own.metric() {
-        Metric::Subspace => rows,
-        Metric::Rank => rows.div_ceil(2),
-    };
+    let forgery = race.own.errors_to_forge();
     if race.withstands(Lane::Listing, Damage { errors: forgery, erasures: 0 }) {
         text += &format!(
             " As few as {} could be {} second message, so **no single answer can survive that \
@@ -127,28 +124,8 @@ fn tools(ui: &Ui) -> Html {
 }
 
 fn arrival(ui: &Ui, tiles: &Tiles) -> Figure {
-    let (n, q) = (ui.parameters().rows(), ui.parameters().q());
-    let growth =
-        if q == 2 { "doubles the dots".into() } else { format!("multiplies the dots by {q}") };
-    let (title, idea) = match ui.metric() {
-        Metric::Subspace => (
-            "The idea: send a shape, not packets",
-            format!(
-                "Each dot is a sum of packets. All sums of the {} sent make the blue shape, a \
-                 **subspace**, which no mixing can change. Each false packet {growth}, and the \
-                 decoder must find the true part without seeing the colours.",
-                count(n, "packet")
-            ),
-        ),
-        Metric::Rank => (
-            "The idea: in some sums, the noise cancels",
-            format!(
-                "Each dot is a sum of the {} sent. In the blue ones the false packets cancel, and \
-                 the decoder must live on those without seeing the colours.",
-                count(n, "row")
-            ),
-        ),
-    };
+    let (title, explain) = ui.words().idea;
+    let idea = explain(ui.parameters().q(), ui.parameters().rows());
     let description = format!("All sums of what arrives, with {}.", harm(ui));
     let picture =
         html! { <TilePicture tiles={tiles.clone()} {description} packet_suffix={None} /> };

@@ -176,11 +176,7 @@ pub fn checking_link(link: &str, label: &str) -> Html {
 }
 
 pub fn question(ui: &Ui, title: &str, exercise: &Exercise) -> Html {
-    let arrived = match (exercise.received.is_empty(), ui.is_rank_metric()) {
-        (true, _) => "Nothing arrived.",
-        (_, true) => "These rows arrived, in this order. Any of them may be wrong.",
-        (_, false) => "These packets arrived, each as $(x, y_1, …)$. Any of them may be false.",
-    };
+    let arrived = if exercise.received.is_empty() { "Nothing arrived." } else { ui.words().given };
     let row = |row: &Vec<String>| {
         element("li", "", if row.is_empty() { "lost".into() } else { prose(&math::tuple(row)) })
     };

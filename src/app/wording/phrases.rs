@@ -1,6 +1,6 @@
 //! Phrases made from the worker's data. All but [`code_name`] are [`prose`](crate::widgets::prose).
 
-use super::families;
+use super::{families, metrics};
 use subspace_explorer::explain::{
     EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode,
 };
@@ -25,9 +25,9 @@ pub fn grouped(number: u64) -> String {
 }
 
 pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
-    match metric {
-        Metric::Rank if erasures == 0 => format!("$t = {errors}$"),
-        _ => format!("$t = {errors}$, $ρ = {erasures}$"),
+    match erasures > 0 || metrics::of(metric).names_no_loss {
+        true => format!("$t = {errors}$, $ρ = {erasures}$"),
+        false => format!("$t = {errors}$"),
     }
 }
 

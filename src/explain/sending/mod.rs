@@ -111,7 +111,7 @@ impl Plan {
     /// For the route to the first sink, where the receivers stand.
     pub(super) fn new(code: &Code, settings: &Settings, draw: u32, route: &Route) -> Self {
         let forged_rows = if settings.forger == Switch::On { scheme::forged_rows(code) } else { 0 };
-        let most = if code.is_rank_metric() { code.parameters.rows() } else { usize::MAX };
+        let most = code.parameters.fixed_rows().unwrap_or(usize::MAX);
         let with_forger =
             |damage: Damage| Damage { errors: most.min(damage.errors + forged_rows), ..damage };
         let load = |&(packets, polluted): &(usize, usize)| LinkLoad { packets, polluted };

@@ -18,16 +18,7 @@ pub fn sheet(ui: &Ui) -> Sheet {
     let parameters = ui.parameters();
     let (send, damage) = (&ui.send, ui.summary().damage);
     let amount = wording::damage(ui.metric(), damage);
-    let (title, meaning) = match ui.is_rank_metric() {
-        true => (
-            "Errors against erased rows",
-            "An erased row is known to be lost, and errors in the others count by their rank.",
-        ),
-        false => (
-            "Errors against erasures",
-            "An error is a false dimension that came in, and an erasure a true one that was lost.",
-        ),
-    };
+    let (title, meaning) = ui.words().plane;
     let plane = [
         html! {
             <Region send={send.clone()} {parameters} damage={Some(damage)} size={(440.0, 220.0)} />

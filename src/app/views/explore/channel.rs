@@ -138,9 +138,8 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
         RowKind::Injected => words.remarks[1].into(),
         RowKind::Erased => "It never arrived.".into(),
     };
-    // A matrix mostly loses nothing, so its key has that mark only when it is in use.
     let marks = [Mark::Sent, Mark::Injected, Mark::Erased].into_iter().zip(words.vector_key);
-    let shown = if ui.is_blind() { 0 } else { 2 + usize::from(erased > 0 || !is_rank) };
+    let shown = if ui.is_blind() { 0 } else { 2 + usize::from(erased > 0 || words.names_no_loss) };
     let key = marks.take(shown).map(|(mark, meaning)| mark.beside(meaning));
     let rows = shapes::row_noun(ui, Space::Received);
     let hint = if ui.is_blind() { "" } else { ". Click one to drop it" };

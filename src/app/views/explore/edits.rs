@@ -101,7 +101,9 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
         Edit::Inject { .. } => "injected packet".into(),
         Edit::Mix { .. } => "mixed rows".into(),
         Edit::RankOne { .. } => "rank-one error".into(),
-        Edit::Damage { errors, erasures: 0, .. } if ui.is_rank_metric() => format!("t = {errors}"),
+        Edit::Damage { errors, erasures: 0, .. } if !ui.words().names_no_loss => {
+            format!("t = {errors}")
+        }
         Edit::Damage { errors, erasures, .. } => format!("t = {errors}, ρ = {erasures}"),
         Edit::Rival { .. } => "rival codeword".into(),
         Edit::Lean { row, .. } => format!("rival's row {}", row + 1),

@@ -20,32 +20,22 @@ use yew::prelude::*;
 const MOST_NAMED: usize = 16;
 
 fn lead(ui: &Ui) -> String {
-    let rows = ui.parameters().rows();
-    match (ui.is_rank_metric(), rows) {
-        (true, _) if ui.parameters().h() > 1 => format!(
+    let (rows, polynomials) = (ui.parameters().rows(), ui.parameters().polynomials());
+    if ui.parameters().h() > 1 {
+        format!(
             "One error can ruin a whole row of a matrix, however long. So the message's values are \
              folded into {}, where neighbours stay true together and can be read together.",
             count(rows, "long row")
-        ),
-        (_, _) if ui.parameters().polynomials() > 1 => format!(
-            "The paper fills a row with values of one $f$. Here {1} independent polynomials fill \
-             {0} side by side, so they are damaged together and can be decoded together.",
-            count(rows, ui.words().row),
-            ui.parameters().polynomials()
-        ),
-        (true, _) => format!(
-            "Noise may hit every row of a matrix, but in only a few patterns. So the message is \
-             spread over {}, as the values of one linear map $f$.",
-            count(rows, "row")
-        ),
-        (false, 1) => "A network may scale a packet on its way. So the message is sent as what \
-                       that cannot change: all multiples of one packet, a subspace $V$."
-            .into(),
-        (false, _) => format!(
-            "A network mixes packets, so no single packet can carry the message. It is sent as \
-             what mixing cannot change: the shape made of all combinations of {rows} packets, a \
-             subspace $V$."
-        ),
+        )
+    } else if polynomials > 1 {
+        format!(
+            "The paper fills a row with values of one $f$. Here {polynomials} independent \
+             polynomials fill {} side by side, so they are damaged together and can be decoded \
+             together.",
+            count(rows, ui.words().row)
+        )
+    } else {
+        (ui.words().purpose)(rows)
     }
 }
 

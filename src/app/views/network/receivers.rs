@@ -7,11 +7,11 @@ use crate::figures::gauges::{self, Tray};
 use crate::figures::pixels::Pixels;
 use crate::figures::reading::marked_text;
 use crate::widgets::{Mark, Sender, div, paragraph};
-use crate::wording::{count, grouped, race};
+use crate::wording::{count, grouped, metrics, race};
 use std::rc::Rc;
+use subspace_explorer::explain::Kinship;
 use subspace_explorer::explain::sending::{Lane, Plan, Reception, spell, wrong_characters};
 use subspace_explorer::explain::settings::Switch;
-use subspace_explorer::explain::{Kinship, Metric};
 use yew::prelude::*;
 
 struct Receiver<'a> {
@@ -51,10 +51,9 @@ impl Receiver<'_> {
     /// Its name, and its method.
     fn name(&self) -> (&'static str, &'static str) {
         let race = &self.job.plan.race;
-        let method = match (self.lane, race.own.metric()) {
-            (Lane::Plain, _) => "trusts every packet",
-            (Lane::Classical, Metric::Subspace) => "Koetter–Kschischang",
-            (Lane::Classical, Metric::Rank) => "Gabidulin",
+        let method = match self.lane {
+            Lane::Plain => "trusts every packet",
+            Lane::Classical => metrics::of(race.own.metric()).classical,
             _ if race.rival.kinship == Kinship::Itself => "here classical",
             _ => "keeps a list",
         };

@@ -9,10 +9,7 @@ use subspace_explorer::explain::{Answer, Fate, NetworkView, Query, SinkView};
 use yew::prelude::*;
 
 pub fn headline(ui: &Ui, view: &NetworkView) -> String {
-    let sinks = match ui.is_rank_metric() {
-        true => "Each sink knows the mixing and inverts it.",
-        false => "The sinks do not know the mixing, but mixing never leaves the span.",
-    };
+    let sinks = ui.words().unmixing;
     let packets = count(view.packets_per_link, "packet");
     format!("Every node sends random combinations of what it holds, {packets} a link. {sinks}")
 }
@@ -37,10 +34,7 @@ fn report(ui: &Ui, index: usize, sink: &SinkView) -> Html {
             return div("sink", [paragraph("", &text)]);
         }
     };
-    let arrived = match ui.is_rank_metric() {
-        true => format!("wrong rows after inverting: {wrong_rows} of {packets}"),
-        false => format!("{} arrived, {wrong_rows} polluted", count(packets, "packet")),
-    };
+    let arrived = (ui.words().at_sink)(packets, wrong_rows);
     let outcome = match fate {
         Fate::Alone => Mark::Recovered.beside("Guaranteed, and recovered alone."),
         Fate::OnlySolution => Mark::Recovered.beside("Past the radius, yet recovered alone."),

@@ -177,8 +177,8 @@ fn same_cost(state: &StepState) -> Step {
              classical code only one.",
             "With two lost, only the classical code is sure to work.",
             "Now nothing is lost, but $k = n$, so the new stairs are too short. **At the same \
-             cost, the new code wins against false packets if $k$ is well below $n$. It can lose \
-             when $k$ nears $n$, or when many are lost.**",
+             cost, the new code wins against false packets while $k/n$ is below about $s/(s + \
+             1)$. It can lose above that, or when many are lost.**",
         ]),
     }
 }

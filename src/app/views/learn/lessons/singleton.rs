@@ -74,9 +74,9 @@ fn half(state: &StepState) -> Step {
         control: Control::Advance("Copy a row from the rival"),
         reply: state.progress(&[
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
-            "Past halfway, the rival is the nearest. This is our message with 2 errors, or the \
-             rival's with 1, and one answer cannot serve both. So the **unique radius** is at most \
-             **half the bound**. A list of 29 would. But unfolded, our list radius stops at 1 too.",
+            "Now the rival is nearest. This is our message with 2 errors, or the rival's with 1: \
+             one answer cannot serve both. So the **unique radius** is at most **half the bound**. \
+             Only a list, here of 29, can hold both.",
         ]),
     }
 }
@@ -98,10 +98,10 @@ fn formula(state: &StepState) -> Step {
     Step {
         title: "Folding's radius, as a formula",
         text: format!(
-            "To hold folding against the bound, we want the share $t/g$ of rows that it can \
-             repair. It is the count that you did by hand, with letters, and without the odd ±1 \
-             that a long code does not notice. We check each line on our code: $k = {k}$, $s = \
-             {s}$, $h = {}$, $g = {g}$, $r = {r}$.",
+            "Unfolded, even our list decoder stops at half. What share $t/g$ of the rows can \
+             folding repair? This is your count by hand, in letters, without the odd ±1 that a \
+             long code does not notice. We check each line on our code: $k = {k}$, $s = {s}$, $h \
+             = {}$, $g = {g}$, $r = {r}$.",
             code.h()
         ),
         figure: stack([line("Wanted: $t/g$, from $s$, $h$ and $R$."), links(&claims, state.pick)]),
