@@ -118,6 +118,15 @@ test("choosing a candidate lights what it shares with the received subspace", as
   await assertAccessible(page);
 });
 
+test("an empty list shows how far away the sent message is", async () => {
+  const lost = "#code=folded&m=32&n=32&k=8&h=2&s=2&edits=damage:6,0,1&stage=list";
+  const page = await site.open(lost);
+  await picture(page, /^The sent message is at distance 6\. Those with t up to/);
+  await go(page, RIVAL);
+  await picture(page, /candidates? at distance/);
+  assert.equal(await page.getByRole("img", { name: /sent message is at/ }).count(), 0);
+});
+
 test("the search steps through its branches, and a huge list is marked incomplete", async () => {
   const page = await site.open(SEARCH, PHONE);
   assert.equal(await textOf(page, ".funnel"), "65536 solutions7 branches3 on the list");

@@ -20,14 +20,17 @@ pub struct DistancesProps {
     pub radius: Option<usize>,
     pub open: Option<usize>,
     pub sent: Option<usize>,
+    /// The distance of the sent message, if it is no candidate.
+    pub missed: Option<usize>,
 }
 
 /// The candidates, stacked over their distance, with a line where the list ends.
 #[component]
 pub fn Distances(props: &DistancesProps) -> Html {
-    let DistancesProps { send, nearest, tally, radius, open, sent } = props;
+    let DistancesProps { send, nearest, tally, radius, open, sent, missed } = props;
     let outside = radius.map_or(0, |radius| radius + 1);
     let last = tally.last().map_or(0, |&(distance, _)| distance).max(outside);
+    let last = last.max(missed.unwrap_or(0));
     let least = tally.first().map_or(last, |&(distance, _)| distance).min(radius.unwrap_or(last));
     let first = if last <= 8 { 0 } else { least.saturating_sub(2) };
     let column = WIDTH / (last - first + 1) as f64;
@@ -77,11 +80,18 @@ pub fn Distances(props: &DistancesProps) -> Html {
             parts.push(text("tick", x(distance), y, &format!("+{more}")));
         }
     }
-    let stacks: Vec<String> = (tally.iter())
+    if let Some(distance) = *missed {
+        let is_clear = tally.iter().all(|&(at, _)| at != distance);
+        let y = if is_clear { FLOOR - 16.0 } else { 40.0 };
+        parts.push(path("sent here", Mark::Sent.path(x(distance), y, 6.0)));
+        parts.push(text("", x(distance), y - 15.0, "sent"));
+    }
+    let mut stacks: Vec<String> = (tally.iter())
         .map(|(distance, number)| {
             format!("{} at distance {distance}. ", count(*number, "candidate"))
         })
         .collect();
+    stacks.extend(missed.map(|distance| format!("The sent message is at distance {distance}. ")));
     let line = radius.map_or("No distance is near enough to be listed.".into(), |radius| {
         format!("Those with t up to {radius} are listed.")
     });

@@ -6,23 +6,23 @@ use yew::prelude::*;
 
 /// A key to lines, by their classes.
 pub fn lines(entries: &[(&'static str, String)]) -> Html {
-    swatches(entries, "M0 6h28")
+    swatches(entries, 28, "M0 6h28")
 }
 
 /// A key to areas, by their classes.
 pub fn areas(entries: &[(&'static str, String)]) -> Html {
-    swatches(entries, &rectangle(7.0, 0.0, 14.0, 12.0))
+    swatches(entries, 14, &rectangle(0.0, 0.0, 14.0, 12.0))
 }
 
 pub fn legend(keys: impl IntoIterator<Item = Html>) -> Html {
     div("legend", keys)
 }
 
-fn swatches(entries: &[(&'static str, String)], shape: &str) -> Html {
+fn swatches(entries: &[(&'static str, String)], width: u32, shape: &str) -> Html {
     let entry = |(class, label): &(&'static str, String)| {
         html! {
             <span class="marked">
-                <svg class="swatch" viewBox="0 0 28 12" aria-hidden="true">
+                <svg class="swatch" viewBox={format!("0 0 {width} 12")} aria-hidden="true">
                     { path(class, shape.into()) }
                 </svg>
                 { element("span", "", prose(label)) }

@@ -141,7 +141,7 @@ fn key(parameters: Parameters, last: Damage) -> Html {
         Some(_) => "Guaranteed by:",
         None => "This code guarantees nothing, even with no damage.",
     };
-    legend([element("span", "", lead.into()), areas(&key)])
+    legend([element("span", "preface", lead.into()), areas(&key)])
 }
 
 #[derive(PartialEq, Properties)]

@@ -108,9 +108,12 @@ fn candidates(ui: &Ui, view: &ListView) -> Figure {
         ];
         (if open == Some(index) { "current" } else { "" }, cells)
     };
-    let send = ui.send.clone();
+    let is_known = ui.scenario().has_sender() && !ui.is_blind();
+    let is_missed = sent.is_none() && view.candidates.len() == total && !ui.summary().guaranteed;
+    let missed = (is_known && is_missed).then_some(ui.summary().damage.errors);
+    let (send, radius) = (ui.send.clone(), view.radius);
     let mut body =
-        vec![html! { <Distances {send} {nearest} {tally} radius={view.radius} {open} {sent} /> }];
+        vec![html! { <Distances {send} {nearest} {tally} {radius} {open} {sent} {missed} /> }];
     if total > 0 {
         let rows = view.candidates.iter().enumerate().map(row).collect();
         let headings = ["Open", "Distance", "Verdict", "Message"];
