@@ -23,7 +23,7 @@ pub(crate) struct Instance {
     pub places: Vec<Option<Row>>,
     pub warnings: Vec<String>,
     /// Set by the page for a word with no known sender and an empty list: `message` means nothing.
-    #[cfg(feature = "explain")]
+    #[cfg(any(test, feature = "explain"))]
     pub is_unexplained: bool,
 }
 
@@ -266,7 +266,7 @@ impl Instance {
             codeword,
             places,
             warnings,
-            #[cfg(feature = "explain")]
+            #[cfg(any(test, feature = "explain"))]
             is_unexplained: false,
         })
     }

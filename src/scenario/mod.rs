@@ -33,7 +33,7 @@ pub(crate) use instance::Instance;
 pub(crate) use keys::known_key;
 pub use model::Scenario;
 pub(crate) use parse::check_size;
-#[cfg(feature = "explain")]
+#[cfg(any(test, feature = "explain"))]
 pub(crate) use read::elements;
 pub(crate) use report::Run;
 pub use report::{Clock, Report, run, run_with_clock};

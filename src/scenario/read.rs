@@ -192,7 +192,7 @@ fn texts(value: Value, separator: char) -> Reading<Vec<String>> {
 }
 
 /// The elements of a list in a link. One too long to part is left whole, to be refused as such.
-#[cfg(feature = "explain")]
+#[cfg(any(test, feature = "explain"))]
 pub(crate) fn elements(text: &str) -> Vec<String> {
     texts(Value::Text(text.into()), ',').unwrap_or_else(|_| vec![text.into()])
 }
