@@ -15,6 +15,8 @@ pub struct MessagesByDistanceProps {
     /// Hears the distance that was clicked.
     #[prop_or_default]
     pub choose: Option<Callback<u32>>,
+    #[prop_or(true)]
+    pub marks_list_radius: bool,
     #[prop_or((440.0, 250.0))]
     pub size: (f64, f64),
 }
@@ -22,7 +24,8 @@ pub struct MessagesByDistanceProps {
 /// A bar for each distance on a logarithmic axis, with the two radii and the Singleton bound.
 #[component]
 pub fn MessagesByDistance(props: &MessagesByDistanceProps) -> Html {
-    let &MessagesByDistanceProps { ref spectrum, radius, ref choose, size } = props;
+    let &MessagesByDistanceProps { ref spectrum, radius, ref choose, marks_list_radius, size } =
+        props;
     let Spectrum { counts, unique_radius, list_radius, singleton } = spectrum;
     let nearest = counts.iter().position(|&number| number > 0).unwrap_or(0);
     let last = counts.len() - 1;
@@ -44,12 +47,12 @@ pub fn MessagesByDistance(props: &MessagesByDistanceProps) -> Html {
         description += &format!("{} at distance {distance}. ", count(number as usize, "message"));
     }
     let marks = [
-        (unique_radius, "line erased", "unique radius"),
-        (list_radius, "line recovered", "list radius"),
-        (singleton, "line other", "Singleton bound"),
+        Some((unique_radius, "line erased", "unique radius")),
+        marks_list_radius.then_some((list_radius, "line recovered", "list radius")),
+        Some((singleton, "line other", "Singleton bound")),
     ];
     let mut key = Vec::new();
-    for (place, (&mark, class, name)) in marks.into_iter().enumerate() {
+    for (place, (&mark, class, name)) in marks.into_iter().flatten().enumerate() {
         // Marks at one distance stand side by side.
         let shift = 4.0 * (place as f64 - 1.0);
         let edge = mark.filter(|&mark| mark >= first).map(|mark| plot.x(mark as f64 + 0.5) + shift);

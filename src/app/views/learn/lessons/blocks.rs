@@ -166,9 +166,9 @@ fn factors(state: &StepState) -> Step {
              factor $b + c$.",
             "Here $b = cγ$, so the factor of $u_0$ cancels. But that of $u_1$ does not.",
             "Here $b = cγ^2$, so the factor of $u_1$ cancels. But now that of $u_0$ does not.",
-            "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$. **As \
-             $γ$ and $γ^2$ differ, at most one symbol stays unknown.** (If $b = c = 0$, $Q$ is the \
-             square of a smaller $Q$, and we use that one.)",
+            "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$. \
+             **As $γ$ and $γ^2$ differ, at most one symbol stays unknown.** The decoder can \
+             always pick a $Q$ whose $b$ and $c$ are not both 0.",
         ]),
     }
 }
@@ -178,8 +178,9 @@ fn conjugates(state: &StepState) -> Step {
     Step {
         title: "Which $γ$ will do?",
         text: "A longer message has $u_2X^4$ too, and putting in $γX$ gives $u_2$ the factor $b + \
-               cγ^4$. So each symbol has a power of $γ$ of its own: the one before, squared. $b + \
-               cZ$ has just one root $Z$, but that cancels every symbol whose power equals it."
+               cγ^4$. So each symbol has a power of $γ$ of its own: the one before, squared. Call \
+               that power $Z$. Only one $Z$ makes $b + cZ$ zero, but it cancels every symbol that \
+               has it."
             .into(),
         figure,
         caption: "A message of three symbols. The worst $Q$ has $b = cγ$.".into(),

@@ -116,8 +116,9 @@ fn test_a_point(tables: &Tables) -> Question {
     let (point, first, second) = (&tables.received[3], tables.message[0], tables.message[1]);
     let (x, value) = (point[0], tables.graph[point[0] as usize]);
     let working = format!(
-        "$⟦{first}⟧·⟦{x}⟧ + ⟦{second}⟧·⟦{x}⟧^2 = ⟦{value}⟧$, so that point was {}. Only the \
-         message {} could tell you that.",
+        "$⟦{first}⟧·⟦{x}⟧ + ⟦{second}⟧·⟦{x}⟧^2 = ⟦{value}⟧$, and ⟦{}⟧ arrived, so that point was \
+         {}. You have decoded the message {}.",
+        point[1],
         if value == point[1] { "true" } else { "false" },
         pair(&tables.message)
     );

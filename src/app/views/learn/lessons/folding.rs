@@ -45,9 +45,9 @@ fn neighbours(state: &StepState) -> Step {
         reply: state.predicted(
             &guesses,
             spoilt / wrong.max(1),
-            "Two, as each one here does. No sum of the two is clean, as the error stands first in \
-             one and second in the other. This double harm eats up the gain. If only the wrong \
-             symbols stood together…",
+            "Each wrong symbol spoils two windows. Adding them does not cancel it, as it stands \
+             first in one and second in the other. This double harm eats up the gain. If only the \
+             wrong symbols stood together…",
         ),
     }
 }

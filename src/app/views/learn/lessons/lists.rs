@@ -58,7 +58,7 @@ fn sieve(state: &StepState) -> Step {
     // A factor of zero matters on the new symbol of an equation, or on its only symbol.
     let cancels = |row: usize| state.has_picked() && rows[row][1 + row.min(1)] == 0;
     let shade = |index: usize| match tables.solutions.contains(&index) {
-        true if state.is_at_end => 1,
+        true if state.is_at_end => tables.shared[index],
         true => 3,
         false => 0,
     };
@@ -97,8 +97,8 @@ fn sieve(state: &StepState) -> Step {
             ),
             &format!(
                 "The decoder encodes each, and keeps it if $d = {}$ of its dimensions arrived, as \
-                 the proof asks. Of {} only {} did, so it goes. That leaves the list: {}. Chance \
-                 errors usually leave one.",
+                 the proof asks. Message {} has only {}, so it goes. That leaves the list: {}. \
+                 Chance errors usually leave one.",
                 state.summary.d,
                 messages::name(far),
                 tables.shared[far],

@@ -23,8 +23,8 @@ fn count_slots(state: &StepState) -> Step {
     let (stair, extra) = (n - k + 1, code.unknowns(n) - n);
     Step {
         title: "Count for any code",
-        text: "Take $n$ packets, $k$ message symbols, and $s$ of the $y$ blocks, each with one \
-               more $γ$. Left of the line are $n$ columns. The stair of $X$ fills them, and so \
+        text: "Take $n$ packets, $k$ message symbols, and $s$ blocks $f(α), f(γα), f(γ^2α), …$ in \
+               each packet. Left of the line are $n$ columns. The stair of $X$ fills them, and so \
                pays for the $n$ true points. Each of the $s$ other stairs starts $k − 1$ columns \
                late, so it has $n − k + 1$ slots. Those must outnumber the $t$ false points."
             .into(),
@@ -92,8 +92,8 @@ fn column(state: &StepState) -> Step {
             ),
             &format!(
                 "{s} fewer again. So **one erasure costs $s$ errors**, and decoding is sure while \
-                 $sρ + t < s(n − k + 1)$. That is the paper's whole guarantee for this kind of \
-                 code."
+                 $sρ + t < s(n − k + 1)$. That is Mahdavifar and Vardy's guarantee for this kind \
+                 of code."
             ),
         ]),
     }
@@ -118,9 +118,10 @@ fn cost(state: &StepState) -> Step {
         title: "What a block costs",
         text: format!(
             "Why not a huge $s$? Each extra block may leave one more symbol unknown. And it makes \
-             every packet {m} digits wider, while the message stays at {digits} digits. The share \
-             of all digits sent that is message is the **rate** $R$. The paper also uses the \
-             **packet rate** $R^* = k/n$. That one overlooks the width, so blocks look free."
+             every packet a symbol wider, here {m} digits, while the message stays at {digits}. \
+             The share of all digits sent that is message is the **rate** $R$. Mahdavifar and \
+             Vardy also use the **packet rate** $R^* = k/n$. That one overlooks the width, so \
+             blocks look free."
         ),
         figure: stack([packets::blocks(code.s()), table("$s$|1|2|3|4", &rows)]),
         caption: format!(
@@ -176,9 +177,9 @@ fn same_cost(state: &StepState) -> Step {
             "One packet is lost, and they tie. That cost the new code $s = 2$ errors, and the \
              classical code only one.",
             "With two lost, only the classical code is sure to work.",
-            "Now nothing is lost, but $k = n$, so the new stairs are too short. **At the same \
-             cost, the new code wins against false packets while $k/n$ is below about $s/(s + \
-             1)$. It can lose above that, or when many are lost.**",
+            "Nothing is lost, but $k = n$. The new stairs have $s(n − k + 1)$ slots, the \
+             classical one $n − k/s + 1$. **So a long new code wins while $k/n < s/(s + 1)$, \
+             unless many are lost.**",
         ]),
     }
 }

@@ -21,10 +21,10 @@ fn long_list(state: &StepState) -> Step {
     let said = format!("On the list: {}.", state.veiled(list.len().to_string()));
     Step {
         title: "A long list",
-        text: "Give the code with two $y$ blocks a fourth packet, so that $n = m = 4$. A forger \
-               sends the codeword of $f + g$. Then $(0, g(x), g(γx))$ arrives for every symbol \
-               $x$. That includes $(0, g(cx), g(cγx))$ for any symbol $c$, which is all that the \
-               message $f(X) + g(cX)$ needs."
+        text: "Give the code with two $y$ blocks a fourth packet, so that $n = m = 4$. A forger's \
+               message differs from $f$ by some $g$. Its packets plus ours give $(0, g(x), \
+               g(γx))$ for every symbol $x$. That includes $(0, g(cx), g(cγx))$ for any symbol \
+               $c$, which is all that the message $f(X) + g(cX)$ needs."
             .into(),
         figure: messages::grid(&|_| 0, marked, &said),
         caption: format!("A cell is a message. {said}"),

@@ -202,7 +202,8 @@ fn rates(state: &StepState) -> Step {
 
 fn question(state: &StepState) -> Step {
     let code = state.code;
-    let (g, h, k) = (code.rows(), code.h(), code.k() * 2);
+    // Longer than the last lesson's code, so that folding's gain is not rounded away.
+    let (g, h, k) = (code.rows() * 3, code.h(), code.k() * 2);
     let (filled, bound) = (k / h, g - k / h);
     let working = format!(
         "The message fills {filled} rows, so at most {g} − {filled} = {bound} may go. Some two \
@@ -220,13 +221,15 @@ fn question(state: &StepState) -> Step {
     .count(bound / 2, "Think of a forger who walks halfway to the nearest rival.")
     .miscount(bound, "Only a list can go that far.")
     .miscount(bound / 2 + 1, "With so many, a rival can be just as near. Round down.");
-    let (s, n, r) = (code.s(), code.n(), g * code.equations_per_row());
+    let (s, n, r) = (code.s(), g * h, g * code.equations_per_row());
     let rows = g * s * (r - k) / ((s + 1) * r);
     let ask =
         format!("Say it is folded, with $s = {s}$. How many whole rows does the formula give?");
     let working = format!(
-        "$R = {k}/{n}$, so $t ≈ {g}·{s}/{}·(1 − {k}/{r})$, which rounds down to {rows}.",
-        s + 1
+        "$R = {k}/{n}$, so $t ≈ {g}·{s}/{}·(1 − {k}/{r})$, which rounds down to {rows}. One \
+         answer stopped at {}.",
+        s + 1,
+        bound / 2
     );
     let folded = Question::new(Kind::Counts, &ask, &working)
         .count(rows, "$R$ is $k/n$, and $n = gh$. Multiply the share by $g$, and round down.");

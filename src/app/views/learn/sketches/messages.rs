@@ -40,8 +40,8 @@ pub fn key_of_shades() -> Html {
 pub fn by_distance(state: &StepState) -> Html {
     let Some(Ok(census)) = &state.snapshot.census else { return Html::default() };
     let (spectrum, radius) = (census.spectrum.clone(), Some(state.summary.damage.errors));
-
-    html! { <MessagesByDistance {spectrum} {radius} size={(480.0, 250.0)} /> }
+    let size = (480.0, 250.0);
+    html! { <MessagesByDistance {spectrum} {radius} {size} marks_list_radius=false /> }
 }
 
 /// `shades` go from 0 to 3, and each of `marked` gets the mark of what is recovered.
