@@ -61,8 +61,8 @@ fn rank(state: &StepState) -> Step {
             "Three rows are wrong, but all in the same way. Adding one to the others clears them: \
              the error has **rank** 1.",
             "Every row is wrong, but the rank is $t = 2$. A sum of rows is a point too, at the \
-             sum of their $α$. So $n − t$ true points are left, and $E$ has that many independent \
-             roots. $Q$ is zero on every sum, so nobody need know which rows to add.",
+             sum of their $α$. So $E$ keeps $n − t$ independent roots. $Q$ is zero on every sum, \
+             so nobody need know which rows to add.",
         ]),
     }
 }
