@@ -4,6 +4,7 @@ mod adversary;
 mod damage;
 #[doc(hidden)]
 mod edit;
+mod metric;
 #[doc(hidden)]
 pub mod network;
 pub(crate) mod route;

@@ -90,12 +90,8 @@ impl Network<'_> {
             sides.map(size).min().unwrap_or(0)
         };
         let rows = code.parameters.rows();
-        let (genuine, errors) = (least_cut(rows, false), least_cut(0, true));
-        match code.is_rank_metric() {
-            true if genuine < rows => [genuine, 0, 0],
-            true => [rows, rows, errors.min(rows)],
-            false => [genuine, least_cut(rows, true), errors],
-        }
+        let ranks = [least_cut(rows, false), least_cut(rows, true), least_cut(0, true)];
+        code.channel().ranks_at_sink(rows, ranks)
     }
 
     /// The route to each sink under one draw of the coefficients.
@@ -109,13 +105,12 @@ impl Network<'_> {
         let incoming = self.graph.links.iter().zip(delivered).filter(|(l, _)| l.1 == sink);
         let lanes = 0..self.graph.packets_per_link(rows);
         // The links take turns, so that the first packets to arrive are not all from one.
-        let mut word: Vec<Recipe> = lanes
+        let packets: Vec<Recipe> = lanes
             .flat_map(|lane| incoming.clone().filter_map(move |(_, sent)| sent.get(lane).cloned()))
             .collect();
-        let genuine = Span::of(field, 1, &word).dimension();
-        if code.is_rank_metric() {
-            word = unmix(field, rows, &word).unwrap_or_default();
-        }
+        let genuine = Span::of(field, 1, &packets).dimension();
+        let word = code.channel().at_sink(code, packets);
+        let (has_word, word) = (word.is_some(), word.unwrap_or_default());
         let false_parts: Vec<Row> = word.iter().map(|recipe| recipe[1..].to_vec()).collect();
         let (all, errors) = (matrix::rank(field, &word), matrix::rank(field, &false_parts));
         let digits = |recipe: &Recipe| {
@@ -126,8 +121,7 @@ impl Network<'_> {
             |sent: &Vec<Recipe>| (sent.len(), sent.iter().filter(|r| is_polluted(r)).count());
         Route {
             loads: delivered.iter().map(load).collect(),
-            damage: (genuine == rows || !code.is_rank_metric())
-                .then(|| code.damage_from(errors, all)),
+            damage: has_word.then(|| code.damage_from(errors, all)),
             word: word.iter().map(digits).collect(),
             invented,
             ranks: [genuine, all, errors],
@@ -189,7 +183,7 @@ fn mixes(field: &Field, held: &[Recipe], count: usize, random: &mut Random) -> V
 
 /// Solves for the source's rows, from the first packets that suffice. Each packet begins with the
 /// combination that it claims to be. `None` if the claims do not determine every row.
-pub(crate) fn unmix(field: &Field, rows: usize, packets: &[Row]) -> Option<Vec<Row>> {
+pub(super) fn unmix(field: &Field, rows: usize, packets: &[Row]) -> Option<Vec<Row>> {
     let claims = Span::of(field, 1, packets);
     let source_row = |index: usize| {
         let mut row = vec![Element::ZERO; packets[0].len()];
@@ -208,15 +202,16 @@ impl Route {
         let rows = code.parameters.rows();
         let sum =
             |places: &[usize]| (0..rows + errors).map(|at| places.contains(&at).into()).collect();
-        let erased = (0..erasures).filter(|_| code.is_rank_metric()).map(|_| Vec::new());
+        let arrived = code.parameters.received_rows(damage);
         let mixed = (erasures..rows).map(|row| sum(&[row, rows + row % errors.max(1)]));
-        let own = (0..errors).filter(|_| !code.is_rank_metric()).map(|error| sum(&[rows + error]));
+        let own = (0..errors).map(|error| sum(&[rows + error]));
+        let places = (0..erasures).map(|_| None).chain(mixed.chain(own).take(arrived).map(Some));
         Self {
             loads: Vec::new(),
             damage: Some(damage),
-            word: erased.chain(mixed).chain(own).collect(),
+            word: code.parameters.metric().word(places),
             invented: errors,
-            ranks: [rows - erasures, code.parameters.received_rows(damage), errors],
+            ranks: [rows - erasures, arrived, errors],
         }
     }
 

@@ -44,7 +44,7 @@ fn random_damage_is_exact_up_to_the_whole_space() {
         assert!(code.transmit(&message, damage(most.errors + 1, 0), 0).is_err());
         assert_eq!(
             code.transmit(&message, damage(most.errors, 1), 0).is_err(),
-            code.is_rank_metric()
+            code.parameters.family().is_rank_metric()
         );
         assert!(code.transmit(&message, damage(0, most.erasures + 1), 0).is_err());
     }

@@ -36,8 +36,26 @@ impl Metric {
         }
     }
 
+    /// Whether a word stays the same when its rows are reordered and combined.
+    pub fn can_mix(self) -> bool {
+        self == Self::Subspace
+    }
+
+    /// Whether ρ = 0 is written out. A matrix mostly loses nothing.
+    pub fn names_no_loss(self) -> bool {
+        self == Self::Subspace
+    }
+
+    /// What a printout has a line for.
+    pub(crate) fn printed_part(self) -> &'static str {
+        match self {
+            Self::Subspace => "packet",
+            Self::Rank => "symbol",
+        }
+    }
+
     /// The word whose rows are in these places, where `None` is a row that was dropped.
-    pub(crate) fn word(self, places: impl IntoIterator<Item = Option<Row>>) -> Vec<Row> {
+    pub(crate) fn word<T>(self, places: impl IntoIterator<Item = Option<Vec<T>>>) -> Vec<Vec<T>> {
         match self {
             Self::Subspace => places.into_iter().flatten().collect(),
             Self::Rank => places.into_iter().map(Option::unwrap_or_default).collect(),
@@ -53,7 +71,7 @@ pub(crate) fn arrived(word: &[Row]) -> usize {
 #[doc(hidden)]
 impl Parameters {
     /// How many rows every word has, if they have places, which an erased one keeps.
-    pub(crate) fn fixed_rows(&self) -> Option<usize> {
+    pub fn fixed_rows(&self) -> Option<usize> {
         (self.metric() == Metric::Rank).then(|| self.rows())
     }
 
@@ -89,10 +107,6 @@ impl Parameters {
 }
 
 impl Code {
-    pub(crate) fn is_rank_metric(&self) -> bool {
-        self.parameters.metric() == Metric::Rank
-    }
-
     /// Whether a row of the right width has an x in the span of the points.
     pub(super) fn has_valid_x(&self, row: &[Element]) -> bool {
         match self.parameters.metric() {
@@ -109,16 +123,21 @@ impl Code {
         }
     }
 
-    /// The x and the y of each row that arrived. The x of a folded row is that of its first entry.
+    /// The x and the y of a row in this place. The x of a folded row is that of its first entry.
+    pub(crate) fn x_and_y<'a>(&self, place: usize, row: &'a [Element]) -> (Element, &'a [Element]) {
+        match self.parameters.metric() {
+            Metric::Rank => (self.points[place * self.parameters.h()], row),
+            Metric::Subspace => (row[0], &row[1..]),
+        }
+    }
+
+    /// The same of each row that arrived.
     pub(crate) fn rows_with_x<'a>(
         &'a self,
         word: &'a [Row],
     ) -> impl Iterator<Item = (Element, &'a [Element])> {
         let rows = word.iter().enumerate().filter(|(_, row)| !row.is_empty());
-        rows.map(|(place, row)| match self.parameters.metric() {
-            Metric::Rank => (self.points[place * self.parameters.h()], &row[..]),
-            Metric::Subspace => (row[0], &row[1..]),
-        })
+        rows.map(|(place, row)| self.x_and_y(place, row))
     }
 
     /// What each row of `word` would be if it came from the polynomials with these coefficients.

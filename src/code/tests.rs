@@ -217,26 +217,44 @@ fn a_bad_block_or_windows_is_refused_by_name_with_a_valid_offer() {
     assert_eq!(longer.nearest_valid(Letter::K), Some(longer.with_block(4)));
 }
 
-/// The rule of CONTRIBUTING.md, which keeps a new family to the files that it lists.
-#[test]
-fn only_a_familys_own_files_name_its_variant() {
+/// Fails if any source file but these and the tests has one of the names.
+fn assert_named_only_in(names: &[String], files: &[&str]) {
     let mut pending = vec![std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src")];
     let mut checked = 0;
     while let Some(path) = pending.pop() {
-        let exempt = ["code/family", "wording/families.rs", "tests", "tests.rs"];
-        if exempt.iter().any(|end| path.ends_with(end)) {
+        if files.iter().chain(&["tests", "tests.rs"]).any(|end| path.ends_with(end)) {
             continue;
         } else if path.is_dir() {
             pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
         } else if path.extension().is_some_and(|extension| extension == "rs") {
             let text = std::fs::read_to_string(&path).unwrap();
             let product = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-            let variants = Family::ALL.iter().map(|family| format!("Family::{family:?}"));
-            for name in variants.chain(["Family::*".into(), "Family::{".into()]) {
-                assert!(!product.contains(&name), "{} names {name}", path.display());
+            for name in names {
+                assert!(!product.contains(name), "{} names {name}", path.display());
             }
             checked += 1;
         }
     }
     assert!(checked > 50);
+}
+
+/// The rule of CONTRIBUTING.md, which keeps a new family to the files that it lists.
+#[test]
+fn only_a_familys_own_files_name_its_variant() {
+    let mut names: Vec<_> = Family::ALL.iter().map(|it| format!("Family::{it:?}")).collect();
+    names.extend(["Family::*", "Family::{"].map(String::from));
+    assert_named_only_in(&names, &["code/family", "wording/families.rs"]);
+}
+
+#[test]
+fn only_the_metrics_own_files_ask_which_it_is() {
+    let files = [
+        "code/family",
+        "code/metric.rs",
+        "code/rival.rs",
+        "code/contenders.rs",
+        "channel/metric",
+        "wording/metrics",
+    ];
+    assert_named_only_in(&["Metric::", "is_rank_metric"].map(String::from), &files);
 }

@@ -63,7 +63,8 @@ fn every_adversary_does_exactly_the_damage_that_was_asked_for() {
             let measured = code.damage(&code.codeword(&message), &received);
             assert_eq!(measured, Ok(damage), "{code:?}");
             assert!(
-                code.is_rank_metric() || matrix::rank(&code.field, &received) == received.len()
+                code.parameters.family().is_rank_metric()
+                    || matrix::rank(&code.field, &received) == received.len()
             );
         }
     });

@@ -116,9 +116,9 @@ pub(super) fn inspect(instance: &Instance, speller: Speller, target: Target) -> 
         Target::Received { row, block } => {
             let packet = places.get(row)?.as_ref()?;
             let value = speller.reading(packet.get(block)?);
-            let expected = match code.is_rank_metric() {
-                true => codeword[row][block],
-                false => code.expected_rows(message, std::slice::from_ref(packet))[0][block],
+            let expected = match code.parameters.fixed_rows() {
+                Some(_) => codeword[row][block],
+                None => code.expected_rows(message, std::slice::from_ref(packet))[0][block],
             };
             Inspection::Received { row, block, value, expected: speller.element(&expected) }
         }

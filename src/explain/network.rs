@@ -1,7 +1,7 @@
 //! The network view: what each link carries, and what each sink makes of the scenario's message.
 
 use super::data;
-use super::sending::{self, Plan};
+use super::sending::Plan;
 use crate::algebra::Row;
 use crate::channel::network::{Faults, Graph};
 use crate::channel::route::{Network, Route};
@@ -45,7 +45,7 @@ fn word(instance: &Instance, settings: &Settings, route: &Route, sink: usize) ->
     let mut word =
         route.carry(&code.field, instance.codeword.clone(), || code.random_packet(random));
     if sink == 0 && settings.forger == Switch::On {
-        sending::forge(code, &mut word, code.codeword(&code.draw_message(random)));
+        code.channel().forge(code, &mut word, code.codeword(&code.draw_message(random)));
     }
     word
 }

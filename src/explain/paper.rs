@@ -97,7 +97,7 @@ fn draw(shown: &Scenario, damage: Damage) -> Result<Vec<Exercise>> {
         let seed = random.below(100_000);
         let mut scenario = Scenario { seed, message: None, ..shown.clone() };
         changes::set_damage(&mut scenario, damage, seed);
-        if !changes::parameters(shown).family().is_rank_metric() {
+        if changes::parameters(shown).metric().can_mix() {
             // Unmixed, the true packets would come first.
             scenario.edits.extend((0..MIXINGS).map(|round| Edit::Mix { seed: seed + round }));
         }

@@ -47,7 +47,7 @@ impl<'a> Scene<'a> {
         };
         let width = match space {
             Space::Points => 1 + code.parameters.variables(),
-            _ => code.parameters.row_width() + usize::from(code.is_rank_metric()),
+            _ => 1 + code.parameters.y_blocks(),
         };
         let split = |received: &[Option<Row>]| split(field, width, &sent, received);
         let [edges, ..] = split(&packets)?;
@@ -56,7 +56,7 @@ impl<'a> Scene<'a> {
         let mut parts = split(&unmixed.map_or_else(|| listed.clone(), |rows| vectors(&rows)))?;
         if !is_divided {
             parts.swap(0, 2);
-        } else if space == Space::Received && code.is_rank_metric() {
+        } else if space == Space::Received && code.parameters.fixed_rows().is_some() {
             // A spoilt combination stands in the place of the sent one. Only erased rows are lost.
             let erased = sent.iter().zip(&listed).filter(|(_, received)| received.is_none());
             parts[1] = erased.filter_map(|(row, _)| row.clone()).collect();
@@ -120,11 +120,12 @@ pub(super) fn vectors(
     if space == Space::Points {
         let rows = code.parameters.metric().word(places.iter().cloned());
         code.interpolation_points(&code.essential_rows(&rows)).into_iter().map(Some).collect()
-    } else if code.is_rank_metric() {
-        let rows = places.iter().zip(code.points.iter().step_by(code.parameters.h()));
-        rows.map(|(row, &point)| Some([&[point], &row.as_ref()?[..]].concat())).collect()
     } else {
-        places.to_vec()
+        let vector = |(place, row): (usize, &Option<Row>)| {
+            let (x, ys) = code.x_and_y(place, row.as_ref()?);
+            Some([&[x], ys].concat())
+        };
+        places.iter().enumerate().map(vector).collect()
     }
 }
 

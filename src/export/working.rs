@@ -303,9 +303,9 @@ impl Writer<'_> {
             (None, _) => format!("The list has {}.", count(length, "message")),
         }];
         lines.extend(decoding.members().take(MOST_MEMBERS).map(|member| {
-            let erasures = match self.code.is_rank_metric() && member.damage.erasures == 0 {
-                true => String::new(),
-                false => format!(", $ρ = {}$", member.damage.erasures),
+            let erasures = match member.damage.erasures {
+                0 if !self.code.parameters.metric().names_no_loss() => String::new(),
+                lost => format!(", $ρ = {lost}$"),
             };
             let (message, errors) = (self.tuple(&member.message), member.damage.errors);
             format!("${message}$ explains what arrived with $t = {errors}${erasures}.")

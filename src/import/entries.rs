@@ -12,6 +12,7 @@ use crate::notation::element::{self, names};
 use crate::notation::expression::{Expression, brackets};
 use crate::notation::literal::read_size;
 use crate::notation::number::{first_rounded, read_count};
+use crate::scenario::erased;
 use serde::{Deserialize, Serialize};
 
 /// A row of the matrix as it was written, and the index of a cell in it.
@@ -139,16 +140,13 @@ pub fn word(
     let places = shape.places(cells);
     code.check_row_count("received", places.len() / width)?;
     let is_erased = |row: &[Place]| {
-        code.is_rank_metric() && row.iter().all(|&(line, at)| is_erasure(&line.cells[at]))
+        code.parameters.fixed_rows().is_some()
+            && row.iter().all(|&(line, at)| is_erasure(&line.cells[at]))
     };
     let arrived: Vec<Place> =
         places.chunks(width).filter(|row| !is_erased(row)).flatten().copied().collect();
     let refusal = |(line, at): Place, cause: String| {
-        let cause = match (is_erasure(&line.cells[at]), code.is_rank_metric()) {
-            (true, true) => "“?” is only a part of a row, and only whole rows can be erased",
-            (true, false) => "“?” erases a row of a matrix; a lost packet is just left out",
-            _ => &cause,
-        };
+        let cause = if is_erasure(&line.cells[at]) { erased::why_misplaced(code) } else { &cause };
         Error::new("received", format!("In {}, entry {}, {cause}.", cells.place_of(line), at + 1))
     };
     let rows: Vec<Row> = if shape.layout == Layout::Elements {

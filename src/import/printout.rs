@@ -44,7 +44,7 @@ impl Printout {
             Some(cells) => cells,
             None => tabled(code, &text, &whole, &mut leftovers, &mut notes)?,
         };
-        if code.is_rank_metric() && !fits(code, &cells) {
+        if code.parameters.fixed_rows().is_some() && !fits(code, &cells) {
             add_erased_rows(code, &mut cells, &mut leftovers);
         }
 
@@ -124,7 +124,8 @@ fn tabled(
         line.cells.iter().try_for_each(|cell| refuse_omission(line.number, cell))?;
     }
     // Our own export of a word with no rows is just its header.
-    let is_empty_table = !code.is_rank_metric() && text.starts_with("x") && text.contains(",y1");
+    let is_empty_table =
+        code.parameters.fixed_rows().is_none() && text.starts_with("x") && text.contains(",y1");
     require!(
         !cells.lines.is_empty() || is_empty_table,
         "received",

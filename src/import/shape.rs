@@ -1,7 +1,7 @@
 //! What the rows and columns of a printed matrix can be in a word of the code.
 
 use super::cells::{Cells, Line};
-use crate::code::{Code, Metric};
+use crate::code::Code;
 use crate::error::Error;
 use crate::wording::count;
 use serde::{Deserialize, Serialize};
@@ -33,23 +33,22 @@ impl Layout {
 
     fn width(self, code: &Code) -> usize {
         let (width, degree) = (code.parameters.row_width(), code.field.degree());
+        let xs = code.parameters.first_y();
         match self {
             Self::Elements => width,
-            Self::DigitsOnPoints if !code.is_rank_metric() => {
-                code.points.len() + (width - 1) * degree
-            }
-            _ => width * degree,
+            Self::Digits => width * degree,
+            Self::DigitsOnPoints => xs * code.points.len() + (width - xs) * degree,
         }
     }
 
     /// The layout of so many rows of this width. A rank-metric word may have a row for each element.
     fn of(code: &Code, rows: usize, width: usize) -> Option<Self> {
-        let (own_rows, row_width) = (code.parameters.rows(), code.parameters.row_width());
+        let row_width = code.parameters.row_width();
         Self::ALL.into_iter().find(|layout| {
             let own_width = layout.width(code);
-            match code.parameters.metric() {
-                Metric::Subspace => width == own_width,
-                Metric::Rank => {
+            match code.parameters.fixed_rows() {
+                None => width == own_width,
+                Some(own_rows) => {
                     [(own_rows, own_width), (own_rows * row_width, own_width / row_width)]
                         .contains(&(rows, width))
                 }
@@ -76,9 +75,9 @@ impl Shape {
         let is_even = cells.lines.iter().all(|line| line.cells.len() == width);
         let shape = |orientation, is_vector| move |layout| Self { layout, orientation, is_vector };
         let by_rows = Layout::of(code, rows, width).filter(|_| is_even);
-        let vector = match code.parameters.metric() {
-            Metric::Subspace => Layout::of(code, 1, total),
-            Metric::Rank => Layout::of(code, total, 1),
+        let vector = match code.parameters.fixed_rows() {
+            None => Layout::of(code, 1, total),
+            Some(_) => Layout::of(code, total, 1),
         };
         let vector = vector
             .filter(|_| rows == 1 || cells.may_be_wrapped)
@@ -90,8 +89,10 @@ impl Shape {
             && !cells.has_digit_lists;
         let by_columns = Layout::of(code, width, rows).filter(|_| may_turn);
         // The digits of all symbols in a row are a last resort, as every other shape has as many.
-        let is_flat = code.is_rank_metric()
-            && total == code.parameters.rows() * Layout::Digits.width(code)
+        let is_flat = code
+            .parameters
+            .fixed_rows()
+            .is_some_and(|own| total == own * Layout::Digits.width(code))
             && (rows == 1 || (is_even && width == 1) || cells.may_be_wrapped)
             && by_columns.is_none();
         let flat = is_flat.then_some(Layout::Digits).map(shape(Orientation::Rows, true));
@@ -133,17 +134,17 @@ impl Shape {
 /// Why the rows of the matrix are no word of the code.
 pub fn misfit(code: &Code, cells: &Cells, columns_fit: bool) -> Error {
     let [elements, digits, _] = Layout::ALL.map(|layout| layout.width(code));
-    let (q, rows, n) = (code.field.q(), code.parameters.rows(), code.parameters.rows() * elements);
+    let (q, fixed_rows) = (code.field.q(), code.parameters.fixed_rows());
     let row = format!("{}, or {} over GF({q})", count(elements, "element"), count(digits, "digit"));
-    let needs = match code.parameters.metric() {
-        Metric::Subspace if columns_fit => {
+    let needs = match fixed_rows {
+        None if columns_fit => {
             format!("This code needs {row}. If each column is a packet, transpose the matrix.")
         }
-        Metric::Subspace => format!("This code needs {row}."),
-        Metric::Rank => format!(
+        None => format!("This code needs {row}."),
+        Some(rows) => format!(
             "This code needs {} of {row}. They may be columns, or one vector of {} or {}.",
             count(rows, "row"),
-            count(n, "element"),
+            count(rows * elements, "element"),
             count(rows * digits, "digit")
         ),
     };
@@ -171,7 +172,7 @@ pub fn misfit(code: &Code, cells: &Cells, columns_fit: bool) -> Error {
                         first.cells.len()
                     )
                 }
-                None if code.is_rank_metric() && !rest.is_empty() => {
+                None if fixed_rows.is_some() && !rest.is_empty() => {
                     format!(
                         "{}, and the matrix has {}. {needs}",
                         has(first),

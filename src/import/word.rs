@@ -38,7 +38,8 @@ impl Printout {
     ) -> Attempt {
         let shapes = Shape::all(code, &self.cells);
         // Packets in columns are so rare that a row of the wrong width is the likelier story.
-        let rows_are_the_rule = !code.is_rank_metric() && !self.cells.is_marked_transposed;
+        let rows_are_the_rule =
+            code.parameters.fixed_rows().is_none() && !self.cells.is_marked_transposed;
         let can_turn = shapes.iter().any(|shape| shape.orientation == Orientation::Columns);
         let has_switch = shapes.len() > 1 || (can_turn && rows_are_the_rule);
         let orientation = match orientation.filter(|_| has_switch) {
@@ -176,7 +177,7 @@ fn in_other_field(word: Result<Word>, named: &Named, code: &Code) -> Result<Word
 }
 
 fn orientation_note(code: &Code, orientation: Orientation) -> String {
-    let part = if code.is_rank_metric() { "symbol" } else { "packet" };
+    let part = code.parameters.metric().printed_part();
     let (taken, other) =
         if orientation == Orientation::Rows { ("row", "column") } else { ("column", "row") };
     format!(

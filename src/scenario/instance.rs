@@ -42,12 +42,14 @@ fn read_all(
 /// An erased row of a matrix is read as an empty one.
 fn read_received_row(code: &Code, texts: &[String]) -> std::result::Result<Row, String> {
     let has_mark = texts.iter().any(|text| text.trim() == erased::MARK);
-    match (has_mark, code.is_rank_metric()) {
-        (true, true) if erased::is_marked(texts) => Ok(Row::new()),
-        (true, true) => Err("only a whole row can be erased: write it as one “?”".into()),
-        (true, false) => Err("“?” erases a row of a matrix; a lost packet is just left out".into()),
-        (false, true) if texts.is_empty() => Err("there is nothing; an erased row is “?”".into()),
-        (false, _) => read_all(&code.field, Some(&code.gamma), texts),
+    let has_places = code.parameters.fixed_rows().is_some();
+    match has_mark {
+        true if has_places && erased::is_marked(texts) => Ok(Row::new()),
+        true => Err(erased::why_misplaced(code).into()),
+        false if has_places && texts.is_empty() => {
+            Err("there is nothing; an erased row is “?”".into())
+        }
+        false => read_all(&code.field, Some(&code.gamma), texts),
     }
 }
 
@@ -97,7 +99,7 @@ impl Scenario {
                 texts.len().div_ceil(symbols.max(1)).checked_mul(coefficients)
             }
             Letter::N if self.points.is_some() => self.points.as_ref().map(Vec::len),
-            Letter::N if family.is_rank_metric() => {
+            Letter::N if example.fixed_rows().is_some() => {
                 let (rows, folds) = (self.received.as_ref()?.len(), definition.blocks == Letter::H);
                 let per_row = if folds { width().unwrap_or_else(|| known(Letter::H)) } else { 1 };
                 rows.checked_mul(per_row)
@@ -277,7 +279,7 @@ impl Instance {
         let Self { code, message, codeword, .. } = &*self;
         let places = places_of(self.received());
         let mut word = Word { code, message, codeword, places };
-        for seed in (0..ROUNDS).filter(|_| !code.is_rank_metric()) {
+        for seed in (0..ROUNDS).filter(|_| code.parameters.metric().can_mix()) {
             word.apply(&Edit::Mix { seed }, &|text| code.element(text))?;
         }
         self.places = word.places;

@@ -2,7 +2,7 @@
 
 use super::choices::{Pin, Switch};
 use super::model::{Scenario, Settings};
-use crate::code::{Damage, Metric, Parameters, Role};
+use crate::code::{Damage, Parameters, Role};
 use crate::decode::Interpolants;
 use crate::error::{Error, Result};
 use crate::experiment::{Experiment, Race, sweep};
@@ -23,6 +23,33 @@ pub struct Entrant {
     pub damages: Vec<Damage>,
 }
 
+/// The key of a link that holds the erasures of an experiment.
+#[doc(hidden)]
+pub struct ErasuresKey {
+    pub name: &'static str,
+    get: fn(&Settings) -> u32,
+    pub set: fn(&mut Settings, u32),
+}
+
+#[doc(hidden)]
+impl Settings {
+    /// Links of format 1 may give a matrix a `trialrho` that means nothing, so it has its own key.
+    pub fn erasures_key(code: Parameters) -> ErasuresKey {
+        match code.fixed_rows() {
+            Some(_) => ErasuresKey {
+                name: "trialrows",
+                get: |settings| settings.trialrows,
+                set: |settings, lost| settings.trialrows = lost,
+            },
+            None => ErasuresKey {
+                name: "trialrho",
+                get: |settings| settings.trialrho,
+                set: |settings, lost| settings.trialrho = lost,
+            },
+        }
+    }
+}
+
 impl Scenario {
     /// The scenario's own code comes first. No field is built.
     pub(crate) fn lineup(&self) -> Result<Vec<Entrant>> {
@@ -38,9 +65,7 @@ impl Scenario {
                 codes.push((Role::Pinned, code));
             }
         }
-        // `trialrho` was released before rows could be erased, and a rank metric ignores it.
-        let wanted =
-            if own.metric() == Metric::Rank { settings.trialrows } else { settings.trialrho };
+        let wanted = (Settings::erasures_key(own).get)(settings);
         let erasures = (wanted as usize).min(own.damage_limits().erasures);
         let all: Vec<_> = codes.iter().map(|(_, code)| code.parameters(&mut Vec::new())).collect();
         let [from, to] = [settings.trialfrom, settings.trialto].map(|t| t.map(|t| t as usize));

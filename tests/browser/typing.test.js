@@ -9,11 +9,12 @@ after(site.stop);
 
 /** Longer than the pause after which a box takes effect. */
 const PAUSE_MS = 650;
-/** Between them, these have every box. Each has the area to look in, and the folds to open. */
+/** Between them, these have every box. Each has its area, and any folds and dialog to open. */
 const PLACES = [
   ["#m=6&n=4&k=2", "aside", ["Field, γ and points", "Calculator and powers"]],
   ["#code=kk", ".numbers"],
   ["#code=folded&stage=interpolate", ".numbers"],
+  ["#code=folded&block=2", ".numbers"],
   ["#code=mv&stage=list", ".numbers"],
   ["#stage=encode", "main"],
   ["#m=12&n=12&k=9&stage=encode", "main"],
@@ -26,6 +27,10 @@ const PLACES = [
   ["#view=lifting", "main"],
   ["#view=network&forger=on", "main"],
   ["#view=worksheet", "main"],
+  ["#view=distances&code=gabidulin&m=4&n=4&k=2", "main"],
+  ["#course=radius-question", "main"],
+  ["#stage=channel", "dialog", [], "Open"],
+  ["#stage=channel", "dialog", [], "Slides"],
 ];
 
 async function pause(page) {
@@ -43,10 +48,11 @@ const state = (box) =>
 
 /** Opens a place afresh for each of its boxes, and gathers what `use` finds wrong. */
 async function everyBox(use) {
-  const tryPlace = async ([link, area, folds = []]) => {
+  const tryPlace = async ([link, area, folds = [], dialog]) => {
     const [page, faults] = [await site.open(link), []];
     const boxes = page.locator(area).locator(":is(input[type=text], textarea):visible");
     for (let place = 0; ; place++) {
+      if (dialog && !(await boxes.count())) await press(page, dialog);
       for (const fold of folds)
         await page
           .locator("summary", { hasText: fold })

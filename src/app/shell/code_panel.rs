@@ -99,13 +99,7 @@ fn notation_and_field(ui: &Ui) -> Html {
 fn facts(ui: &Ui) -> Html {
     let parameters = ui.parameters();
     let (q, degree) = (parameters.q(), parameters.field_degree());
-    let rate = match ui.is_rank_metric() {
-        true => ("Rate $R$", format!("{:.3}", parameters.packet_rate())),
-        false => (
-            "Rates $R^*$, $R$",
-            format!("{:.3}, {:.3}", parameters.packet_rate(), parameters.symbol_rate()),
-        ),
-    };
+    let (rate_names, rates) = ui.words().rates;
     let list_bound = match parameters.longest_list() {
         (_, 0) => "1".into(),
         (base, 1) => base.to_string(),
@@ -113,7 +107,7 @@ fn facts(ui: &Ui) -> Html {
     };
     let rows = [
         ("Field", format!("$\\GF({q}^{{{degree}}})$")),
-        rate,
+        (rate_names, rates(parameters)),
         ("Degree bound $d$", ui.d()),
         ("List size, at most", list_bound),
     ];

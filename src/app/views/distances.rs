@@ -90,11 +90,11 @@ pub fn sheet(ui: &Ui) -> Sheet {
 /// Why the radii of one word can be less than those of the code without erasures.
 fn erasures_note(ui: &Ui) -> String {
     let (rows, n) = (ui.summary().rows, ui.parameters().rows());
-    let erasures = match (ui.is_rank_metric(), rows.checked_sub(n)) {
-        (true, _) => return String::new(),
-        (false, Some(0)) => "t".into(),
-        (false, Some(surplus)) => format!("t − {surplus}"),
-        (false, None) => format!("t + {}", n - rows),
+    let erasures = match (ui.parameters().fixed_rows(), rows.checked_sub(n)) {
+        (Some(_), _) => return String::new(),
+        (None, Some(0)) => "t".into(),
+        (None, Some(surplus)) => format!("t − {surplus}"),
+        (None, None) => format!("t + {}", n - rows),
     };
     format!(
         "A codeword at distance $t$ from this subspace also has $ρ = {erasures}$ erasures. The \

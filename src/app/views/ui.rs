@@ -44,10 +44,6 @@ impl Ui {
         self.parameters().metric()
     }
 
-    pub fn is_rank_metric(&self) -> bool {
-        self.metric() == Metric::Rank
-    }
-
     /// What the page says about the code's family.
     pub fn wording(&self) -> Wording {
         families::of(self.parameters().family())

@@ -1,6 +1,6 @@
 //! Phrases made from the worker's data. All but [`code_name`] are [`prose`](crate::widgets::prose).
 
-use super::{families, metrics};
+use super::{count, families};
 use subspace_explorer::explain::{
     EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode,
 };
@@ -24,8 +24,21 @@ pub fn grouped(number: u64) -> String {
     }
 }
 
+/// q^dimension, for prose.
+pub fn power(q: u32, dimension: usize) -> String {
+    match q.checked_pow(dimension as u32).filter(|&size| size < 100_000) {
+        Some(size) => size.to_string(),
+        None => format!("${q}^{{{dimension}}}$"),
+    }
+}
+
+/// "1 vector", "8 vectors", "2^40 vectors".
+pub fn counted(q: u32, dimension: usize, noun: &str) -> String {
+    if dimension == 0 { count(1, noun) } else { format!("{} {noun}s", power(q, dimension)) }
+}
+
 pub fn damage(metric: Metric, Damage { errors, erasures }: Damage) -> String {
-    match erasures > 0 || metrics::of(metric).names_no_loss {
+    match erasures > 0 || metric.names_no_loss() {
         true => format!("$t = {errors}$, $ρ = {erasures}$"),
         false => format!("$t = {errors}$"),
     }

@@ -114,7 +114,7 @@ impl Tables {
         let damage: Vec<_> =
             messages.iter().map(|message| code.measure(message, &solved.system.rows)).collect();
         let distances = damage.iter().map(|damage| damage.errors).collect();
-        if code.is_rank_metric() {
+        if code.parameters.fixed_rows().is_some() {
             return Self { distances, ..Self::default() };
         }
         let spell = |row: &[Element]| row.iter().map(|it| integer(field, it)).collect::<Vec<_>>();

@@ -1,7 +1,7 @@
 //! All that a worksheet must state to be worked with nothing else at hand: the code, and each rule
 //! that its key follows. The lines are prose in the page's notation.
 
-use crate::code::{Metric, Parameters, RecoveryKind, Windows};
+use crate::code::{Parameters, RecoveryKind, Windows};
 use crate::decode::Interpolants;
 use crate::export::working::{PIVOT_RULE, ROOT_RULE};
 
@@ -32,12 +32,12 @@ fn message(code: Parameters) -> String {
 }
 
 fn points(code: Parameters) -> String {
-    let origin = match (code.metric(), code.recovery(), code.h()) {
-        (Metric::Subspace, RecoveryKind::Linear, _) => {
+    let origin = match (code.fixed_rows(), code.recovery(), code.h()) {
+        (None, RecoveryKind::Linear, _) => {
             "Keep each packet that is no combination over $\\GF(q)$ of those before it. Each is a \
              point $(X, Y_1, …)$."
         }
-        (Metric::Subspace, ..) => {
+        (None, ..) => {
             "Keep each packet that is no combination over $\\GF(q)$ of those before it. Each gives \
              $m$ points $(X, Y_1, …)$: all its entries to the power $[0]$, then $[1]$, and so on."
         }
@@ -106,9 +106,9 @@ fn recovery(code: Parameters, used: Interpolants) -> String {
 }
 
 fn radius(code: Parameters) -> String {
-    let (place, erasures) = match code.metric() {
-        Metric::Subspace => ("at its $x$", "$n + t$ less the number of packets kept"),
-        Metric::Rank => ("in its place", "the number of rows that are lost"),
+    let (place, erasures) = match code.fixed_rows() {
+        None => ("at its $x$", "$n + t$ less the number of packets kept"),
+        Some(_) => ("in its place", "the number of rows that are lost"),
     };
     let limits =
         (0..).map_while(|lost| Some(format!("$t ≤ {}$ with $ρ = {lost}$", code.radius(lost)?)));

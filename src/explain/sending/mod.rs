@@ -14,7 +14,6 @@ mod sweep;
 mod tests;
 
 pub use race::{Lane, Picking, PieceSize, Race};
-pub(super) use scheme::forge;
 pub use spelling::{spell, wrong_characters};
 
 use super::data;
@@ -110,7 +109,10 @@ impl Reception {
 impl Plan {
     /// For the route to the first sink, where the receivers stand.
     pub(super) fn new(code: &Code, settings: &Settings, draw: u32, route: &Route) -> Self {
-        let forged_rows = if settings.forger == Switch::On { scheme::forged_rows(code) } else { 0 };
+        let forged_rows = match settings.forger {
+            Switch::On => code.channel().forged_rows(code.parameters.rows()),
+            Switch::Off => 0,
+        };
         let most = code.parameters.fixed_rows().unwrap_or(usize::MAX);
         let with_forger =
             |damage: Damage| Damage { errors: most.min(damage.errors + forged_rows), ..damage };

@@ -3,29 +3,13 @@
 use super::bits::Packing;
 use super::check::Layout;
 use super::race::{Lane, Race};
-use crate::algebra::{Row, matrix};
-use crate::channel::route::{Route, unmix};
+use crate::algebra::Row;
+use crate::channel::route::Route;
 use crate::code::{Code, Kinship};
 use crate::decode::{Decoder, Interpolants, Interpolation};
 use crate::error::Result;
 use crate::field::Element;
 use crate::random::Random;
-
-/// The rows that a forger adds to a subspace, or overwrites in a matrix.
-pub(super) fn forged_rows(code: &Code) -> usize {
-    let rows = code.parameters.rows();
-    if code.is_rank_metric() { (rows / 2).max(1) } else { rows }
-}
-
-/// Puts a forger's codeword into a word.
-pub(crate) fn forge(code: &Code, word: &mut Vec<Row>, forged: Vec<Row>) {
-    if code.is_rank_metric() {
-        let overwritten = word.iter_mut().zip(forged).take(forged_rows(code));
-        overwritten.for_each(|(row, forged)| *row = forged);
-    } else {
-        word.extend(forged);
-    }
-}
 
 pub(super) struct Scheme {
     /// With no code, this only gives the field and the number and length of the packets.
@@ -54,20 +38,16 @@ impl Scheme {
         let mut bits = piece.to_vec();
         bits.resize(self.packing.bits(), false);
         let symbols = self.packing.pack(field, &bits);
-        match (self.is_coded, self.code.is_rank_metric()) {
-            (true, _) => self.code.codeword(&symbols),
-            (false, true) => symbols.chunks(self.code.parameters.h()).map(<[_]>::to_vec).collect(),
-            (false, false) => (0..).zip(symbols).map(|(i, u)| vec![field.unit(i, 1), u]).collect(),
+        match self.is_coded {
+            true => self.code.codeword(&symbols),
+            false => self.code.channel().uncoded_rows(&self.code, symbols),
         }
     }
 
     fn false_packet(&self, random: &mut Random) -> Row {
-        let field = &*self.code.field;
-        let sizes = self.code.parameters;
-        match (self.is_coded, self.code.is_rank_metric()) {
-            (true, _) => self.code.random_packet(random),
-            (false, true) => matrix::random_row(field, random, sizes.h()),
-            (false, false) => vec![field.random_vector(random, sizes.n()), field.random(random)],
+        match self.is_coded {
+            true => self.code.random_packet(random),
+            false => self.code.channel().uncoded_packet(&self.code, random),
         }
     }
 
@@ -82,9 +62,9 @@ impl Scheme {
         let field = &*self.code.field;
         let mut word = route.carry(field, self.source_rows(piece), || self.false_packet(random));
         if let Some(piece) = forged {
-            forge(&self.code, &mut word, self.source_rows(piece));
+            self.code.channel().forge(&self.code, &mut word, self.source_rows(piece));
         }
-        if self.code.is_rank_metric() {
+        if !self.code.parameters.metric().can_mix() {
             return word;
         }
         // Packets arrive in no fixed order, so their places tell nothing of their origin.
@@ -97,21 +77,13 @@ impl Scheme {
     /// The pieces that a receiver finds in a word. `None` if they are too many to list.
     pub fn receive(&self, word: &[Row]) -> Result<Option<Vec<Vec<bool>>>> {
         let field = &*self.code.field;
-        let messages: Option<Vec<Row>> = match (self.is_coded, self.code.is_rank_metric()) {
+        let messages: Option<Vec<Row>> = match self.is_coded {
             _ if word.is_empty() => Some(Vec::new()),
             // Every Q gives the same list as one does, from fewer candidates.
-            (true, _) => Decoder::new(Interpolation::Koetter, Interpolants::All)
+            true => Decoder::new(Interpolation::Koetter, Interpolants::All)
                 .decode(&self.code, word)?
                 .list(),
-            (false, true) => {
-                let lost = vec![Element::ZERO; self.code.parameters.h()];
-                let rows = word.iter().map(|row| if row.is_empty() { &lost } else { row });
-                Some(vec![rows.flatten().copied().collect()])
-            }
-            (false, false) => {
-                let rows = unmix(field, self.code.parameters.n(), word);
-                Some(rows.and_then(|rows| matrix::transpose(&rows).pop()).into_iter().collect())
-            }
+            false => Some(self.code.channel().read_uncoded(&self.code, word).into_iter().collect()),
         };
         let pieces = |messages: Vec<Row>| {
             let pieces =

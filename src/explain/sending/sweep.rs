@@ -90,7 +90,7 @@ fn each_region_is_just_what_its_decoder_lists() {
         for seed in 0..3 {
             let sent = code.random_message(seed);
             let mut word = code.codeword(&sent);
-            forge(&code, &mut word, code.codeword(&code.random_message(seed + 9)));
+            code.channel().forge(&code, &mut word, code.codeword(&code.random_message(seed + 9)));
             fates.insert(fate(&code, &sent, &word).0);
         }
     }
@@ -106,7 +106,9 @@ fn a_receiver_reads_the_text_wherever_it_is_said_to_withstand() {
         let cost = |lane| race.size(lane).cost(parcel.bytes.len());
         assert_eq!(cost(Lane::Classical), cost(Lane::Listing), "{own:?}");
         assert_eq!(race.rival.parameters.sent_digits(), own.sent_digits(), "{own:?}");
-        for (forger, forged) in [(Switch::Off, 0), (Switch::On, scheme::forged_rows(&code))] {
+        for (forger, forged) in
+            [(Switch::Off, 0), (Switch::On, code.channel().forged_rows(code.parameters.rows()))]
+        {
             let settings = Settings { forger, coding, ..Settings::default() };
             for all in edges(&code).into_iter().filter(|all| all.errors >= forged) {
                 if !race.withstands(Lane::Listing, all) && !race.withstands(Lane::Classical, all) {

@@ -41,8 +41,6 @@ pub fn sheet(ui: &Ui) -> Sheet {
         Figure::new(FigureId::Plane, title, Width::Half, plane).with_headline(headline),
         designer::figure(ui),
     ];
-    if ui.is_rank_metric() {
-        figures.swap(1, 2);
-    }
+    figures[1..3].sort_by_key(|figure| figure.id != ui.words().bounds);
     Sheet { lead: same_cost::standing(parameters), figures, ..Sheet::default() }
 }

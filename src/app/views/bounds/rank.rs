@@ -9,7 +9,7 @@ use crate::wording::Slip;
 use subspace_explorer::explain::radii;
 
 pub fn figure(ui: &Ui) -> Figure {
-    let parameters = ui.parameters();
+    let (parameters, has_own) = (ui.parameters(), ui.words().bounds == FigureId::RankBounds);
     let s = f64::from(ui.settings().plots.clamp(1, 40));
     let (own_s, own_h) = (parameters.s() as f64, parameters.h() as f64);
     let folded = |class, label: String, s: f64, h: f64| {
@@ -22,7 +22,7 @@ pub fn figure(ui: &Ui) -> Figure {
     ];
     let is_drawn =
         (own_s, own_h) == (s, s * s) && parameters.overhang() == 0 && parameters.block().is_none();
-    if ui.is_rank_metric() && parameters.row_width() > 1 && !is_drawn {
+    if has_own && parameters.row_width() > 1 && !is_drawn {
         let folding = if own_h > 1.0 { format!(", $h = {own_h}$") } else { String::new() };
         let label = format!("this code, $s = {own_s}${folding}");
         curves.push(own_curve(ui, "line sent", label, parameters.packet_rate()));
@@ -30,7 +30,7 @@ pub fn figure(ui: &Ui) -> Figure {
     let rows = parameters.rows() as f64;
     let current = parameters
         .radius(0)
-        .filter(|_| ui.is_rank_metric())
+        .filter(|_| has_own)
         .map(|radius| (parameters.packet_rate(), radius as f64 / rows));
     let (halfway, limit) = (radii::folded(s, s * s, 0.5), radii::singleton(0.5));
     let headline = format!(
@@ -60,7 +60,7 @@ pub fn figure(ui: &Ui) -> Figure {
         div("tools", [control]),
         paragraph("note", &note),
     ];
-    body.extend(ui.is_rank_metric().then(|| comparison(ui)));
+    body.extend(has_own.then(|| comparison(ui)));
     body.push(Slip::LastTheorem.note());
     Figure::new(FigureId::RankBounds, "Rank-metric codes", Width::Half, body)
         .with_headline(headline)

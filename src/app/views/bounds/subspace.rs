@@ -10,13 +10,14 @@ use subspace_explorer::explain::settings::RateAxis;
 
 pub fn figure(ui: &Ui) -> Figure {
     let (parameters, axis) = (ui.parameters(), ui.settings().axis);
+    let has_own = ui.words().bounds == FigureId::SubspaceBounds;
     let (m, n) = (parameters.m() as f64, parameters.n() as f64);
     let list_size = f64::from(ui.settings().plotl.clamp(1, 16));
     // A packet has n digits of header and so many blocks of m digits.
     let place = |blocks: f64, rate: f64| {
         if axis == RateAxis::Packet { rate } else { rate * m / (n + blocks * m) }
     };
-    let own_s = if ui.is_rank_metric() { 2.0 } else { parameters.s().max(2) as f64 };
+    let own_s = if has_own { parameters.s().max(2) as f64 } else { 2.0 };
     let with_s = |class, label: String, s: f64| {
         Curve::new(class, label, &|rate| (place(s, rate), radii::subspace(s, rate)))
     };
@@ -54,14 +55,11 @@ pub fn figure(ui: &Ui) -> Figure {
         if axis == RateAxis::Packet { parameters.packet_rate() } else { parameters.symbol_rate() };
     let mut widest = if axis == RateAxis::Packet { 1.0 } else { place(own_s, own_s) };
     // Interleaving and check symbols keep the paper's radius, at another rate.
-    if !ui.is_rank_metric() && parameters.message_symbols() != parameters.k() {
+    if has_own && parameters.message_symbols() != parameters.k() {
         curves.push(own_curve(ui, "line recovered", "this code".into(), rate));
         widest = widest.max(rate / parameters.degree_rate());
     }
-    let current = parameters
-        .radius(0)
-        .filter(|_| !ui.is_rank_metric())
-        .map(|radius| (rate, radius as f64 / n));
+    let current = parameters.radius(0).filter(|_| has_own).map(|radius| (rate, radius as f64 / n));
     let highest = own_s.max(4.0).max(current.map_or(0.0, |(_, radius)| radius)) * 1.05;
     let plot = Plot { size: SIZE, xs: (0.0, widest), ys: (0.0, highest) };
     let (x_label, note) = match axis {
@@ -107,7 +105,7 @@ pub fn figure(ui: &Ui) -> Figure {
         FigureId::SubspaceBounds,
         "Subspace codes",
         Width::Half,
-        body.into_iter().chain((!ui.is_rank_metric()).then(|| comparison(ui))),
+        body.into_iter().chain(has_own.then(|| comparison(ui))),
     )
     .with_headline(headline)
 }

@@ -76,12 +76,9 @@ fn numbers(ui: &Ui, run: &Trials) -> Vec<Html> {
         (settings.trialto, settings.trialfrom) =
             (Some(t), settings.trialfrom.map(|from| from.min(t)))
     });
-    let (key, set): (_, fn(&mut Settings, u32)) = match ui.is_rank_metric() {
-        true => ("trialrows", |settings, lost| settings.trialrows = lost),
-        false => ("trialrho", |settings, lost| settings.trialrho = lost),
-    };
+    let key = Settings::erasures_key(ui.parameters());
     let most_erasures = ui.parameters().damage_limits().erasures;
-    let set_erasures = within(ui, key, "With this code, ρ", (0, most_erasures), set);
+    let set_erasures = within(ui, key.name, "With this code, ρ", (0, most_erasures), key.set);
     let set_seed = ui.send.set(|scenario, seed| scenario.seed = seed);
     let is_chosen = ui.settings().trialfrom.or(ui.settings().trialto).is_some();
     let reset = ui
@@ -91,7 +88,7 @@ fn numbers(ui: &Ui, run: &Trials) -> Vec<Html> {
         div("roomy", [counter("Trials", "trials", trials as usize, set_trials, Some(step_trials))]),
         counter("From $t$", "trialfrom", first.unwrap_or(0), set_first, None),
         counter("to $t$", "trialto", last.unwrap_or(0), set_last, None),
-        counter("$ρ$", key, erasures, set_erasures, None),
+        counter("$ρ$", key.name, erasures, set_erasures, None),
         div("roomy", [counter("Seed", "seed", ui.scenario().seed as usize, set_seed, None)]),
         button("New seed", ui.send.change(|scenario| scenario.seed = fresh_seed())),
         div("", is_chosen.then(|| button("Usual range", reset))),

@@ -1,6 +1,6 @@
 //! Stage 2: what arrived, and how far it is from what was sent.
 
-use super::shapes::{self, counted, power, with_notes};
+use super::shapes::{self, with_notes};
 use super::{edits, windows};
 use crate::figures::matrix::{Content, block_name};
 use crate::figures::tiles::{TilePicture, TilePictureProps};
@@ -10,65 +10,25 @@ use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path, text};
 use crate::widgets::{Mark, div, element, paragraph, scroller, titled};
-use crate::wording::{count, spellings};
+use crate::wording::{count, counted, spellings};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::{Switch, View};
-use subspace_explorer::explain::{ChannelView, Edit, Inspection, RowKind, Space, Summary, Tiles};
+use subspace_explorer::explain::{ChannelView, Edit, Inspection, RowKind, Space, Tiles};
 use yew::prelude::*;
 
 /// What happened, in plain words.
 fn story(ui: &Ui) -> String {
-    let Summary { parameters, damage: Damage { errors, erasures }, rows, wrong_elements, .. } =
-        *ui.summary();
-    let (q, n) = (parameters.q(), parameters.n());
-    let [times, share] = match q {
-        2 => ["doubles what arrives".into(), "halves what is true".into()],
-        _ => [format!("multiplies what arrives by {q}"), format!("divides what is true by {q}")],
-    };
-    match (errors, erasures) {
-        _ if ui.is_blind() && ui.is_rank_metric() => {
-            "This matrix is all that the receiver has. Nothing in it shows which digits are wrong."
-                .into()
-        }
-        _ if rows == 0 => ui.words().nothing_arrived.into(),
-        _ if ui.is_blind() => format!(
-            "This is all that the receiver has: {}, mixed. Nothing shows which are true, or \
-             whether any were lost.",
-            counted(q, rows, "vector")
-        ),
+    let (summary, words) = (ui.summary(), ui.words());
+    match summary.damage {
+        _ if ui.is_blind() => (words.blind_story)(summary),
+        _ if summary.rows == 0 => words.nothing_arrived.into(),
         _ if matches!(ui.scenario().edits.last(), Some(Edit::Mix { .. })) => {
             "Mixing changes the packets, but not their span: no vector has moved, so the decoder \
              will find the same."
                 .into()
         }
-        (0, 0) => "Everything arrived as it was sent.".into(),
-        (_, 1..) if ui.is_rank_metric() => format!(
-            "The receiver knows which rows are erased, $ρ = {erasures}$, and does without them. In \
-             the others, the noise has rank $t = {errors}$."
-        ),
-        _ if ui.is_rank_metric() => format!(
-            "Noise changed {wrong_elements} of {}, but what counts is how many independent \
-             patterns it has: its rank, $t = {errors}$.",
-            count(rows * parameters.row_width(), "symbol")
-        ),
-        (_, 0) => format!(
-            "A false packet mixes with all the others, so each false dimension {times}. With $t = \
-             {errors}$, only {} of the {} vectors were sent.",
-            power(q, n),
-            power(q, rows)
-        ),
-        (0, _) => format!(
-            "Each lost dimension {share}. With $ρ = {erasures}$, only {} of the {} sent vectors \
-             arrived.",
-            power(q, rows),
-            power(q, n)
-        ),
-        _ => format!(
-            "A false dimension {times}, and a lost one {share}. With $t = {errors}$ and $ρ = \
-             {erasures}$, that leaves {} among {}.",
-            counted(q, n - erasures, "true vector"),
-            power(q, rows)
-        ),
+        Damage { errors: 0, erasures: 0 } => "Everything arrived as it was sent.".into(),
+        _ => (words.damage_story)(summary),
     }
 }
 
@@ -81,7 +41,7 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
     if is_blind {
         return Sheet { lead: story(ui), figures, ..Sheet::default() };
     }
-    if !ui.is_rank_metric() {
+    if ui.parameters().fixed_rows().is_none() {
         let headline = format!(
             "$U$ has {} that $V$ lacks, and lacks {} that $V$ has.",
             count(damage.errors, "dimension"),
@@ -105,27 +65,14 @@ pub fn sheet(ui: &Ui, view: &ChannelView) -> Sheet {
 
 fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
     let Tiles { q, kept, erased, injected, .. } = *tiles;
-    let (all, is_rank) = (kept + injected, ui.is_rank_metric());
     let words = ui.words();
-    let ((id, title), noun) = (words.pictures[1], words.vector);
-    let (all_of, true_ones) = (counted(q, all, noun), power(q, kept));
-    let description = match is_rank {
-        _ if ui.is_blind() => {
-            format!("The receiver has {all_of}, with nothing to tell them apart.")
+    let (id, title) = words.pictures[1];
+    let description = match ui.is_blind() {
+        true => {
+            let all = counted(q, kept + injected, words.vector);
+            format!("The receiver has {all}, with nothing to tell them apart.")
         }
-        true if injected == 0 => format!("All {all_of} of the rows are as they were sent."),
-        true if kept == 0 => {
-            format!("The noise cancels in none of the {all_of} but the empty one.")
-        }
-        true => format!(
-            "When rows are added, the noise can cancel. It does in {true_ones} of the {all_of}, \
-             and the decoder relies on those."
-        ),
-        false => format!(
-            "$V$ has {}, and {true_ones} arrived. $U$ has {all_of}: {} of the part that arrived.",
-            counted(q, kept + erased, noun),
-            if injected == 0 { "1 copy".into() } else { format!("{} copies", power(q, injected)) },
-        ),
+        false => (words.tiles)(tiles),
     };
     let props = TilePictureProps {
         first_tile: if ui.is_blind() { "all that arrived" } else { words.true_tile }.into(),
@@ -139,13 +86,14 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
         RowKind::Erased => "It never arrived.".into(),
     };
     let marks = [Mark::Sent, Mark::Injected, Mark::Erased].into_iter().zip(words.vector_key);
-    let shown = if ui.is_blind() { 0 } else { 2 + usize::from(erased > 0 || words.names_no_loss) };
+    let shown =
+        if ui.is_blind() { 0 } else { 2 + usize::from(erased > 0 || ui.metric().names_no_loss()) };
     let key = marks.take(shown).map(|(mark, meaning)| mark.beside(meaning));
     let rows = shapes::row_noun(ui, Space::Received);
     let hint = if ui.is_blind() { "" } else { ". Click one to drop it" };
     let numbers =
         tiles.corners().map(|_| element("span", "", format!("ringed: the {rows}s{hint}").into()));
-    let says_more = is_rank || tiles.corners().is_none();
+    let says_more = !words.story_fits_tiles || tiles.corners().is_none();
     let notes = [
         div("legend", key.chain(numbers)),
         if says_more { paragraph("said", &description) } else { Html::default() },
@@ -153,7 +101,7 @@ fn tiles(ui: &Ui, tiles: &Tiles) -> Figure {
     ];
     let title = if tiles.corners().is_some() { title } else { "What arrived, by dimensions" };
     Figure::new(id, title, Width::Half, [with_notes(html! { <TilePicture ..props /> }, notes)])
-        .with_headline(if is_rank { description } else { story(ui) })
+        .with_headline(if words.story_fits_tiles { story(ui) } else { description })
 }
 
 fn words(ui: &Ui, view: &ChannelView, width: Width) -> Figure {

@@ -1,8 +1,8 @@
 //! A subcode's checks: as the sender sets them, and as they cut the receiver's solutions.
 
-use super::shapes::{counted, power};
 use crate::figures::{Figure, FigureId, Width, bars};
 use crate::widgets::{formula, paragraph};
+use crate::wording::{counted, power};
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::{EncodeView, ListView};
 use yew::prelude::*;

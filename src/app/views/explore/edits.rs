@@ -6,7 +6,7 @@ use crate::views::ui::Ui;
 use crate::widgets::{Entry, Sender, button, details, div, element, group, icon_button, icons};
 use subspace_explorer::Parameters;
 use subspace_explorer::explain::settings::Challenge;
-use subspace_explorer::explain::{Edit, Metric, RowKind, changes};
+use subspace_explorer::explain::{Edit, RowKind, changes};
 use yew::prelude::*;
 
 const MOST_CHIPS: usize = 40;
@@ -60,7 +60,7 @@ fn Buttons(&ButtonsProps { ref send, parameters, rows, is_unfolded }: &ButtonsPr
         push("Rank-one error", |seed| Edit::RankOne { seed }),
         button("Lean to a rival", lean),
     ];
-    if parameters.metric() == Metric::Subspace {
+    if parameters.fixed_rows().is_none() {
         let commit = send.set(|scenario, text: String| {
             scenario.edits.push(Edit::Add { elements: changes::list(&text) })
         });
@@ -101,7 +101,7 @@ fn describe(ui: &Ui, edit: &Edit) -> String {
         Edit::Inject { .. } => "injected packet".into(),
         Edit::Mix { .. } => "mixed rows".into(),
         Edit::RankOne { .. } => "rank-one error".into(),
-        Edit::Damage { errors, erasures: 0, .. } if !ui.words().names_no_loss => {
+        Edit::Damage { errors, erasures: 0, .. } if !ui.metric().names_no_loss() => {
             format!("t = {errors}")
         }
         Edit::Damage { errors, erasures, .. } => format!("t = {errors}, ρ = {erasures}"),

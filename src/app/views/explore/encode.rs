@@ -1,6 +1,6 @@
 //! Stage 1: from the message to the codeword.
 
-use super::shapes::{self, counted, with_notes};
+use super::shapes::{self, with_notes};
 use super::{checks, windows};
 use crate::browser::fresh_seed;
 use crate::figures::matrix::{Content, Side};
@@ -10,7 +10,7 @@ use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::math;
 use crate::widgets::{Entry, button, div, element, formula, paragraph, prose};
-use crate::wording::{count, message_symbol, polynomial_name, spellings};
+use crate::wording::{count, counted, message_symbol, polynomial_name, spellings};
 use subspace_explorer::explain::{
     EncodeView, Inspection, Reading, Scenario, Space, Tiles, changes,
 };
@@ -165,8 +165,8 @@ fn corner_names(tiles: &Tiles, is_mixed: bool) -> Vec<String> {
 }
 
 fn shape(ui: &Ui, tiles: &Tiles) -> Figure {
-    let (is_rank, is_drawn) = (ui.is_rank_metric(), tiles.corners().is_some());
-    let can_mix = is_drawn && !is_rank && tiles.kept > 1;
+    let is_drawn = tiles.corners().is_some();
+    let can_mix = is_drawn && ui.metric().can_mix() && tiles.kept > 1;
     let is_mixed = can_mix && ui.settings().mix > 0;
     let ((id, title), noun) = (ui.words().pictures[0], ui.words().vector);
     let (all, row) = (counted(tiles.q, tiles.kept, noun), shapes::row_noun(ui, Space::Sent));

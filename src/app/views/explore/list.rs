@@ -76,7 +76,7 @@ fn shorter_reach(ui: &Ui, view: &ListView) -> Option<String> {
     let (parameters, arrived) = (ui.parameters(), ui.summary().rows);
     let (radius, reach) = (parameters.radius(0)?, view.radius?);
     let lost = (parameters.rows() + reach + 1).saturating_sub(arrived);
-    (reach < radius.min(arrived) && !ui.is_rank_metric()).then(|| {
+    (reach < radius.min(arrived) && parameters.fixed_rows().is_none()).then(|| {
         format!(
             "The code's radius, {radius}, is for $ρ = 0$. With {} received, $t = {}$ would \
              mean a loss as well, $ρ = {lost}$, and that is too far.",
@@ -163,11 +163,9 @@ fn open_candidate(ui: &Ui, view: &ListView, open: &OpenCandidate) -> Figure {
     if let Some((tiles, zeros)) = open.shared.clone() {
         let noun = ui.words().vector;
         let lit = count(zeros.iter().filter(|&&zero| zero != Zero::No).count(), noun);
-        let first_tile = match ui.is_rank_metric() {
-            _ if !tiles.is_divided => "all that arrived",
-            true => "no error",
-            false if !ui.scenario().has_sender() => "its codeword",
-            false => "sent",
+        let first_tile = match tiles.is_divided {
+            true => ui.words().shared_tile[usize::from(!ui.scenario().has_sender())],
+            false => "all that arrived",
         };
         let description = format!("Candidate {number} shares {lit} with what arrived.");
         body.push(html! {

@@ -1,6 +1,5 @@
 //! Stage 4: solving Q(X, f(X), …) = 0 for the message, one coefficient at a time.
 
-use super::search::power;
 use super::tree;
 use crate::figures::band::{Band, BandShape};
 use crate::figures::plot::Plot;
@@ -9,7 +8,7 @@ use crate::views::sheet::Sheet;
 use crate::views::ui::Ui;
 use crate::widgets::svg::{drawing, path};
 use crate::widgets::{Mark, choice, details, div, formula, math, paragraph, titled};
-use crate::wording::{Slip, count, equation_formula, solution_count};
+use crate::wording::{Slip, count, equation_formula, power, solution_count};
 use subspace_explorer::explain::{EquationView, Outcome, RecoverView};
 use subspace_explorer::{Interpolants, Parameters};
 use yew::prelude::*;

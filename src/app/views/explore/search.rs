@@ -4,7 +4,7 @@ use crate::figures::branches::Branches;
 use crate::figures::{Figure, FigureId, Width};
 use crate::views::ui::Ui;
 use crate::widgets::{Mark, details, div, element, paragraph, prose};
-use crate::wording::count;
+use crate::wording::{count, power};
 use subspace_explorer::explain::{BranchView, Incomplete, ListLimit, MAX_LIST_LENGTH, SearchView};
 use yew::prelude::*;
 
@@ -14,11 +14,6 @@ fn rounded(digits: &str) -> String {
         ..=9 => digits.into(),
         length => format!("${}.{}·10^{{{}}}$", &digits[..1], &digits[1..2], length - 1),
     }
-}
-
-pub fn power(q: u32, dimension: usize) -> String {
-    let small = q.checked_pow(dimension as u32).filter(|&size| size < 100_000);
-    small.map_or_else(|| format!("${q}^{{{dimension}}}$"), |size| size.to_string())
 }
 
 fn branches(search: &SearchView) -> &'static str {

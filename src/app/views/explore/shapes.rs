@@ -1,10 +1,9 @@
-//! What the three stages that draw tiles share: the lit vector, its reading, and counts in words.
+//! What the three stages that draw tiles share: the lit vector and its reading.
 
 use crate::figures::tiles::TilePictureProps;
 use crate::state::Action;
 use crate::views::ui::Ui;
 use crate::widgets::{div, icon_button, icons, math, paragraph};
-use crate::wording::count;
 use subspace_explorer::explain::{Grid, Inspection, RowKind, Space, Target, Tiles, digit_name};
 use yew::prelude::*;
 
@@ -16,19 +15,6 @@ pub fn fits_beside_picture(grid: &Grid) -> bool {
 /// What stands for a vector in the picture.
 pub fn place_noun(tiles: &Tiles) -> &'static str {
     if tiles.is_mosaic() { "mark" } else { "corner" }
-}
-
-/// q^dimension, for prose.
-pub fn power(q: u32, dimension: usize) -> String {
-    match q.checked_pow(dimension as u32).filter(|&size| size < 100_000) {
-        Some(size) => size.to_string(),
-        None => format!("${q}^{{{dimension}}}$"),
-    }
-}
-
-/// "1 vector", "8 vectors", "2^40 vectors".
-pub fn counted(q: u32, dimension: usize, noun: &str) -> String {
-    if dimension == 0 { count(1, noun) } else { format!("{} {noun}s", power(q, dimension)) }
 }
 
 /// What a row of a space is called.
