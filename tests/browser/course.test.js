@@ -300,7 +300,7 @@ test("a question takes another case, and bad input loses nothing", async () => {
 
 test("an argument keeps its earlier links, and a step is as it was left", async () => {
   const page = await site.open("#course=looser&pick=3");
-  assert.match(await textOf(page, ".earlier"), /The miss is linear.*looser equation/);
+  assert.match(await textOf(page, ".so-far"), /The miss is linear.*looser equation/);
   await press(page, "Next");
   await press(page, "Back");
   assert.ok(await isDone(page));

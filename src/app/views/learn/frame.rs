@@ -269,7 +269,7 @@ fn earlier(reply: &Reply) -> Html {
         return Html::default();
     }
     html! {
-        <div class="earlier" tabindex="0" role="group" aria-label="So far">
+        <div class="so-far" tabindex="0" role="group" aria-label="So far">
             { paragraph("", "**So far**") }
             { for links.iter().map(|link| paragraph("", link)) }
         </div>
