@@ -84,6 +84,12 @@ test("the current point, equation and injected packet stay in view", async () =>
   }
 });
 
+test("a band of two long symbols shows its numbers whole", async () => {
+  const page = await site.open("#q=3&m=13&n=12&k=2&edits=damage:3,1,1&stage=recover&step=last");
+  const frame = page.getByRole("group", { name: "The equations" });
+  assert.equal(await frame.evaluate((frame) => frame.scrollWidth - frame.clientWidth), 0);
+});
+
 test("the open part is in the link, and a link to any figure opens it", async () => {
   const page = await site.open("#edits=damage:2,0,1&stage=channel");
   await press(page, "Factors");

@@ -157,6 +157,23 @@ test("Q's zeros double with each point, and end on the vectors that were lost", 
   await reads(page, "This is point 5:");
 });
 
+test("a phone hides no part of a picture or of its key", async () => {
+  const page = await site.open(undefined, { ...PHONE, ...STILL });
+  for (const code of [DAMAGED, "#n=3&edits=damage:1,0,1", "#m=12&n=12&edits=damage:3,0,1"]) {
+    for (const stage of ["encode", "channel", "interpolate&step=last", "list"]) {
+      await go(page, `${code}&stage=${stage}`);
+      const shapes = page.locator(".board :is(.drawing, .legend) :is(path, g, svg)");
+      assert.ok(await shapes.count());
+      const hidden = await shapes.evaluateAll((all) =>
+        all
+          .filter((shape) => getComputedStyle(shape).display === "none")
+          .map((shape) => shape.getAttribute("class")),
+      );
+      assert.deepEqual(hidden, [], `${code}, ${stage}`);
+    }
+  }
+});
+
 test("the staircase shows what a second y block adds", async () => {
   const page = await site.open(`${DAMAGED}&stage=interpolate&show=unknowns`);
   const flights = await page.locator(".flight").allTextContents();

@@ -7,6 +7,9 @@ use subspace_explorer::Parameters;
 use subspace_explorer::explain::{EquationView, Outcome, count};
 use yew::prelude::*;
 
+/// With more digits in one number from each column, only a dense band fits beside its working.
+const MOST_ROOMY_DIGITS: usize = 9;
+
 #[derive(PartialEq, Properties)]
 pub struct BandProps {
     /// One Q's equations, or those of all Q power by power. They end early at a contradiction.
@@ -76,8 +79,10 @@ pub fn Band(&BandProps { ref rows, length, code, taken }: &BandProps) -> Html {
         html! { <th scope="col" class={state(j)}>{ title }</th> }
     };
     let headings: Html = columns().map(heading).collect();
+    let longest = rows.iter().map(|row| row.constant.chars().count()).max().unwrap_or(0);
+    let is_dense = polynomials > 1 || longest * k > MOST_ROOMY_DIGITS;
     let table = html! {
-        <table class={classes!("band", (polynomials > 1).then_some("dense"))}>
+        <table class={classes!("band", is_dense.then_some("dense"))}>
             <thead><tr><td colspan="2" />{ headings }<td colspan="2" /></tr></thead>
             <tbody>{ for rows.iter().enumerate().map(line) }</tbody>
         </table>

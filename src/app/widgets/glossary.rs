@@ -24,7 +24,10 @@ const WORDS: &[(&str, &str)] = &[
     ("stair", "the slots of one variable of Q, with one in each column"),
     ("degree bound", "d, the fewest columns that hold more slots than there are points"),
     ("recovery", "solving E = 0 for the message, down a triangle of equations"),
-    ("radius", "the most errors that a code is sure to correct"),
+    (
+        "radius",
+        "the most errors at which the sent message is sure to be found, perhaps with others",
+    ),
     ("rate", "R, the share of all digits sent that is message"),
     ("packet rate", "R* = k/n, which overlooks how wide a packet is"),
     ("list", "the solutions of E = 0 whose damage the code is sure to correct"),

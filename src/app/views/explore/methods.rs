@@ -117,7 +117,7 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> Figure {
             )
         }
         _ if view.step == 0 => format!(
-            "Vanishing at a point is a linear equation in the coefficients of $Q$: {} in {}.",
+            "Being zero at a point is a linear equation in the coefficients of $Q$: {} in {}.",
             count(equations, "equation"),
             count(unknowns, "unknown")
         ),
@@ -169,7 +169,6 @@ pub fn gauss(ui: &Ui, view: &InterpolateView, gauss: &GaussView) -> Figure {
     let body = element("tbody", "", gauss.entries.iter().enumerate().map(row).collect());
     let system =
         scroller("The linear system", element("table", "system", html! { <>{ head }{ body }</> }));
-    let note =
-        "Each column is a monomial, in order of $q$-degree with $f$ put in. Pivots are boxed.";
+    let note = "Each column is a slot, in order of $q$-degree with $f$ put in. Pivots are boxed.";
     figure(title, lead, [system, paragraph("note", note)])
 }

@@ -50,9 +50,9 @@ fn limit(state: &StepState) -> Step {
         reply: state.either(
             !state.summary.guaranteed,
             &format!(
-                "Now $d = {d}$, and nothing forces $E$ to be zero. The most errors that a code is \
-                 sure to correct is its **radius**: here {}. To raise it, we need **more slots \
-                 left of the line**.",
+                "Now $d = {d}$, and nothing forces $E$ to be zero. The most errors at which the \
+                 sent $f$ is sure to be found is the **radius**: here {}. To raise it, we need \
+                 **more slots left of the line**.",
                 radius(state.code)
             ),
             &format!("$d = {d}$ columns still have enough slots, so $E$ must be zero."),
@@ -167,8 +167,8 @@ fn factors(state: &StepState) -> Step {
             "Here $b = cγ$, so the factor of $u_0$ cancels. But that of $u_1$ does not.",
             "Here $b = cγ^2$, so the factor of $u_1$ cancels. But now that of $u_0$ does not.",
             "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$. \
-             **As $γ$ and $γ^2$ differ, at most one symbol stays unknown.** The decoder can \
-             always pick a $Q$ whose $b$ and $c$ are not both 0.",
+             **As $γ$ and $γ^2$ differ, at most one symbol stays unknown.** (If $b = c = \
+             0$, then $Q$ is a square, and we use its square root.)",
         ]),
     }
 }

@@ -17,7 +17,8 @@ pub const LESSON: Lesson = Lesson {
 };
 
 fn neighbours(state: &StepState) -> Step {
-    let (n, guesses) = (state.code.n(), [1, 2, 3]);
+    let (n, k, guesses) = (state.code.n(), state.code.k(), [1, 2, 3]);
+    let clean = (1..n).find(|&columns| state.code.unknowns(columns) >= n).unwrap_or(n - 1);
     let is_wrong = |symbol: usize| state.has_picked() && symbol % 4 == 2;
     let wrong = (0..n).filter(|&symbol| is_wrong(symbol)).count();
     let spoilt = (0..n - 1).filter(|&first| is_wrong(first) || is_wrong(first + 1)).count();
@@ -39,15 +40,19 @@ fn neighbours(state: &StepState) -> Step {
             matrices::strip(n, drawn, &is_wrong, &said),
             line(&said),
         ]),
-        caption: "A box is a symbol. A bar under two boxes is a window.".into(),
+        caption: "The boxes count the symbols. A bar under two is a window.".into(),
         ask: "Predict: how many windows can one wrong symbol spoil?".into(),
         control: options(guesses),
         reply: state.predicted(
             &guesses,
             spoilt / wrong.max(1),
-            "Each wrong symbol spoils two windows. Adding them does not cancel it, as it stands \
-             first in one and second in the other. This double harm eats up the gain. If only the \
-             wrong symbols stood together…",
+            &format!(
+                "Each spoils two, and adding them does not cancel it. For $k = {k}$ the slots ask \
+                 for {clean} clean windows, so only {} symbols may be wrong. The classical decoder \
+                 allows {}. If only the wrong symbols stood together…",
+                (n - 1 - clean) / 2,
+                (n - k) / 2
+            ),
         ),
     }
 }
@@ -67,7 +72,7 @@ fn fold(state: &StepState) -> Step {
             true => matrices::folded(state, true),
             false => matrices::strip(n, 1, &|_| false, "The symbols, before folding."),
         },
-        caption: "A box is a symbol. A bar under two boxes is a window.".into(),
+        caption: "The boxes count the symbols. A bar under two is a window.".into(),
         ask: "Predict: how many windows lie inside the rows?".into(),
         control: options(guesses),
         reply: state.predicted(

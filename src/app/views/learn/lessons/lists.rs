@@ -88,9 +88,9 @@ fn sieve(state: &StepState) -> Step {
         ask: "See where the zeros come from, then narrow the messages down.".into(),
         control: Control::Advance("Take the next step"),
         reply: state.argument(&[
-            "Each factor is $b + cγ$, $b + cγ^2$ or $b + cγ^4$, with $Q$'s coefficients of $Y_1$ \
-             and $Y_2$, or of $Y_1^2$ and $Y_2^2$. The two marked sums cancel, so the first and \
-             the last equation say only $0 = 0$.",
+            "$Y_1$ and $Y_2$ give the factors $b + cγ$ and $b + cγ^2$. Their squares have another \
+             $b$ and $c$, and square $γ$ too. The two marked sums cancel, so the first and the \
+             last equation say only $0 = 0$.",
             &format!(
                 "Any $u_0$ will do: it is free. For each choice, the middle equation fixes $u_1$. \
                  That makes {solutions} **solutions**, one for each symbol."

@@ -160,7 +160,7 @@ fn same_cost(state: &StepState) -> Step {
         text: "A fair race gives the classical code packets of the same size. It encodes the \
                message afresh in a larger field, whose symbols are as long as both $y$ blocks \
                together. The message is then half as many symbols, so its one stair of $Y$ starts \
-               sooner. In our example, with nothing lost, the new code leads."
+               sooner. With nothing lost the new code leads, though it may find several messages."
             .into(),
         figure: stack([
             line(&format!("$n = {}$, **{} lost**", code.n(), count(lost, "packet"))),
@@ -177,9 +177,9 @@ fn same_cost(state: &StepState) -> Step {
             "One packet is lost, and they tie. That cost the new code $s = 2$ errors, and the \
              classical code only one.",
             "With two lost, only the classical code is sure to work.",
-            "Nothing is lost, but $k = n$. The new stairs have $s(n − k + 1)$ slots, the \
-             classical one $n − k/s + 1$. **So a long new code wins while $k/n < s/(s + 1)$, \
-             unless many are lost.**",
+            "Nothing is lost, but $k = n$. The new stairs have about $sn − sk$ slots, the \
+             classical one about $n − k/s$. Solve for $k/n$: **at large $n$, the new code wins \
+             while $k/n < s/(s + 1)$, unless many are lost.**",
         ]),
     }
 }

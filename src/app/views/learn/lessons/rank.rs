@@ -60,9 +60,13 @@ fn rank(state: &StepState) -> Step {
         reply: state.argument(&[
             "Three rows are wrong, but all in the same way. Adding one to the others clears them: \
              the error has **rank** 1.",
-            "Every row is wrong, but the rank is $t = 2$. A sum of rows is a point too, at the \
-             sum of their $α$. So $E$ keeps $n − t$ independent roots. $Q$ is zero on every sum, \
-             so nobody need know which rows to add.",
+            &format!(
+                "Every row is wrong, but the rank is $t = 2$. A sum of rows is a point too, and \
+                 $Q$ is zero on every sum. So $E$ keeps $n − t$ independent roots, though nobody \
+                 knows which. This small code needs {}, so its radius is only {}.",
+                state.summary.d,
+                radius(state.code)
+            ),
         ]),
     }
 }

@@ -22,9 +22,9 @@ fn long_list(state: &StepState) -> Step {
     Step {
         title: "A long list",
         text: "Give the code with two $y$ blocks a fourth packet, so that $n = m = 4$. A forger's \
-               message differs from $f$ by some $g$. Its packets plus ours give $(0, g(x), \
-               g(γx))$ for every symbol $x$. That includes $(0, g(cx), g(cγx))$ for any symbol \
-               $c$, which is all that the message $f(X) + g(cX)$ needs."
+               message differs from $f$ by some $g$. Its packet plus ours is $(0, g(α), \
+               g(γα))$. The four $α$ span the field, so that arrives with any symbol for $α$, such \
+               as $cα$. This is all that the message $f(X) + g(cX)$ needs."
             .into(),
         figure: messages::grid(&|_| 0, marked, &said),
         caption: format!("A cell is a message. {said}"),

@@ -45,9 +45,10 @@ fn erased_rows(state: &StepState) -> Step {
         reply: state.progress(&[
             &format!("{left} digits are left, and just one message fits them. Go on."),
             &format!(
-                "{left} digits have only {} patterns, for 256 messages. So in any code, part of \
-                 the message is simply gone. A share $R$ of the rows must be left, and **at most \
-                 $1 − R$ may be spoilt**: the **Singleton bound**.",
+                "{left} digits have only {} patterns, for 256 messages. In any code, \
+                 the missing digits are gone, and a list could only hold every guess at them. So a \
+                 share $R$ of the rows must be left, and **at most $1 − R$ may be spoilt**: the \
+                 **Singleton bound**.",
                 1 << left
             ),
         ]),
@@ -76,7 +77,7 @@ fn half(state: &StepState) -> Step {
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
             "Now the rival is nearest. This is our message with 2 errors, or the rival's with 1: \
              one answer cannot serve both. So the **unique radius** is at most **half the bound**. \
-             Only a list, here of 29, can hold both.",
+             Only a list can hold both. Unfolded, it is long: 29.",
         ]),
     }
 }
