@@ -372,3 +372,9 @@ test("a step's arithmetic is in its own field, whatever the reader's code is", a
   await enter(page, "Field calculator", "11^[1] + 7*6");
   await page.locator(".pad [role=status]", { hasText: /^= 8\b/ }).waitFor();
 });
+
+test("unfolded windows are counted against the classical decoder", async () => {
+  const page = await site.open("#course=neighbours");
+  await press(page, "2");
+  assert.match(await textOf(page, ".feedback"), /5 clean windows, so only 3 symbols.*allows 5\./);
+});

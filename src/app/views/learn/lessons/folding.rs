@@ -18,7 +18,8 @@ pub const LESSON: Lesson = Lesson {
 
 fn neighbours(state: &StepState) -> Step {
     let (n, k, guesses) = (state.code.n(), state.code.k(), [1, 2, 3]);
-    let clean = (1..n).find(|&columns| state.code.unknowns(columns) >= n).unwrap_or(n - 1);
+    // One row of all the symbols has every window.
+    let clean = Parameters::folded(2, n as u32, n as u32, k as u32, 2, n as u32).degree_bound(1);
     let is_wrong = |symbol: usize| state.has_picked() && symbol % 4 == 2;
     let wrong = (0..n).filter(|&symbol| is_wrong(symbol)).count();
     let spoilt = (0..n - 1).filter(|&first| is_wrong(first) || is_wrong(first + 1)).count();
