@@ -177,9 +177,9 @@ fn same_cost(state: &StepState) -> Step {
             "One packet is lost, and they tie. That cost the new code $s = 2$ errors, and the \
              classical code only one.",
             "With two lost, only the classical code is sure to work.",
-            "Nothing is lost, but $k = n$. The new stairs have about $sn − sk$ slots, the \
-             classical one about $n − k/s$. Solve for $k/n$: **at large $n$, the new code wins \
-             while $k/n < s/(s + 1)$, unless many are lost.**",
+            "Nothing is lost, but $k = n$. At large $n$ the new $Y$ stairs have about $sn − sk$ \
+             slots, the classical one $n − k/s$. Solve for $k/n$: **the new code wins while $k/n < \
+             s/(s + 1)$, unless many are lost.**",
         ]),
     }
 }

@@ -45,10 +45,9 @@ fn erased_rows(state: &StepState) -> Step {
         reply: state.progress(&[
             &format!("{left} digits are left, and just one message fits them. Go on."),
             &format!(
-                "{left} digits have only {} patterns, for 256 messages. In any code, \
-                 the missing digits are gone, and a list could only hold every guess at them. So a \
-                 share $R$ of the rows must be left, and **at most $1 − R$ may be spoilt**: the \
-                 **Singleton bound**.",
+                "{left} digits have {} patterns, not 256. In any code the rest is gone, and a list \
+                 could only hold every guess at it. A share $R$ of the rows must be left, so **at \
+                 most $1 − R$ may be spoilt**: the **Singleton bound**.",
                 1 << left
             ),
         ]),
