@@ -167,8 +167,8 @@ fn factors(state: &StepState) -> Step {
             "Here $b = cγ$, so the factor of $u_0$ cancels. But that of $u_1$ does not.",
             "Here $b = cγ^2$, so the factor of $u_1$ cancels. But now that of $u_0$ does not.",
             "$b = c$ cancels both factors of a repeat. With $γ$, both would need $cγ = cγ^2$. \
-             **As $γ$ and $γ^2$ differ, at most one symbol stays unknown.** (If $b = c = \
-             0$, then $Q$ is a square, and we use its square root.)",
+             **As $γ$ and $γ^2$ differ, at most one symbol stays unknown.** (The decoder \
+             avoids $b = c = 0$: such a $Q$ is just another one, squared.)",
         ]),
     }
 }

@@ -48,7 +48,7 @@ fn neighbours(state: &StepState) -> Step {
             &guesses,
             spoilt / wrong.max(1),
             &format!(
-                "Each spoils two, and adding them does not cancel it. For $k = {k}$ the slots ask \
+                "Each spoils two, and no sum of windows mends that. For $k = {k}$ the slots ask \
                  for {clean} clean windows, so only {} symbols may be wrong. The classical decoder \
                  allows {}. If only the wrong symbols stood together…",
                 (n - 1 - clean) / 2,

@@ -160,7 +160,8 @@ fn same_cost(state: &StepState) -> Step {
         text: "A fair race gives the classical code packets of the same size. It encodes the \
                message afresh in a larger field, whose symbols are as long as both $y$ blocks \
                together. The message is then half as many symbols, so its one stair of $Y$ starts \
-               sooner. With nothing lost the new code leads, though it may find several messages."
+               sooner. In the first case the new code leads, though it may find several \
+               messages."
             .into(),
         figure: stack([
             line(&format!("$n = {}$, **{} lost**", code.n(), count(lost, "packet"))),

@@ -23,8 +23,8 @@ fn long_list(state: &StepState) -> Step {
         title: "A long list",
         text: "Give the code with two $y$ blocks a fourth packet, so that $n = m = 4$. A forger's \
                message differs from $f$ by some $g$. Its packet plus ours is $(0, g(α), \
-               g(γα))$. The four $α$ span the field, so that arrives with any symbol for $α$, such \
-               as $cα$. This is all that the message $f(X) + g(cX)$ needs."
+               g(γα))$. The four $α$ span the field, so sums give $(0, g(cα), g(cγα))$ too, for \
+               any symbol $c$. Added to our packet, that is a packet of $f(X) + g(cX)$."
             .into(),
         figure: messages::grid(&|_| 0, marked, &said),
         caption: format!("A cell is a message. {said}"),

@@ -76,7 +76,7 @@ fn half(state: &StepState) -> Step {
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
             "Now the rival is nearest. This is our message with 2 errors, or the rival's with 1: \
              one answer cannot serve both. So the **unique radius** is at most **half the bound**. \
-             Only a list can hold both. Unfolded, it is long: 29.",
+             Only a list can hold both: here, all 29 messages within 2.",
         ]),
     }
 }
@@ -168,7 +168,7 @@ fn singleton(state: &StepState) -> Step {
             &format!(
                 "{reached}, and as near to {limit} as we like. **That is Mahdavifar and Vardy's \
                  result.** Its price is very wide rows, and a list that a forger can make huge. \
-                 Lesson 15 mends that."
+                 The cure of lesson 15 works for folding too."
             ),
         ]),
     }
