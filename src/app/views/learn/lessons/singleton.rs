@@ -76,7 +76,7 @@ fn half(state: &StepState) -> Step {
             "The sent message is 1 away, and the rival 2. The nearest is still the right answer.",
             "Now the rival is nearest. This is our message with 2 errors, or the rival's with 1: \
              one answer cannot serve both. So the **unique radius** is at most **half the bound**. \
-             Only a list can hold both: here, all 29 messages within 2.",
+             Only a list can hold both: here, the 29 within 2.",
         ]),
     }
 }
