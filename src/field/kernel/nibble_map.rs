@@ -6,7 +6,6 @@ use super::LinearMap;
 use super::bits::low;
 use super::vector::Vector;
 use crate::field::Element;
-use std::array::from_fn;
 use std::cell::RefCell;
 
 thread_local! {
@@ -58,17 +57,20 @@ impl<const W: usize> NibbleMap<W> {
     #[inline(never)]
     fn fill(vectors: &mut [Vector], mut next_image: impl FnMut() -> [u64; W]) {
         for table in vectors.chunks_exact_mut(Self::TABLE) {
-            let mut images = [[0; W]; 4];
-            images.fill_with(&mut next_image);
+            // Written out, since the worker's optimisation level leaves such short loops rolled.
+            let images = [next_image(), next_image(), next_image(), next_image()];
             for index in 0..Self::IMAGE {
-                let [a, b, c, d] = from_fn(|bit| {
+                let part = |bit: usize| {
                     let words = &images[bit];
                     Vector::from([words[2 * index], *words.get(2 * index + 1).unwrap_or(&0)])
-                });
-                let zero = Vector::ZERO;
-                let (lows, highs) = ([zero, a, b, a ^ b], [zero, c, d, c ^ d]);
-                for nibble in 0..16 {
-                    table[nibble * Self::IMAGE + index] = lows[nibble % 4] ^ highs[nibble / 4];
+                };
+                let (a, b, c, d) = (part(0), part(1), part(2), part(3));
+                let highs = [Vector::ZERO, c, d, c ^ d];
+                for (quarter, high) in table.chunks_exact_mut(4 * Self::IMAGE).zip(highs) {
+                    quarter[index] = high;
+                    quarter[Self::IMAGE + index] = high ^ a;
+                    quarter[2 * Self::IMAGE + index] = high ^ b;
+                    quarter[3 * Self::IMAGE + index] = high ^ a ^ b;
                 }
             }
         }
