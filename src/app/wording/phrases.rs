@@ -1,8 +1,8 @@
 //! Phrases made from the worker's data. All but [`code_name`] are [`prose`](crate::widgets::prose).
 
-use super::{count, families};
+use super::families;
 use subspace_explorer::explain::{
-    EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode,
+    EquationView, Keyword, Metric, Reading, RecoveryKind, Summary, TreeNode, count,
 };
 use subspace_explorer::{Damage, Parameters, Windows};
 

@@ -1,10 +1,10 @@
 //! The words for a subspace.
 
-use super::MetricWords;
-use crate::wording::{count, counted, power};
+use super::table::MetricWords;
+use crate::wording::phrases::{counted, power};
 use subspace_explorer::Damage;
 use subspace_explorer::explain::settings::FigureId;
-use subspace_explorer::explain::{Edit, Summary, Tiles};
+use subspace_explorer::explain::{Edit, Summary, Tiles, count};
 
 pub const WORDS: MetricWords = MetricWords {
     row: "packet",
