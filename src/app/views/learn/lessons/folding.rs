@@ -52,7 +52,7 @@ fn neighbours(state: &StepState) -> Step {
                  for {clean} clean windows, so only {} symbols may be wrong. The classical decoder \
                  allows {}. If only the wrong symbols stood together…",
                 (n - 1 - clean) / 2,
-                (n - k) / 2
+                radius(state.code)
             ),
         ),
     }
