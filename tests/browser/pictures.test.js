@@ -126,6 +126,8 @@ test("an error multiplies the vectors by q, and an erasure divides them", async 
   assert.deepEqual(await tiles(page), [8, 0, 8]);
   await go(page, "#m=20&n=16&edits=damage:9,3,1&stage=channel");
   assert.match(await textOf(page, ".dimensions"), /sent: 16 dimensions.*received: 22 dimensions/);
+  await go(page, "#code=gabidulin&q=9&m=5&n=5&k=1&edits=damage:1,2,1&stage=channel");
+  assert.match(await textOf(page, ".dimensions"), /true: 4 dimensions.*received: 3 dimensions/);
 });
 
 test("the copies slide in, unless motion is reduced", async () => {

@@ -1,5 +1,6 @@
 //! Subspaces whose vectors are too many to draw: a cell for each dimension.
 
+use super::props::TilePictureProps;
 use crate::widgets::Mark;
 use crate::widgets::svg::{at, drawing, path, rectangle, text};
 use crate::wording::count;
@@ -12,7 +13,7 @@ const TOP: f64 = 52.0;
 const HEIGHT: f64 = 46.0;
 const NARROWEST_CELL: f64 = 5.0;
 
-pub fn dimensions(tiles: &Tiles, description: &str) -> Html {
+pub fn dimensions(TilePictureProps { tiles, description, damage, .. }: &TilePictureProps) -> Html {
     let Tiles { kept, erased, injected, is_divided, .. } = *tiles;
     let all = erased + kept + injected;
     let width = ((SIZE.0 - 2.0 * MARGIN) / all.max(1) as f64).min(HEIGHT);
@@ -47,12 +48,13 @@ pub fn dimensions(tiles: &Tiles, description: &str) -> Html {
         let label = format!("{name}: {}", count(to - from, "dimension"));
         parts.extend([path("axis", d), text("", middle, y + 3.0 * away, &label)]);
     };
-    // A matrix has errors and no erasures, like a subspace, but what is blue is not all it sent.
+    // In a matrix the false dimensions stand in place of sent ones, so the others are not all.
+    let is_all_sent = erased > 0 && damage.is_some_and(|metric| metric.can_mix());
     if is_divided {
-        brace(if erased > 0 { "sent" } else { "true" }, 0, erased + kept, TOP - 5.0, -7.0);
+        brace(if is_all_sent { "sent" } else { "true" }, 0, erased + kept, TOP - 5.0, -7.0);
     }
     if erased + injected > 0 || !is_divided {
         brace("received", erased, all, TOP + HEIGHT + 5.0, 7.0);
     }
-    drawing("dimensions", SIZE, description.into(), parts)
+    drawing("dimensions", SIZE, description.to_string(), parts)
 }

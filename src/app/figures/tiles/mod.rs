@@ -33,7 +33,7 @@ pub fn TilePicture(props: &TilePictureProps) -> Html {
         Some((Layers { props, layout: &layout }.still(), layout))
     });
     let Some((still, layout)) = &*drawn else {
-        return dimensions::dimensions(&props.tiles, &props.description);
+        return dimensions::dimensions(props);
     };
     let point = props.live.clone().map(|(send, space)| {
         let (drawn, packets) = (Rc::clone(&drawn), props.tiles.packets.clone());
